@@ -1,0 +1,60 @@
+import { fileURLToPath } from 'node:url';
+import { build, type Plugin, type Rolldown } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const ENTRIES = ['index', 'testing/index', 'playwright/index', 'inspector/index', 'react/index'];
+
+/** Makes `import source from './file.ts?expression'` give that module, bundled, as the text of one expression. */
+const expressions: Plugin = {
+  name: 'expression',
+  enforce: 'pre',
+  async resolveId(id, importer) {
+    const resolved = id.endsWith('?expression') && (await this.resolve(id.replace('?expression', ''), importer));
+    return resolved ? resolved.id.replace(/\.ts$/, '.expression.js') : null;
+  },
+  async load(id) {
+    if (!id.endsWith('.expression.js')) return null;
+    const lib = { entry: id.replace('.expression.js', '.ts'), name: 'value', formats: ['iife' as const] };
+    const [bundle] = (await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: { lib, write: false },
+    })) as Rolldown.RolldownOutput[];
+    return `export default ${JSON.stringify(`(() => { ${bundle!.output[0].code}; return value; })()`)};`;
+  },
+};
+
+// `vite build` makes the library, and `vite build --mode demo` the demo's site.
+export default defineConfig(({ mode }) => ({
+  base: './',
+  plugins: [expressions],
+  resolve: {
+    alias: [
+      { find: /^touchchain$/, replacement: inProject('src/index.ts') },
+      { find: /^touchchain\/(\w+)$/, replacement: inProject('src/$1/index.ts') },
+    ],
+  },
+  optimizeDeps: { entries: ['index.html'] },
+  build:
+    mode === 'demo'
+      ? { outDir: 'site' }
+      : {
+          target: 'es2022',
+          minify: false,
+          lib: {
+            entry: Object.fromEntries(ENTRIES.map((name) => [name, inProject(`src/${name}.ts`)])),
+            formats: ['es'],
+          },
+          rolldownOptions: {
+            external: ['@playwright/test', 'react'],
+            output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+          },
+        },
+  test: {
+    environment: 'jsdom',
+    include: ['test/**/*.test.{js,jsx}'],
+    setupFiles: ['test/support/setup.js'],
+  },
+}));

@@ -1,0 +1,103 @@
+import type { BaseWindow } from './base-view.js';
+import { check } from './checks.js';
+import { EventQueue } from './event-queue.js';
+import { guard } from './guard.js';
+import type { ResponderEvent } from './responder-event.js';
+import { hasMethod, Responder } from './responder.js';
+
+/** The system events that an app delegate can hear. */
+export interface SystemEvents {
+  /** The page gained focus. */
+  applicationDidBecomeActive?(application: Application): void;
+  /** The page lost focus, or is about to be hidden. */
+  applicationWillResignActive?(application: Application): void;
+  /** The page was hidden. */
+  applicationDidEnterBackground?(application: Application): void;
+  /** The page is visible again. */
+  applicationWillEnterForeground?(application: Application): void;
+  /** The screen turned. `screen.orientation` says which way. */
+  applicationDidChangeOrientation?(application: Application): void;
+}
+
+/** The end of every responder chain: a `Responder`, or a plain object with any of its methods and actions. */
+export type ApplicationDelegate = SystemEvents & Partial<Responder>;
+
+export interface SendActionOptions {
+  /**
+   * The object whose method is called. With none, the responder chain finds one.
+   * @default null
+   */
+  to?: object | null;
+  /** The sender, which is the method's first argument. */
+  from?: unknown;
+  /** The method's second argument. */
+  event?: ResponderEvent | null;
+}
+
+/** The first to see each event in a document, and the last responder before the app delegate. */
+export class Application extends Responder {
+  delegate: ApplicationDelegate | null = null;
+
+  /** @internal */ readonly queue: EventQueue = new EventQueue();
+  /** @internal */ readonly windows: Set<BaseWindow> = new Set();
+
+  /** Hands an event to its window. An override that skips `super` drops the event. */
+  sendEvent(event: ResponderEvent): void {
+    event.window.sendEvent(event);
+  }
+
+  /**
+   * Calls the method named `action` on `to`. With no target, the search climbs from the first
+   * responder, or from the sender if there is none. Returns whether anyone handled the action.
+   */
+  sendAction(action: string, { to, from = null, event = null }: SendActionOptions = {}): boolean {
+    const window = this.keyWindow;
+    const start = window?.firstResponder ?? (from instanceof Responder ? from : (window ?? this));
+    const target = to ?? start.targetForAction(action, from);
+    if (target) perform(target, action, from, event);
+    return !!target;
+  }
+
+  /** @internal The window that has the first responder, or else the oldest. */
+  get keyWindow(): BaseWindow | undefined {
+    const windows = [...this.windows];
+    return windows.find((window) => window.firstResponder) ?? windows[0];
+  }
+
+  /**
+   * @internal Sends an event through both `sendEvent` methods to `deliver`, from inside a task of
+   * the queue. Returns false if an override dropped it. Sent again or late, the event waits its turn.
+   */
+  post(event: ResponderEvent, deliver: () => void): boolean {
+    let isDue = true;
+    event.deliver = () => {
+      if (!isDue) return this.queue.run(deliver);
+      isDue = false;
+      deliver();
+    };
+    guard(() => this.sendEvent(event));
+    const wasDelivered = !isDue;
+    isDue = false;
+    return wasDelivered;
+  }
+
+  /** @internal */
+  override defaultNextResponder(): Responder | null {
+    return this.delegate as Responder | null;
+  }
+}
+
+export function checkAction(target: object, action: string): void {
+  check(
+    hasMethod(target, action),
+    'the action',
+    `the name of a method of its target (a ${target.constructor?.name})`,
+    action,
+  );
+}
+
+/** Calls an action method on its target. */
+export function perform(target: object, action: string, sender: unknown, event: ResponderEvent | null): void {
+  checkAction(target, action);
+  (target as Record<string, (sender: unknown, event: unknown) => void>)[action]!(sender, event);
+}

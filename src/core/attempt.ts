@@ -1,0 +1,152 @@
+import type { Clock } from './clock.js';
+import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
+import { guard } from './guard.js';
+import type { Change, Sample, Touch } from './touch.js';
+import { tracers } from './trace.js';
+
+/** Where attempts are judged. Each window has one. */
+export interface Arena {
+  /** Starts an attempt for a recognizer that has none. */
+  open(recognizer: GestureRecognizer): Attempt;
+  /** Runs `task` in its turn, then acts on whatever recognizers have proposed. */
+  update(task?: () => void): void;
+  /** Cancels the touches and attempts of views that have left the window. */
+  prune(): void;
+  /** Shows recognizers, in the order in which they win a tie, a touch that no view gets. */
+  feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;
+}
+
+/**
+ * One try of one recognizer at its gesture, from its first touch to its reset.
+ *
+ *     possible ─┬─ failed
+ *               ├─ ended
+ *               └─ began ─ changed* ─ ended | cancelled
+ *
+ * A recognizer only proposes a state. Failure takes effect at once, and the arbiter grants the rest.
+ */
+export class Attempt {
+  readonly recognizer: GestureRecognizer;
+  /** The state that has been granted. */
+  state: GestureState = 'possible';
+  /** The states that are waiting to be granted, in order. */
+  proposals: GestureState[] = [];
+  /** Every touch of this attempt, lifted ones included. */
+  touches: Touch[] = [];
+  /** The touches of the latest event that the recognizer heard. */
+  latestTouches: readonly Touch[] = [];
+  /** How many superviews the recognizer's view has. The deepest wins a tie. */
+  depth = 0;
+  /** Whether the recognizer has kept its touches from the browser's scrolling. */
+  keepsDrag = false;
+  /** The clock of the latest touch, so that synthesized and real touches each keep their own time. */
+  clock: Clock;
+  readonly timers: Set<() => void> = new Set();
+
+  readonly #arena: Arena;
+  #reason?: string;
+  #isRunning = false;
+
+  constructor(recognizer: GestureRecognizer, arena: Arena, clock: Clock) {
+    this.recognizer = recognizer;
+    this.#arena = arena;
+    this.clock = clock;
+  }
+
+  /** The recognizer's own methods see what they proposed, so their logic holds while the attempt waits. */
+  get visibleState(): GestureState {
+    return this.#isRunning ? this.#proposed : this.state;
+  }
+
+  get isUndecided(): boolean {
+    return this.state === 'possible';
+  }
+
+  get isActive(): boolean {
+    return isContinuing(this.state);
+  }
+
+  /** Whether the recognizer has yet to propose an end, and so still hears of touches. */
+  get isListening(): boolean {
+    return this.#proposed === 'possible' || isContinuing(this.#proposed);
+  }
+
+  /** Whether its fingers are gone and nothing is left that would make the recognizer finish. */
+  get isStalled(): boolean {
+    return (
+      this.isListening && !this.timers.size && this.touches.length > 0 && this.touches.every((touch) => !touch.isDown)
+    );
+  }
+
+  get touchesDown(): Touch[] {
+    return this.touches.filter((touch) => touch.isDown);
+  }
+
+  get #proposed(): GestureState {
+    return this.proposals.at(-1) ?? this.state;
+  }
+
+  /** Proposes the legal state that is nearest to `state`. */
+  propose(state: GestureState): void {
+    if (state === 'possible' || !this.isListening) return;
+    if (state === 'failed' || state === 'cancelled') return this.cancel();
+    if (state === 'ended') this.proposals.push(state);
+    else if (this.#proposed === 'possible') this.proposals.push('began');
+    else if (this.proposals.at(-1) !== 'changed') this.proposals.push('changed');
+    if (!this.#isRunning) this.#arena.update();
+  }
+
+  /** Fails an undecided attempt, and cancels an active one. */
+  cancel(reason = 'its own decision', rival?: GestureRecognizer): void {
+    if (this.isUndecided) {
+      this.proposals = [];
+      this.enter('failed', reason, rival);
+    } else if (this.isListening) {
+      this.proposals = ['cancelled'];
+      this.#reason = reason;
+    }
+    if (!this.#isRunning) this.#arena.update();
+  }
+
+  enter(state: GestureState, reason = this.#reason, rival?: GestureRecognizer): void {
+    this.state = state;
+    for (const tracer of tracers) tracer.entered?.(this.recognizer, state, reason, rival);
+  }
+
+  /** Runs one of the recognizer's own methods, if it is still listening. */
+  run(method: () => void): void {
+    if (!this.isListening) return;
+    this.#isRunning = true;
+    guard(method);
+    this.#isRunning = false;
+  }
+
+  setTimer(callback: () => void, delay: number): () => void {
+    const stop = this.clock(() => this.#arena.update(() => this.timers.delete(clear) && this.run(callback)), delay);
+    const clear = (): void => {
+      this.timers.delete(clear);
+      stop();
+    };
+    this.timers.add(clear);
+    return clear;
+  }
+
+  /** Stops following a touch. */
+  release(touch: Touch): void {
+    this.touches = this.touches.filter((other) => other !== touch);
+    touch.recognizers = touch.recognizers.filter((other) => other !== this.recognizer);
+  }
+
+  /** Lets go of everything, and resets the recognizer for its next attempt. */
+  close(): void {
+    for (const clear of this.timers) clear();
+    for (const touch of this.touches) {
+      this.release(touch);
+      touch.formerRecognizers.push(this.recognizer);
+    }
+    this.recognizer.attempt = null;
+    guard(() => this.recognizer.reset());
+  }
+}
+
+const isContinuing = (state: GestureState): boolean => state === 'began' || state === 'changed';

@@ -1,0 +1,37 @@
+/** Throws unless `value` is valid, naming it and what it should have been. */
+export function check(isValid: unknown, name: string, expected: string, value: unknown): asserts isValid {
+  if (isValid) return;
+  throw new TypeError(
+    `touchchain: ${name} must be ${expected}, not ${typeof value === 'string' ? `"${value}"` : String(value)}.`,
+  );
+}
+
+/** Returns a length or a duration, once it is known to be one. */
+export function checkAmount(name: string, value: number): number {
+  check(typeof value === 'number' && value >= 0, name, 'a number of 0 or more', value);
+  return value;
+}
+
+/** Returns a number of fingers or taps, once it is known to be one. */
+export function checkCount(name: string, value: number, least = 1): number {
+  check(Math.floor(value) === value && value >= least, name, `a whole number of ${least} or more`, value);
+  return value;
+}
+
+/** Returns one name or several as a list, once all are known to be among `choices`. */
+export function checkNames<Name extends string>(
+  name: string,
+  value: Name | readonly Name[],
+  choices: readonly Name[],
+): Name[] {
+  const names = [value].flat() as Name[];
+  for (const each of names) check(choices.includes(each), name, `one of ${choices.join(', ')}`, each);
+  return names;
+}
+
+/** Sets each option that is given as the property of the same name, whose setter checks it. */
+export function applyOptions(target: object, options: object = {}): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) (target as Record<string, unknown>)[name] = value;
+  }
+}

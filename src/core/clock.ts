@@ -1,0 +1,13 @@
+declare function setTimeout(callback: () => void, delay: number): unknown;
+declare function clearTimeout(handle: unknown): void;
+
+/** Runs `callback` after `delay` milliseconds, and returns a function that calls it off. */
+export type Clock = (callback: () => void, delay: number) => () => void;
+
+/** The longest delay that `setTimeout` takes. It runs a longer one at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+export const realClock: Clock = (callback, delay) => {
+  const handle = setTimeout(callback, Math.min(delay, LONGEST_DELAY));
+  return () => clearTimeout(handle);
+};

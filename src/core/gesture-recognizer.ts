@@ -1,0 +1,237 @@
+import type { Attempt } from './attempt.js';
+import type { BaseView } from './base-view.js';
+import { applyOptions, check, checkNames } from './checks.js';
+import { guard } from './guard.js';
+import { centroid, type Point } from './point.js';
+import type { ResponderEvent } from './responder-event.js';
+import { pointIn, TOUCH_TYPES, type Touch, type TouchType } from './touch.js';
+
+export type GestureState = 'possible' | 'began' | 'changed' | 'ended' | 'cancelled' | 'failed';
+
+const STATES: readonly GestureState[] = ['possible', 'began', 'changed', 'ended', 'cancelled', 'failed'];
+
+/** Runs when a recognizer begins, changes, ends or is cancelled. */
+export type GestureAction<Recognizer> = (recognizer: Recognizer) => void;
+
+export interface GestureRecognizerDelegate {
+  /** False fails a recognizer that is about to recognize. */
+  shouldBegin?(recognizer: GestureRecognizer): boolean;
+  /** False hides a new touch from the recognizer. */
+  shouldReceiveTouch?(recognizer: GestureRecognizer, touch: Touch): boolean;
+  /** True from either delegate lets the two recognizers run together. */
+  shouldRecognizeSimultaneously?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+  /** True makes `recognizer` wait for `other` to fail, in this attempt. */
+  shouldRequireFailureOf?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+  /** True makes `other` wait for `recognizer` to fail, in this attempt. */
+  shouldBeRequiredToFailBy?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+}
+
+export interface GestureRecognizerOptions {
+  /**
+   * A label for the inspector and for error messages.
+   * @default ''
+   */
+  name?: string;
+  /**
+   * Turning it off cancels a gesture in progress.
+   * @default true
+   */
+  isEnabled?: boolean;
+  /**
+   * Whether recognition cancels the touches for the view and the page.
+   * @default true
+   */
+  cancelsTouchesInView?: boolean;
+  /**
+   * Whether the view and the page hear nothing of a touch until this recognizer fails.
+   * @default false
+   */
+  delaysTouchesBegan?: boolean;
+  /**
+   * Whether the end of a touch, and its click, wait until this recognizer fails.
+   * @default true
+   */
+  delaysTouchesEnded?: boolean;
+  /** @default ['touch', 'pen', 'mouse'] */
+  allowedTouchTypes?: readonly TouchType[];
+  /** @default null */
+  delegate?: GestureRecognizerDelegate | null;
+}
+
+/**
+ * The base of every recognizer. A subclass overrides the `touches…` methods and sets `state`:
+ * `'ended'` for a discrete gesture; `'began'`, `'changed'` and `'ended'` for a continuous one;
+ * `'failed'` as soon as the touches cannot be its gesture.
+ */
+export class GestureRecognizer {
+  name = '';
+  cancelsTouchesInView = true;
+  delaysTouchesBegan = false;
+  delaysTouchesEnded = true;
+  delegate: GestureRecognizerDelegate | null = null;
+
+  /** @internal */ owner: BaseView | null = null;
+  /** @internal */ attempt: Attempt | null = null;
+  /** @internal Held weakly, so that a list's recognizer does not keep those of removed rows alive. */
+  requirements: WeakRef<GestureRecognizer>[] = [];
+
+  #actions: readonly GestureAction<never>[] = [];
+  #isEnabled = true;
+  #allowedTouchTypes = TOUCH_TYPES;
+
+  constructor(action?: GestureAction<GestureRecognizer> | null, options?: GestureRecognizerOptions) {
+    if (action != null) this.addTarget(action);
+    applyOptions(this, options);
+  }
+
+  get view(): BaseView | null {
+    return this.owner;
+  }
+
+  /** Setting it, in a subclass, proposes a state. The action runs once arbitration has granted it. */
+  get state(): GestureState {
+    return this.attempt?.visibleState ?? 'possible';
+  }
+
+  set state(state: GestureState) {
+    if (!STATES.includes(state)) checkNames('state', state, STATES);
+    // A gesture that has no touches, such as a hover, starts its attempt here.
+    if (!this.attempt && this.isEnabled && (state === 'began' || state === 'ended'))
+      this.view?.window?.arena.open(this);
+    this.attempt?.propose(state);
+  }
+
+  get isEnabled(): boolean {
+    return this.#isEnabled;
+  }
+
+  set isEnabled(isEnabled: boolean) {
+    this.#isEnabled = isEnabled;
+    if (!isEnabled) this.attempt?.cancel('disabled');
+    this.view?.reconnect();
+  }
+
+  get allowedTouchTypes(): readonly TouchType[] {
+    return this.#allowedTouchTypes;
+  }
+
+  set allowedTouchTypes(types: readonly TouchType[]) {
+    this.#allowedTouchTypes = checkNames('allowedTouchTypes', types, TOUCH_TYPES);
+  }
+
+  /** The touches that this recognizer follows and that are still down. */
+  get touches(): readonly Touch[] {
+    return this.attempt?.touchesDown ?? [];
+  }
+
+  get numberOfTouches(): number {
+    return this.touches.length;
+  }
+
+  /** The centre of the touches, in the coordinates of `view` or else of the window. */
+  location(view?: BaseView | null): Point {
+    const touches = this.touches.length ? this.touches : (this.attempt?.latestTouches ?? []);
+    return pointIn(view, centroid(touches.map((touch) => touch.sample)));
+  }
+
+  addTarget(action: GestureAction<this>): void {
+    check(typeof action === 'function', "a recognizer's action", 'a function (options come second)', action);
+    if (!this.#actions.includes(action)) this.#actions = [...this.#actions, action];
+  }
+
+  removeTarget(action: GestureAction<this>): void {
+    this.#actions = this.#actions.filter((other) => other !== action);
+  }
+
+  /** Makes this recognizer wait until `other` fails, and fail if `other` recognizes. */
+  requireToFail(other: GestureRecognizer): void {
+    check(other instanceof GestureRecognizer, 'the argument of requireToFail', 'a GestureRecognizer', other);
+    if (leadsTo(other, this, requirementsOf)) {
+      throw new Error(
+        `touchchain: requireToFail would form a cycle, as ${nameOf(other)} already waits for ${nameOf(this)}. Remove one requirement.`,
+      );
+    }
+    this.requirements = [...new Set(requirementsOf(this)).add(other)].map((each) => new WeakRef(each));
+  }
+
+  touchesBegan(_touches: readonly Touch[], _event: ResponderEvent): void {}
+
+  touchesMoved(_touches: readonly Touch[], _event: ResponderEvent): void {}
+
+  touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {}
+
+  /** Cancels the gesture, or fails it if it has not begun. */
+  touchesCancelled(touches: readonly Touch[], _event: ResponderEvent): void {
+    this.fail(touches[0]?.cancelReason);
+  }
+
+  /** Runs after each attempt. A subclass clears its own state here; its timers are cleared for it. */
+  reset(): void {}
+
+  /** Stops following a touch, and leaves it to its view. */
+  ignore(touch: Touch): void {
+    this.attempt?.release(touch);
+    if (!this.attempt?.touches.length) this.fail('ignored its touches');
+  }
+
+  /** Whether this recognizer, on winning, makes `other` fail. */
+  canPrevent(_other: GestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Whether `other`, on winning, makes this recognizer fail. */
+  canBePreventedBy(_other: GestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Whether this recognizer ever keeps a touch from the browser. If so, scrolling on its view waits for script. */
+  get needsDrags(): boolean {
+    return true;
+  }
+
+  /**
+   * Asked of an undecided recognizer when the browser is about to take its touches, which have
+   * moved by `movement`. True keeps them. By default it keeps them only if nothing there can scroll.
+   */
+  shouldKeepDrag(_movement: Point, canScroll: boolean): boolean {
+    return !canScroll;
+  }
+
+  /**
+   * For a gesture whose input is not touches. Runs when the recognizer is enabled on a view and a
+   * window is attached: add listeners here, and return a function that removes them.
+   */
+  connect?(view: BaseView): () => void;
+
+  /** Fails the gesture, or cancels it if it has begun. The inspector shows `reason`. */
+  protected fail(reason?: string): void {
+    this.attempt?.cancel(reason);
+  }
+
+  /** Runs `callback` after `delay` milliseconds of this attempt, on the clock of its touches. Returns its undo. */
+  protected setTimer(callback: () => void, delay: number): () => void {
+    return this.attempt?.setTimer(callback, delay) ?? (() => {});
+  }
+
+  /** @internal */
+  sendActions(): void {
+    for (const action of this.#actions) guard(() => action(this as never));
+  }
+}
+
+export const nameOf = (recognizer: GestureRecognizer): string => recognizer.name || recognizer.constructor.name;
+
+/** The recognizers that were given to `recognizer.requireToFail`. */
+export const requirementsOf = (recognizer: GestureRecognizer): GestureRecognizer[] =>
+  recognizer.requirements.flatMap((reference) => reference.deref() ?? []);
+
+/** Whether a path of failure requirements, possibly an empty one, runs from `start` to `goal`. */
+export function leadsTo(
+  start: GestureRecognizer,
+  goal: GestureRecognizer,
+  nextOf: (recognizer: GestureRecognizer) => GestureRecognizer[],
+): boolean {
+  const reached = new Set([start]);
+  for (const recognizer of reached) for (const next of nextOf(recognizer)) reached.add(next);
+  return reached.has(goal);
+}

@@ -1,0 +1,45 @@
+/** A position or a movement, in CSS pixels. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A rectangle, in CSS pixels. */
+export interface Rect extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A length for each side of a rectangle, in CSS pixels. A side left out is 0. */
+export interface Sides {
+  readonly top?: number;
+  readonly right?: number;
+  readonly bottom?: number;
+  readonly left?: number;
+}
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+
+export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+export const multiply = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });
+
+export const distance = (a: Point, b: Point = ORIGIN): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const centroid = (points: readonly Point[]): Point =>
+  multiply(points.reduce(add, ORIGIN), 1 / (points.length || 1));
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+export const sidesOf = (margin: number | Sides): Sides =>
+  typeof margin === 'number' ? { top: margin, right: margin, bottom: margin, left: margin } : margin;
+
+/** Whether `rect`, grown by `margin`, holds the point. Its right and bottom edges are outside. */
+export function rectContains(rect: Rect, { x, y }: Point, margin: number | Sides = 0): boolean {
+  const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(margin);
+  return (
+    x >= rect.x - left && x < rect.x + rect.width + right && y >= rect.y - top && y < rect.y + rect.height + bottom
+  );
+}

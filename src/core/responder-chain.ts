@@ -1,0 +1,88 @@
+import { report } from './guard.js';
+import type { ResponderEvent } from './responder-event.js';
+import type { Responder } from './responder.js';
+import type { Touch, TOUCH_METHODS } from './touch.js';
+import { tracers } from './trace.js';
+
+type TouchMethod = (typeof TOUCH_METHODS)[keyof typeof TOUCH_METHODS];
+
+/**
+ * To whom each responder forwarded a touch when it began. The rest of the touch follows the same
+ * links, so that all who saw it begin see it end, however the views have moved since.
+ */
+const links = new WeakMap<Touch, Map<Responder, Responder | null>>();
+
+/** The responders that are forwarding at this moment. */
+const forwarders = new Set<Responder>();
+
+const cycleError = (responder: Responder): Error =>
+  new Error(
+    `touchchain: nextResponder forms a cycle through a ${responder.constructor.name}. Make the chain end at the window or at null.`,
+  );
+
+/** Yields `first` and every responder after it. */
+export function* chainFrom(first: Responder | null): Generator<Responder> {
+  const seen = new Set<Responder>();
+  for (let responder = first; responder; responder = responder.nextResponder) {
+    if (seen.has(responder)) throw cycleError(responder);
+    seen.add(responder);
+    yield responder;
+  }
+}
+
+/** Hands a message from one responder to the next, unless the next has had it already. */
+export function forward(from: Responder, send: (next: Partial<Responder>) => void, next = from.nextResponder): void {
+  if (!next) return;
+  forwarders.add(from);
+  try {
+    if (forwarders.has(next)) report(cycleError(next));
+    else send(next);
+  } finally {
+    forwarders.delete(from);
+  }
+}
+
+/** Touches stop at a native control, as they do at a `UIControl`. */
+export const mayReach = (touch: Touch, responder: Responder): boolean =>
+  touch.control?.views.includes(responder) ?? true;
+
+function nextFor(touch: Touch, from: Responder, method: TouchMethod): Responder | null {
+  const known = links.get(touch) ?? new Map<Responder, Responder | null>();
+  const next = known.has(from) ? known.get(from) : from.nextResponder;
+  links.set(touch, known);
+  if (method !== 'touchesMoved') known.set(from, (method === 'touchesBegan' && next) || null);
+  return next && mayReach(touch, next) ? next : null;
+}
+
+export function forwardTouches(
+  from: Responder,
+  method: TouchMethod,
+  touches: readonly Touch[],
+  event: ResponderEvent,
+): void {
+  const nexts = touches.map((touch) => nextFor(touch, from, method));
+  for (const next of new Set(nexts)) {
+    const group = touches.filter((_, index) => nexts[index] === next);
+    forward(from, () => callResponder(next!, method, group, event), next);
+  }
+}
+
+/** Calls a `touches…` method. If it throws, those further up the chain still hear the rest of the touch. */
+export function callResponder(
+  responder: Responder,
+  method: TouchMethod,
+  touches: readonly Touch[],
+  event: ResponderEvent,
+): void {
+  for (const tracer of tracers) tracer.called?.(responder, method, touches);
+  try {
+    // The app delegate may be a plain object that lacks the method.
+    (responder as Partial<Responder>)[method]?.(touches, event);
+  } catch (error) {
+    report(error);
+    if (method === 'touchesEnded' || method === 'touchesCancelled') {
+      const owed = touches.filter((touch) => links.get(touch)?.get(responder));
+      forwardTouches(responder, method, owed, event);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { BaseView, BaseWindow } from './base-view.js';
+import type { GestureRecognizer } from './gesture-recognizer.js';
+import type { HostKeyboardEvent } from './host.js';
+import { Touch } from './touch.js';
+
+export type EventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
+
+export type RemoteCommand =
+  | 'play'
+  | 'pause'
+  | 'stop'
+  | 'nextTrack'
+  | 'previousTrack'
+  | 'seekForward'
+  | 'seekBackward'
+  | 'seekTo';
+
+/** A key that is down, or has just come up. It is the same object throughout. */
+export interface Press {
+  /** As `KeyboardEvent.key`, when the key went down. */
+  readonly key: string;
+  /** As `KeyboardEvent.code`. */
+  readonly code: string;
+  phase: 'began' | 'changed' | 'ended' | 'cancelled';
+  /** The key's latest DOM event, for its modifiers and for `preventDefault()`. */
+  nativeEvent: HostKeyboardEvent;
+}
+
+/** What passes through `sendEvent` and reaches responders. UIKit calls it `UIEvent`. */
+export class ResponderEvent {
+  readonly type: EventType;
+  readonly timestamp: number;
+  /** Every touch that is down in the window, and those that this event lifts. */
+  readonly allTouches: readonly Touch[];
+  /** The kind of motion, or the remote-control command. */
+  subtype?: 'shake' | RemoteCommand;
+  /** For the seek commands: the position or the offset, in seconds. */
+  seconds?: number;
+
+  /** @internal */ readonly window: BaseWindow;
+  /** @internal Carries the event on from `TouchWindow.sendEvent`. */
+  deliver?: () => void;
+
+  /** @internal */
+  constructor(type: EventType, window: BaseWindow, timestamp: number, allTouches: readonly Touch[] = []) {
+    this.type = type;
+    this.window = window;
+    this.timestamp = timestamp;
+    this.allTouches = allTouches;
+  }
+
+  /** The touches that belong to a view, or that a recognizer is following. */
+  touchesFor(owner: BaseView | GestureRecognizer): readonly Touch[] {
+    return this.allTouches.filter(
+      (touch) => touch.view === owner || touch.recognizers.includes(owner as GestureRecognizer),
+    );
+  }
+
+  /** Snapshots of every reading of `touch` since the last event, oldest first. */
+  coalescedTouches(touch: Touch): readonly Touch[] {
+    const samples = touch.phase === 'moved' ? touch.sample.coalesced?.() : undefined;
+    return (samples?.length ? samples : [touch.sample]).map((sample, index, all) =>
+      Object.assign(new Touch(touch.view, touch.element, touch.type, sample, touch.clock), {
+        phase: touch.phase,
+        tapCount: touch.tapCount,
+        previous: all[index - 1] ?? touch.previous,
+      }),
+    );
+  }
+}

@@ -1,0 +1,80 @@
+// Every threshold, with its unit and its origin:
+//   Apple  Apple's documentation or SDK headers.
+//   seen   Logs and experiments that people published from real iOS.
+//   ours   Our choice, where UIKit's is unpublished or the web has no counterpart.
+// Those that belong to a recognizer are the defaults of its options.
+
+/** Opacity at or below which a view takes no touches. Apple. */
+export const MINIMUM_ALPHA = 0.01;
+
+/** Milliseconds from one tap's lift to the next tap's landing. Seen. */
+export const TAP_INTERVAL = 350;
+
+/** Pixels between the taps of a double tap: about a fingertip. Ours. */
+export const TAP_SEPARATION = 45;
+
+/** Pixels that a tap may travel: twice a finger's wobble. Ours. */
+export const TAP_MOVEMENT = 20;
+
+/** Milliseconds that a tap may be held. Ours. */
+export const TAP_DURATION = 1500;
+
+/** Milliseconds before a long press begins. Apple. */
+export const LONG_PRESS_DURATION = 500;
+
+/** Pixels that a long press may travel before it begins. Apple. */
+export const LONG_PRESS_MOVEMENT = 10;
+
+/** Pixels before a pan begins. Seen. */
+export const PAN_DISTANCE = 10;
+
+/** Pixels that a swipe must cover: well past a pan's, so that a pan wins. Ours. */
+export const SWIPE_DISTANCE = 50;
+
+/** Milliseconds that a swipe has to cover its distance. Ours. */
+export const SWIPE_DURATION = 350;
+
+/** Pixels by which the fingers' spread must change before a pinch begins. Ours. */
+export const PINCH_DISTANCE = 8;
+
+/** Radians (about 6°) before a rotation begins. Ours. */
+export const ROTATION_ANGLE = 0.1;
+
+/** Pixels from the window's edge in which an edge pan may start. Ours. */
+export const EDGE_WIDTH = 24;
+
+/** Milliseconds of movement that a velocity is taken over: three or four frames. Ours. */
+export const VELOCITY_WINDOW = 60;
+
+/** Milliseconds without movement after which a finger is at rest. Ours. */
+export const REST_DURATION = 80;
+
+/** Milliseconds that a recognizer with no finger down and no timer has to finish. Ours. */
+export const VERDICT_DEADLINE = 1000;
+
+/** Pixels past its edges in which a tracking control still counts a touch as inside. Seen. */
+export const CONTROL_TRACKING_MARGIN = 70;
+
+/** Milliseconds that a scroll view holds a touch back from its content. Seen. */
+export const CONTENT_TOUCH_DELAY = 150;
+
+/** Milliseconds without a scroll event after which a scroller has stopped coasting. Ours. */
+export const COASTING_GAP = 100;
+
+/** Milliseconds after a lift in which a click still belongs to it. Browsers may wait 350. Ours. */
+export const CLICK_DEADLINE = 600;
+
+/** Milliseconds after its last wheel event at which a trackpad pinch ends. Ours. */
+export const WHEEL_GAP = 150;
+
+/** Pixels of ctrl+wheel that scale by a factor of e, which is how Chromium encodes a pinch. */
+export const WHEEL_PIXELS_PER_SCALE = 100;
+
+/** Metres per second squared, gravity aside, that count as a jolt of a shake. Ours. */
+export const SHAKE_ACCELERATION = 15;
+
+/** Changes of direction that make jolts a shake. Ours. */
+export const SHAKE_REVERSALS = 2;
+
+/** Milliseconds without a jolt after which a shake is over. Ours. */
+export const SHAKE_GAP = 300;

@@ -1,0 +1,135 @@
+import type { BaseView } from './base-view.js';
+import type { Clock } from './clock.js';
+import type { GestureRecognizer } from './gesture-recognizer.js';
+import type { HostElement } from './host.js';
+import { subtract, type Point } from './point.js';
+import type { Responder } from './responder.js';
+
+export type TouchType = 'touch' | 'pen' | 'mouse';
+
+export const TOUCH_TYPES: readonly TouchType[] = ['touch', 'pen', 'mouse'];
+
+export type TouchPhase = 'began' | 'moved' | 'stationary' | 'ended' | 'cancelled';
+
+/** The phases that an event can report. */
+export type Change = Exclude<TouchPhase, 'stationary'>;
+
+export const TOUCH_METHODS = {
+  began: 'touchesBegan',
+  moved: 'touchesMoved',
+  ended: 'touchesEnded',
+  cancelled: 'touchesCancelled',
+} as const;
+
+/** One reading of a finger, in window coordinates. */
+export interface Sample extends Point {
+  readonly timestamp: number;
+  readonly force?: number;
+  readonly majorRadius?: number;
+  /** The readings that the browser merged into this one. */
+  readonly coalesced?: () => readonly Sample[];
+}
+
+/** How far a touch has come with its view. The page's listeners follow the same stages. */
+export type Stage = 'held' | 'delivered' | 'endHeld' | 'ended' | 'cancelled';
+
+/** The native control (a button, a link, a field) that a touch landed in. */
+export interface NativeControl {
+  /** The touched views that are the control or lie inside it. */
+  readonly views: readonly Responder[];
+  /** Whether a drag means something to it, as it does to a text field or a slider. */
+  readonly keepsDrags: boolean;
+}
+
+/** One finger, pen or mouse press. It is the same object from landing to lift. */
+export class Touch {
+  /** The view that the hit test chose when the touch began. */
+  readonly view: BaseView;
+  /** The deepest element hit: the view's own, or plain content inside it. */
+  readonly element: HostElement;
+  readonly type: TouchType;
+  phase: TouchPhase = 'began';
+  /** 1, or more when the touch quickly follows taps at the same place. */
+  tapCount = 1;
+
+  /** @internal */ readonly clock: Clock;
+  /** @internal */ readonly start: Sample;
+  /** @internal */ sample: Sample;
+  /** @internal */ previous: Sample;
+  /** @internal */ stage: Stage = 'held';
+  /** @internal */ control?: NativeControl;
+  /** @internal */ recognizers: GestureRecognizer[] = [];
+  /** @internal Why the touch was cancelled, for the inspector. */
+  cancelReason?: string;
+  /** @internal Whether a recognizer took the touch from its view. */
+  isClaimed = false;
+  /** @internal Whether a gesture that involves dragging has won the touch, so that it must never scroll. */
+  isKept = false;
+  /** @internal Set when the touch only stops a coasting scroller: the views around that scroller. */
+  viewsAroundScroll?: readonly BaseView[];
+  /** @internal The recognizers that are done with this touch. They sit out until it lifts. */
+  readonly formerRecognizers: GestureRecognizer[] = [];
+  /** @internal */ onStage?: (stage: Stage) => void;
+  /** @internal Told where the finger goes after the browser has taken the touch to scroll. */
+  readonly scrollFollowers: ((change: Change, sample: Sample) => void)[] = [];
+
+  /** @internal */
+  constructor(view: BaseView, element: HostElement, type: TouchType, sample: Sample, clock: Clock) {
+    this.view = view;
+    this.element = element;
+    this.type = type;
+    this.clock = clock;
+    this.start = this.sample = this.previous = sample;
+  }
+
+  /** When the touch last changed, in milliseconds on the timeline of DOM events. */
+  get timestamp(): number {
+    return this.sample.timestamp;
+  }
+
+  /** Pressure from 0 to 1. Hardware that cannot measure it reports 0.5 or 1. */
+  get force(): number {
+    return this.sample.force ?? 0;
+  }
+
+  /** Half the longer side of the contact area. */
+  get majorRadius(): number {
+    return this.sample.majorRadius ?? 0;
+  }
+
+  /** The recognizers that are following this touch. */
+  get gestureRecognizers(): readonly GestureRecognizer[] {
+    return [...this.recognizers];
+  }
+
+  /** @internal */
+  get isDown(): boolean {
+    return this.phase !== 'ended' && this.phase !== 'cancelled';
+  }
+
+  /** @internal */
+  advance(phase: TouchPhase, sample: Sample): void {
+    this.phase = phase;
+    this.previous = this.sample;
+    this.sample = sample;
+  }
+
+  /** @internal How far the touch is from where it landed. */
+  get movement(): Point {
+    return subtract(this.sample, this.start);
+  }
+
+  /** Where the touch is, in the coordinates of `view` or else of the window. */
+  location(view?: BaseView | null): Point {
+    return pointIn(view, this.sample);
+  }
+
+  /** Where the touch was before the current event. */
+  previousLocation(view?: BaseView | null): Point {
+    return pointIn(view, this.previous);
+  }
+}
+
+/** Converts a point from window coordinates to those of `view`, if there is one. */
+export const pointIn = (view: BaseView | null | undefined, { x, y }: Point): Point =>
+  view ? view.fromWindow({ x, y }) : { x, y };

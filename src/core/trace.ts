@@ -1,0 +1,22 @@
+import type { BaseView } from './base-view.js';
+import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
+import type { Point } from './point.js';
+import type { Responder } from './responder.js';
+import type { Touch } from './touch.js';
+
+/** Watches the pipeline at work and changes nothing. The inspector and `explainHit` are tracers. */
+export interface Tracer {
+  /** A view's `hitTest` returned. Subviews answer before their superview. */
+  answered?(view: BaseView, point: Point, answer: BaseView | null): void;
+  /** Touches changed, and are about to be sent through the application. */
+  changed?(touches: readonly Touch[]): void;
+  /** A responder's `touches…` method is about to run. */
+  called?(responder: Responder, method: string, touches: readonly Touch[]): void;
+  /** A recognizer entered a state. A reason comes with `failed` and `cancelled`, and may name a rival. */
+  entered?(recognizer: GestureRecognizer, state: GestureState, reason?: string, rival?: GestureRecognizer): void;
+  /** A recognizer has its gesture, but needs another to fail first. May be told more than once. */
+  waiting?(recognizer: GestureRecognizer, rival: GestureRecognizer): void;
+}
+
+/** Add a tracer to switch it on. It hears of every window. */
+export const tracers: Set<Tracer> = new Set();

@@ -1,0 +1,169 @@
+import type { BaseView } from '../core/base-view.js';
+import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
+import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import { centroid, distance, type Point } from '../core/point.js';
+import { TAP_DURATION, TAP_INTERVAL, TAP_MOVEMENT, TAP_SEPARATION } from '../core/thresholds.js';
+import { pointIn, type Touch } from '../core/touch.js';
+
+export interface TapGestureRecognizerOptions extends GestureRecognizerOptions {
+  /** @default 1 */
+  numberOfTapsRequired?: number;
+  /** @default 1 */
+  numberOfTouchesRequired?: number;
+  /**
+   * Pixels that a finger may travel.
+   * @default 20
+   */
+  allowableMovement?: number;
+  /**
+   * Pixels that a later tap may land from the first.
+   * @default 45
+   */
+  allowableSeparation?: number;
+  /**
+   * Milliseconds that a tap may be held.
+   * @default 1500
+   */
+  maximumTapDuration?: number;
+  /**
+   * Milliseconds from one tap's lift to the next tap's landing.
+   * @default 350
+   */
+  maximumTapInterval?: number;
+}
+
+/** Recognizes one or more taps with one or more fingers. */
+export class TapGestureRecognizer extends GestureRecognizer {
+  #numberOfTapsRequired = 1;
+  #numberOfTouchesRequired = 1;
+  #allowableMovement = TAP_MOVEMENT;
+  #allowableSeparation = TAP_SEPARATION;
+  #maximumTapDuration = TAP_DURATION;
+  #maximumTapInterval = TAP_INTERVAL;
+
+  #finishedTaps = 0;
+  /** Where each finger of the tap in progress landed. */
+  readonly #landings = new Map<Touch, Point>();
+  #firstTap: Point[] = [];
+  #stopTimer?: () => void;
+
+  constructor(action?: GestureAction<TapGestureRecognizer> | null, options?: TapGestureRecognizerOptions) {
+    super(action as GestureAction<GestureRecognizer>);
+    applyOptions(this, options);
+  }
+
+  get numberOfTapsRequired(): number {
+    return this.#numberOfTapsRequired;
+  }
+
+  set numberOfTapsRequired(value: number) {
+    this.#numberOfTapsRequired = checkCount('numberOfTapsRequired', value);
+  }
+
+  get numberOfTouchesRequired(): number {
+    return this.#numberOfTouchesRequired;
+  }
+
+  set numberOfTouchesRequired(value: number) {
+    this.#numberOfTouchesRequired = checkCount('numberOfTouchesRequired', value);
+    // It decides `needsDrags`.
+    this.view?.reconnect();
+  }
+
+  get allowableMovement(): number {
+    return this.#allowableMovement;
+  }
+
+  set allowableMovement(value: number) {
+    this.#allowableMovement = checkAmount('allowableMovement', value);
+  }
+
+  get allowableSeparation(): number {
+    return this.#allowableSeparation;
+  }
+
+  set allowableSeparation(value: number) {
+    this.#allowableSeparation = checkAmount('allowableSeparation', value);
+  }
+
+  get maximumTapDuration(): number {
+    return this.#maximumTapDuration;
+  }
+
+  set maximumTapDuration(value: number) {
+    this.#maximumTapDuration = checkAmount('maximumTapDuration', value);
+  }
+
+  get maximumTapInterval(): number {
+    return this.#maximumTapInterval;
+  }
+
+  set maximumTapInterval(value: number) {
+    this.#maximumTapInterval = checkAmount('maximumTapInterval', value);
+  }
+
+  /** The fingers of the first tap, which have lifted by the time the action runs. */
+  override get numberOfTouches(): number {
+    return this.#firstTap.length;
+  }
+
+  /** Where the first tap landed. */
+  override location(view?: BaseView | null): Point {
+    return pointIn(view, centroid(this.#firstTap));
+  }
+
+  override touchesBegan(touches: readonly Touch[]): void {
+    for (const touch of touches) {
+      const point = touch.location();
+      if (!this.#finishedTaps) this.#firstTap.push(point);
+      if (this.#firstTap.every((first) => distance(first, point) > this.allowableSeparation)) {
+        this.ignore(touch);
+        return this.fail('the next tap landed too far away');
+      }
+      this.#landings.set(touch, point);
+    }
+    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too many fingers');
+    else this.#failAfter(this.maximumTapDuration, 'held too long');
+  }
+
+  override touchesMoved(touches: readonly Touch[]): void {
+    const hasStrayed = (touch: Touch): boolean =>
+      distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
+    if (touches.some(hasStrayed)) this.fail('moved too far');
+  }
+
+  override touchesEnded(): void {
+    if (this.#landings.size < this.numberOfTouchesRequired) return this.fail('too few fingers');
+    if (this.touches.length) return;
+    this.#landings.clear();
+    this.#stopTimer?.();
+    if (++this.#finishedTaps < this.numberOfTapsRequired)
+      this.#failAfter(this.maximumTapInterval, 'no further tap came');
+    else this.state = 'ended';
+  }
+
+  override reset(): void {
+    this.#finishedTaps = 0;
+    this.#landings.clear();
+    this.#firstTap = [];
+  }
+
+  /** A tap leaves room for a tap that needs more taps. */
+  override canPrevent(other: GestureRecognizer): boolean {
+    return !(other instanceof TapGestureRecognizer && other.numberOfTapsRequired > this.numberOfTapsRequired);
+  }
+
+  /** The browser takes two fingers at their first wobble, so a tap with several must hold on to them. */
+  override get needsDrags(): boolean {
+    return this.numberOfTouchesRequired > 1;
+  }
+
+  override shouldKeepDrag(): boolean {
+    return this.#landings.size > 1;
+  }
+
+  #failAfter(delay: number, reason: string): void {
+    this.#stopTimer?.();
+    this.#stopTimer = this.setTimer(() => this.fail(reason), delay);
+  }
+}

@@ -1,0 +1,62 @@
+import { GestureRecognizer } from '../core/gesture-recognizer.js';
+import { subtract, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
+import type { Touch } from '../core/touch.js';
+import { VelocityTracker } from './velocity-tracker.js';
+
+/**
+ * What pinch and rotation share: they watch the line between two fingers. It is compared only with
+ * itself one event earlier, so nothing jumps when a finger is replaced. They end when both have lifted.
+ */
+export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
+  #tracker = new VelocityTracker();
+
+  /** Takes in one change of the line between the fingers. Returns whether that makes it the gesture. */
+  protected abstract lineChanged(before: Point, after: Point): boolean;
+
+  /** The gesture's value so far, whatever the app has written over it. */
+  protected abstract get total(): number;
+
+  /** How fast `total` is changing, per second. */
+  protected get rate(): number {
+    return this.#tracker.velocity.x;
+  }
+
+  override touchesBegan(_touches: readonly Touch[], event: ResponderEvent): void {
+    for (const spare of this.touches.slice(2)) this.ignore(spare);
+    this.track(event.timestamp);
+  }
+
+  override touchesMoved(_touches: readonly Touch[], event: ResponderEvent): void {
+    const [first, second] = this.touches;
+    const isGesture =
+      first &&
+      second &&
+      this.lineChanged(
+        subtract(second.previousLocation(), first.previousLocation()),
+        subtract(second.location(), first.location()),
+      );
+    this.track(event.timestamp);
+    if (isGesture || this.state !== 'possible') this.state = 'changed';
+  }
+
+  override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
+    this.#tracker.pause(event.timestamp);
+    if (this.numberOfTouches) return;
+    if (this.state === 'possible') this.fail('lifted before two fingers moved far enough');
+    else this.state = 'ended';
+  }
+
+  override reset(): void {
+    this.#tracker = new VelocityTracker();
+  }
+
+  override shouldKeepDrag(_movement: Point, canScroll: boolean): boolean {
+    // A lone finger is kept where it could scroll nothing, since its partner may be late.
+    return this.numberOfTouches > 1 || !canScroll;
+  }
+
+  protected track(timestamp: number): void {
+    this.#tracker.add({ x: this.total, y: 0 }, timestamp);
+  }
+}

@@ -1,0 +1,90 @@
+import type { BaseWindow } from '../core/base-view.js';
+import { CLICK_DEADLINE } from '../core/thresholds.js';
+import { activate } from './activation.js';
+import type { Contact } from './contact.js';
+import { closest, contains, targetOf } from './flat-tree.js';
+import { pick } from './pick.js';
+import { windowAround } from './registry.js';
+import { isReplay } from './replay.js';
+import { isHidden } from './style.js';
+
+interface Press {
+  readonly time: number;
+  readonly isTrusted: boolean;
+  /** Missing if the pointer was not ours. Weak, so that the last element tapped can be collected. */
+  readonly contact?: WeakRef<Contact>;
+  hasClicked?: boolean;
+}
+
+/** Keeps a contact alive for as long as its element is. */
+const anchors = new WeakMap<Element, Contact>();
+
+const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
+
+/** Sorts mouse events and clicks into those that a pointer caused, which go through its gate, and the rest. */
+export class Clicks {
+  readonly #window: BaseWindow;
+  #press?: Press;
+  /** The latest click that came of a pointer. If it was on a label, the label's control gets an echo of it. */
+  #lastClick?: WeakRef<Element>;
+
+  constructor(window: BaseWindow) {
+    this.#window = window;
+  }
+
+  /** Notes that the mouse events to come belong to this pointer event. */
+  expect(event: PointerEvent, contact?: Contact): void {
+    if (contact) anchors.set(contact.target, contact);
+    this.#press = { time: event.timeStamp, isTrusted: event.isTrusted, contact: contact && new WeakRef(contact) };
+  }
+
+  handle(event: MouseEvent): void {
+    const target = targetOf(event);
+    if (!target || event.button) return;
+    const contact = this.#press?.contact?.deref();
+    const isOfPointer = isReplay(event) || this.#belongsToPress(event);
+    if (isOfPointer && contact && !isReplay(event)) {
+      if (this.#isGhost(contact, event, target)) contact.gate.close();
+      contact.gate.filter(event);
+    }
+    if (event.type !== 'click') return;
+
+    const isLabelEcho = this.#lastClick?.deref() === target;
+    const labelled = (closest(target, (element) => element.localName === 'label') as HTMLLabelElement | null)?.control;
+    this.#lastClick =
+      isOfPointer && labelled && labelled !== target && !event.defaultPrevented ? new WeakRef(labelled) : undefined;
+    if (isOfPointer || isLabelEcho || windowAround(target) !== this.#window) return;
+    // A page may answer a pointer's event by calling `click()` on what was touched.
+    activate(
+      this.#window,
+      target,
+      event,
+      (view) => !!contact?.gate.lastEvent?.eventPhase && contains(view.element, contact.gate.element),
+    );
+  }
+
+  #belongsToPress(event: MouseEvent): boolean {
+    const press = this.#press;
+    // Keys and `click()` give a detail of 0. A script that imitates a pointer may too, but then gives coordinates.
+    const isPointerLike = event.detail > 0 || (!event.isTrusted && event.clientX > 0);
+    if (
+      !press ||
+      !isPointerLike ||
+      event.isTrusted !== press.isTrusted ||
+      Math.abs(event.timeStamp - press.time) > CLICK_DEADLINE
+    )
+      return false;
+    if (event.type !== 'click') return true;
+    const isFirst = !press.hasClicked;
+    press.hasClicked = true;
+    return isFirst;
+  }
+
+  /** Whether the browser, which hit-tests afresh for mouse events, has found something that was never touched. */
+  #isGhost({ type, touch, gate, covered }: Contact, event: MouseEvent, target: Element): boolean {
+    if (!touch || !covered || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
+    if (isGone(touch.view.element)) return true;
+    if (type === 'mouse' && gate.isRedirected) return pick(this.#window, touch.location(), null)?.view !== touch.view;
+    return target !== touch.element && covered.includes(target) && isGone(touch.element);
+  }
+}

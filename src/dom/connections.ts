@@ -1,0 +1,58 @@
+// The listeners that sit on a view's own element. They exist only while a window is attached.
+
+import type { BaseView, BaseWindow } from '../core/base-view.js';
+import type { GestureRecognizer } from '../core/gesture-recognizer.js';
+import { guard } from '../core/guard.js';
+import { listen, together, type CleanUp } from './listen.js';
+import { allEntries, isCurrent, outerViewOf } from './registry.js';
+
+/** What a view needs of its element, apart from what its recognizers do. */
+export interface Connectable extends BaseView {
+  /** Whether the view itself ever keeps a touch from scrolling. */
+  readonly needsDrags?: boolean;
+  connect?(): CleanUp;
+}
+
+type Need = Connectable | GestureRecognizer | Element;
+
+const connections = new WeakMap<BaseView, Map<Need, CleanUp | undefined>>();
+
+let attachedWindows = 0;
+
+/**
+ * A browser waits for script before scrolling only where such a listener was in place before the
+ * finger landed. It has nothing to do: the decision is taken in `scrolling.ts`.
+ */
+const makeScrollingWait = (element: Element): CleanUp => listen(element, 'touchmove', () => {});
+
+function needsOf(view: Connectable): Need[] {
+  const recognizers = view.gestureRecognizers.filter((recognizer) => recognizer.isEnabled);
+  const needs: Need[] = [view, ...recognizers].filter((each) => each.connect);
+  if (view.needsDrags || recognizers.some((recognizer) => recognizer.needsDrags)) {
+    // A touch in the slop lands on what is around the view.
+    needs.push((view.hitSlop && outerViewOf(view.element)) || view.element);
+  }
+  return needs;
+}
+
+/** Adds the listeners that a view needs, and removes those that it no longer does. */
+export function reconnect(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
+  const needs = isWanted ? needsOf(view) : [];
+  const made = connections.get(view) ?? new Map<Need, CleanUp | undefined>();
+  for (const [need, cleanUp] of made) if (!needs.includes(need) && made.delete(need)) guard(together(cleanUp));
+  for (const need of needs) {
+    if (!made.has(need))
+      made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connect!(view)));
+  }
+  if (made.size) connections.set(view, made);
+}
+
+/** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
+export function connectViews(window: BaseWindow): CleanUp {
+  attachedWindows++;
+  for (const { view } of allEntries()) view.reconnect();
+  return () => {
+    attachedWindows--;
+    for (const { view } of allEntries()) if (!attachedWindows || view.window === window) reconnect(view, false);
+  };
+}

@@ -1,0 +1,22 @@
+export type CleanUp = () => void;
+
+/**
+ * Listens for one or more event types, separated by spaces, and returns the undo. It listens in
+ * the capture phase by default, where a page that stops propagation cannot hide anything.
+ */
+export function listen<Type extends Event = Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: Type) => void,
+  { capture = true, passive = false }: AddEventListenerOptions = {},
+): CleanUp {
+  for (const type of types.split(' ')) target.addEventListener(type, listener as EventListener, { capture, passive });
+  return () => types.split(' ').forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
+}
+
+export const together =
+  (...cleanUps: (CleanUp | undefined)[]): CleanUp =>
+  () =>
+    cleanUps.forEach((cleanUp) => cleanUp?.());
+
+export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView!;

@@ -1,0 +1,25 @@
+let memos: Map<object, Map<Element, unknown>> | null = null;
+
+/**
+ * Runs a task that reads the page. For its length, and no longer, `remembered` functions read each
+ * fact once. That makes a hit test linear in depth, and leaves no cache that could go stale.
+ */
+export function measuring<Result>(task: () => Result): Result {
+  if (memos) return task();
+  memos = new Map();
+  try {
+    return task();
+  } finally {
+    memos = null;
+  }
+}
+
+export function remembered<Fact>(read: (element: Element) => Fact): (element: Element) => Fact {
+  return (element) => {
+    if (!memos) return read(element);
+    let memo = memos.get(read);
+    if (!memo) memos.set(read, (memo = new Map()));
+    if (!memo.has(element)) memo.set(element, read(element));
+    return memo.get(element) as Fact;
+  };
+}

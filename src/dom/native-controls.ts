@@ -1,0 +1,38 @@
+import { closest } from './flat-tree.js';
+
+const ROLES =
+  /^(button|link|checkbox|radio|switch|tab|menuitem\w*|option|treeitem|slider|spinbutton|scrollbar|(text|search|combo)box)\b/;
+
+const CONTROLS =
+  ':is(button,input,select,textarea):not(:disabled),:is(a,area)[href],label,summary,:is(audio,video)[controls]';
+
+const EDITABLE = '[contenteditable]:not([contenteditable=false])';
+
+const FIELDS = `input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),textarea,select,${EDITABLE}`;
+
+/** The button, link, field or other widget that an element is part of. */
+export const controlOf = (first: Element | null): Element | null =>
+  closest(
+    first,
+    (element) => ROLES.test(element.getAttribute('role') ?? '') || element.matches(`${CONTROLS},${EDITABLE}`),
+  );
+
+/** Whether a control places a caret, slides or opens a picker. Only trusted events can do those. */
+export const isField = (control: Element | null | undefined): boolean => !!control?.matches(FIELDS);
+
+export const isFocusable = (element: Element): boolean =>
+  !element.matches(':disabled') &&
+  element.matches(`[tabindex],button,input,select,textarea,summary,iframe,:is(a,area)[href],${EDITABLE}`);
+
+/** Moves focus as a press on the element would. */
+export function focusFor(element: Element): void {
+  const target = closest(element, isFocusable) as HTMLElement | null;
+  if (target) target.focus({ preventScroll: true });
+  else focusedIn(element.ownerDocument)?.blur();
+}
+
+/** The focused element of a scope, looking into open shadow roots. */
+export function focusedIn(scope: Partial<DocumentOrShadowRoot>): HTMLElement | null {
+  const element = (scope.activeElement ?? null) as HTMLElement | null;
+  return (element?.shadowRoot && focusedIn(element.shadowRoot)) ?? element;
+}

@@ -1,0 +1,31 @@
+import { ask, type BaseView, type BaseWindow } from '../core/base-view.js';
+import { guard } from '../core/guard.js';
+import type { Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
+import { measuring } from './measuring.js';
+import { ownerOf } from './registry.js';
+import type { Hint } from './scene.js';
+import { sceneOf } from './view.js';
+
+/** What the hit test chose. */
+export interface Pick {
+  readonly view: BaseView;
+  /** Where the page's events belong. */
+  readonly element: Element;
+  /** All that the browser found at the point, from front to back. */
+  readonly stack: readonly Element[];
+}
+
+/** Hit-tests a window point, and finds the deepest element there in the view that was hit. Null if the window refuses. */
+export function pick(window: BaseWindow, point: Point, event: ResponderEvent | null, hint?: Hint): Pick | null {
+  return measuring(() => {
+    const { content, stack } = sceneOf(window, point, hint);
+    const answer = guard(() => ask(window, point, event));
+    // An override that throws or answers with a stray view costs the page nothing.
+    const view = answer === null ? null : answer?.window === window ? answer : window;
+    if (!view) return null;
+    const isOwn = (element: Element): boolean => (ownerOf(element) ?? window.element) === view.element;
+    if (hint && (isOwn(hint.target) || answer !== view)) return { view, element: hint.target, stack };
+    return { view, element: content.get(view.element) ?? stack.find(isOwn) ?? view.element, stack };
+  });
+}

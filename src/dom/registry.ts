@@ -1,0 +1,80 @@
+// Which elements are views. Nothing here keeps an element or its view alive.
+
+import type { Application } from '../core/application.js';
+import type { BaseView, BaseWindow } from '../core/base-view.js';
+import type { Sides } from '../core/point.js';
+import { contains, parentOf } from './flat-tree.js';
+import { remembered } from './measuring.js';
+
+export interface Entry {
+  readonly view: BaseView;
+  /**
+   * - `found`: the library needed an object. The element is a view only while markup says so.
+   * - `asked`: `View.for` declared it.
+   * - `made`: the app constructed it.
+   * - `window`: it is attached.
+   */
+  origin: 'found' | 'asked' | 'made' | 'window';
+  /** Set by script, these take the place of the markup. */
+  hitSlop?: number | Sides;
+  isUserInteractionEnabled?: boolean;
+}
+
+export const entries: WeakMap<Element, Entry> = new WeakMap();
+
+export const applications: WeakMap<Document, Application> = new WeakMap();
+
+const references = new Set<WeakRef<Entry>>();
+
+/** The same entries as an array, which is far quicker to scan. It is rebuilt if it is collected. */
+let snapshot: WeakRef<Entry[]> | undefined;
+
+let finalizer: FinalizationRegistry<WeakRef<Entry>> | undefined;
+
+export function register(entry: Entry): void {
+  const reference = new WeakRef(entry);
+  entries.set(entry.view.element, entry);
+  references.add(reference);
+  snapshot?.deref()?.push(entry);
+  (finalizer ??= new FinalizationRegistry((dead) => references.delete(dead))).register(entry, reference);
+}
+
+/** The entry of every view object that is still alive, in any document. Some may have been disposed of. */
+export function allEntries(): Entry[] {
+  const all = snapshot?.deref() ?? [...references].flatMap((reference) => reference.deref() ?? []);
+  snapshot = new WeakRef(all);
+  return all;
+}
+
+export const isCurrent = (view: BaseView): boolean => entries.get(view.element)?.view === view;
+
+export function isView(element: Element): boolean {
+  if ((entries.get(element)?.origin ?? 'found') !== 'found' || element.hasAttribute('data-view')) return true;
+  for (const window of applications.get(element.ownerDocument)?.windows ?? []) {
+    if (window.views && element.matches(window.views) && windowAround(element) === window) return true;
+  }
+  return false;
+}
+
+/** The nearest of an element and its ancestors that is a view. */
+export const ownerOf: (element: Element) => Element | null = remembered((element) =>
+  isView(element) ? element : outerViewOf(element),
+);
+
+/** The nearest ancestor that is a view. */
+export function outerViewOf(element: Element): Element | null {
+  const parent = entries.get(element)?.origin === 'window' ? null : parentOf(element);
+  return parent && ownerOf(parent);
+}
+
+export const windowAround: (element: Element) => BaseWindow | null = remembered((element) => {
+  const entry = entries.get(element);
+  const parent = parentOf(element);
+  return entry?.origin === 'window' ? (entry.view as BaseWindow) : parent && windowAround(parent);
+});
+
+/** The attached window, if any, whose root is in or around an element. */
+export const windowOverlapping = (element: Element): BaseWindow | undefined =>
+  [...(applications.get(element.ownerDocument)?.windows ?? [])].find(
+    ({ element: root }) => contains(root, element) || contains(element, root),
+  );

@@ -1,0 +1,45 @@
+const copies = new WeakSet<Event>();
+
+/** Whether the library dispatched this event itself. */
+export const isReplay = (event: Event): boolean => copies.has(event);
+
+type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
+
+const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
+
+/** Every enumerable property, inherited ones included, which is where DOM objects keep theirs. */
+function propertiesOf(source: object): Record<string, unknown> {
+  const properties: Record<string, unknown> = {};
+  for (const name in source) properties[name] = source[name as never];
+  return properties;
+}
+
+/**
+ * Dispatches a copy of an event, perhaps as another type. `editTouches` gives the fingers to show in
+ * each list of a touch event. Returns false if the page prevented the copy's default.
+ */
+export function replay(
+  original: Event,
+  target: Element,
+  type: string,
+  editTouches: (touches: Touch[], list: TouchListName) => Touch[],
+): boolean {
+  const init = propertiesOf(original);
+  const overrides: PropertyDescriptorMap = { timeStamp: { value: original.timeStamp } };
+  // Safari and jsdom cannot construct a `Touch`, so the lists are laid over the finished event.
+  for (const list of TOUCH_LISTS) {
+    if (!init[list]) continue;
+    const touches = editTouches(Array.from(init[list] as TouchList), list);
+    overrides[list] = { value: Object.assign(touches, { item: (index: number) => touches[index] ?? null }) };
+    delete init[list];
+  }
+  const copy = new (original.constructor as typeof Event)(type, {
+    ...init,
+    cancelable: original.cancelable && !type.endsWith('cancel'),
+  });
+  copies.add(Object.defineProperties(copy, overrides));
+  return target.dispatchEvent(copy);
+}
+
+export const withTarget = (touch: Touch, target: Element): Touch =>
+  ({ ...propertiesOf(touch), target }) as unknown as Touch;

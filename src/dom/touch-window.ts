@@ -1,0 +1,196 @@
+import { Application, type ApplicationDelegate } from '../core/application.js';
+import type { Arena } from '../core/attempt.js';
+import type { BaseView, BaseWindow } from '../core/base-view.js';
+import { check, checkNames } from '../core/checks.js';
+import { realClock, type Clock } from '../core/clock.js';
+import { rectContains, type Point, type Rect } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
+import type { Responder } from '../core/responder.js';
+import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
+import { Router } from '../gestures/router.js';
+import { connectViews } from './connections.js';
+import { FirstResponder } from './first-responder.js';
+import { contains, describe, isElement, isPage } from './flat-tree.js';
+import { frameOf, viewportOf } from './frame.js';
+import { hasBounds } from './geometry.js';
+import { listen, windowOf, type CleanUp } from './listen.js';
+import { pick } from './pick.js';
+import { PointerInput } from './pointer-input.js';
+import { listenForPresses } from './presses.js';
+import { PROBE_KEY, type Probe } from './probe.js';
+import { applications, entries, ownerOf, windowOverlapping } from './registry.js';
+import { veto } from './scrolling.js';
+import { listenForSystemEvents } from './system-events.js';
+import { sceneOf, View, viewOf } from './view.js';
+
+export interface AttachOptions {
+  /**
+   * A selector for further elements that are views, besides those with `data-view`.
+   * @default ''
+   */
+  views?: string;
+  /**
+   * The app delegate. A document has one, shared by all its windows.
+   * @default null
+   */
+  delegate?: ApplicationDelegate | null;
+  /**
+   * The kinds of pointer that make touches. The others are left to the page.
+   * @default ['touch', 'pen', 'mouse']
+   */
+  pointerTypes?: readonly TouchType[];
+}
+
+interface Attachment {
+  readonly firstResponder: FirstResponder;
+  readonly cleanUps: CleanUp[];
+}
+
+/** Present while a window is attached. `TouchWindow` adds no private field, so any `BaseWindow` is one. */
+const attachments = new WeakMap<BaseWindow, Attachment>();
+
+const applicationCleanUps = new WeakMap<Application, CleanUp[]>();
+
+/** The root view of a tree that takes touches. Its coordinates are the viewport's. */
+export class TouchWindow extends View implements BaseWindow {
+  readonly application: Application;
+  /** A selector for further elements that are views. */
+  views: string;
+  /** The kinds of pointer that make touches. */
+  pointerTypes: readonly TouchType[];
+  /** @internal */ readonly arena: Arena;
+  /** @internal */ clock: Clock = realClock;
+
+  /** Attaches to `root`, as `attach` does. Use it for a subclass. */
+  constructor(root: Element = document.body, { views = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {}) {
+    checkRoot(root, views);
+    const types = checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
+    super(root);
+    const router = (this.arena = new Router(this, veto));
+    const firstResponder = new FirstResponder(this);
+    this.views = views;
+    this.pointerTypes = types;
+    this.application = applicationOf(root);
+    if (delegate !== undefined) this.application.delegate = delegate;
+    this.application.windows.add(this);
+    entries.get(root)!.origin = 'window';
+    const probe: Probe = { window: this, pick: (point, hint) => pick(this, point, null, hint) };
+    Object.defineProperty(root, PROBE_KEY, { value: probe, configurable: true });
+
+    const input = new PointerInput(this, router);
+    const cleanUps = [
+      () => input.stop(),
+      () => router.cancelAll('the window was detached'),
+      listen(root, 'focusin focusout', () => firstResponder.followFocus()),
+    ];
+    attachments.set(this, { firstResponder, cleanUps });
+    cleanUps.push(connectViews(this));
+  }
+
+  /** Who gets key presses and actions with no target first: the focused element's view, or whoever asked to be. */
+  get firstResponder(): Responder | null {
+    return attachments.get(this)?.firstResponder.current ?? null;
+  }
+
+  /** The viewport if the root is the page's body, and otherwise the root's frame in it. */
+  override get bounds(): Rect {
+    return isPage(this.element) ? viewportOf(this.element) : frameOf(this.element);
+  }
+
+  /** True wherever the root or its content is, unless something outside the root covers it. */
+  override pointInside(point: Point, _event?: ResponderEvent | null): boolean {
+    if (isPage(this.element) || !hasBounds(this.element)) return true;
+    const [top] = sceneOf(this, point).stack;
+    return (
+      (top && contains(this.element, top)) ||
+      ((!top || contains(top, this.element)) && rectContains(this.bounds, point))
+    );
+  }
+
+  /** Routes an event to recognizers and responders. An override that skips `super` drops the event. */
+  sendEvent(event: ResponderEvent): void {
+    event.deliver?.();
+  }
+
+  /** Cancels live touches, and removes every listener, style and timer. Calling it again does nothing. */
+  detach(): void {
+    const attachment = attachments.get(this);
+    if (!attachments.delete(this)) return;
+    for (const cleanUp of attachment!.cleanUps) cleanUp();
+    Reflect.deleteProperty(this.element, PROBE_KEY);
+    super.dispose();
+
+    const { application } = this;
+    application.windows.delete(this);
+    if (application.windows.size) return;
+    applications.delete(this.element.ownerDocument);
+    for (const cleanUp of applicationCleanUps.get(application)!) cleanUp();
+  }
+
+  /** The same as `detach()`. */
+  override dispose(): void {
+    this.detach();
+  }
+
+  /** @internal */
+  viewAround(element: Element): BaseView {
+    return viewOf(ownerOf(element) ?? this.element);
+  }
+
+  /** @internal */
+  setFirstResponder(responder: Responder | null): void {
+    attachments.get(this)?.firstResponder.set(responder);
+  }
+
+  /** @internal */
+  onDetach(cleanUp: CleanUp): void {
+    attachments.get(this)?.cleanUps.push(cleanUp);
+  }
+
+  /** @internal */
+  override isSolidAt(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override toWindow(point: Point): Point {
+    return point;
+  }
+
+  /** @internal */
+  override fromWindow(point: Point): Point {
+    return point;
+  }
+}
+
+/** Gives `root` and everything in it the touch semantics of iOS. `detach()` on the result undoes it. */
+export function attach(root?: Element, options?: AttachOptions): TouchWindow {
+  return new TouchWindow(root, options);
+}
+
+function checkRoot(root: Element, views: string): void {
+  check(isElement(root) && root.ownerDocument.defaultView, 'the root', 'an Element of a loaded page', root);
+  const other = windowOverlapping(root);
+  if (other) {
+    throw new Error(
+      `touchchain: ${describe(root)} overlaps ${describe(other.element)}, which is already attached. Use that window, or detach() it first.`,
+    );
+  }
+  try {
+    if (views) root.matches(views);
+  } catch {
+    check(false, 'views', 'a valid CSS selector', views);
+  }
+}
+
+function applicationOf(root: Element): Application {
+  let application = applications.get(root.ownerDocument);
+  if (!application) {
+    applications.set(root.ownerDocument, (application = new Application()));
+    applicationCleanUps.set(application, [
+      listenForPresses(application, windowOf(root)),
+      listenForSystemEvents(application, windowOf(root)),
+    ]);
+  }
+  return application;
+}

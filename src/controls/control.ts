@@ -1,0 +1,261 @@
+import { checkAction, perform } from '../core/application.js';
+import type { BaseView } from '../core/base-view.js';
+import { applyOptions, check, checkAmount, checkNames } from '../core/checks.js';
+import { guard } from '../core/guard.js';
+import { rectContains, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
+import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
+import type { Touch } from '../core/touch.js';
+import { listen, together, type CleanUp } from '../dom/listen.js';
+import { isField } from '../dom/native-controls.js';
+import { View, type ViewOptions } from '../dom/view.js';
+import { clickOnKeys } from './click-on-keys.js';
+
+const CONTROL_EVENTS = [
+  'touchDown',
+  'touchDownRepeat',
+  'touchDragInside',
+  'touchDragOutside',
+  'touchDragEnter',
+  'touchDragExit',
+  'touchUpInside',
+  'touchUpOutside',
+  'touchCancel',
+  'valueChanged',
+  'primaryActionTriggered',
+] as const;
+
+export type ControlEvent = (typeof CONTROL_EVENTS)[number];
+
+export type ControlEvents = ControlEvent | readonly ControlEvent[];
+
+/** `event` is null when a key, a script or `sendActions` is the cause. */
+export type ControlAction<Sender = Control> = (control: Sender, event: ResponderEvent | null) => void;
+
+export interface ControlOptions extends ViewOptions {
+  /**
+   * Kept in the element's `disabled` attribute, or in `aria-disabled` if it has none.
+   * @default true
+   */
+  isEnabled?: boolean;
+  /**
+   * Pixels past its edges in which a tracked touch still counts as inside.
+   * @default 70
+   */
+  trackingMargin?: number;
+}
+
+interface Binding {
+  readonly on: ControlEvent;
+  /** A function, or the name of a method of `target`. */
+  readonly action: ControlAction<never> | string;
+  readonly target: object | null;
+}
+
+/** A view that tracks one touch and turns it into actions, as a `UIControl` does. It forwards no touches. */
+export class Control extends View {
+  #bindings: readonly Binding[] = [];
+  #trackingMargin = CONTROL_TRACKING_MARGIN;
+  #touch: Touch | null = null;
+  #isTouchInside = false;
+  #isSending = false;
+
+  constructor(element: Element, options?: ControlOptions) {
+    super(element);
+    try {
+      applyOptions(this, options);
+    } catch (error) {
+      super.dispose();
+      throw error;
+    }
+    this.reconnect();
+  }
+
+  get isEnabled(): boolean {
+    return !this.element.matches(':disabled,[aria-disabled=true]');
+  }
+
+  set isEnabled(isEnabled: boolean) {
+    if ('disabled' in this.element) this.element.toggleAttribute('disabled', !isEnabled);
+    else if (!isEnabled) this.element.setAttribute('aria-disabled', 'true');
+    if (isEnabled) this.element.removeAttribute('aria-disabled');
+    else this.#cancel(null);
+  }
+
+  /** Shown on the element as `data-highlighted`. */
+  get isHighlighted(): boolean {
+    return this.element.hasAttribute('data-highlighted');
+  }
+
+  set isHighlighted(isHighlighted: boolean) {
+    this.element.toggleAttribute('data-highlighted', isHighlighted);
+  }
+
+  get trackingMargin(): number {
+    return this.#trackingMargin;
+  }
+
+  set trackingMargin(value: number) {
+    this.#trackingMargin = checkAmount('trackingMargin', value);
+  }
+
+  get isTracking(): boolean {
+    return !!this.#touch;
+  }
+
+  get isTouchInside(): boolean {
+    return this.#isTouchInside;
+  }
+
+  addAction(action: ControlAction<this>, events: ControlEvents): void {
+    check(typeof action === 'function', "a control's action", 'a function', action);
+    this.#bind(null, action, events);
+  }
+
+  /** Removes an action from some events, or from all. */
+  removeAction(action: ControlAction<this>, events: ControlEvents = CONTROL_EVENTS): void {
+    this.#unbind(events, (binding) => binding.action === action);
+  }
+
+  /** Calls `target[action](control, event)` for the events. With a null target, the responder chain finds one. */
+  addTarget(target: object | null, action: string, events: ControlEvents): void {
+    check(typeof action === 'string', 'the action', 'the name of a method', action);
+    if (target) checkAction(target, action);
+    this.#bind(target ?? null, action, events);
+  }
+
+  /** As in UIKit, a null target stands for every target, and a null action for every action. */
+  removeTarget(target: object | null, action: string | null = null, events: ControlEvents = CONTROL_EVENTS): void {
+    this.#unbind(
+      events,
+      (each) =>
+        typeof each.action === 'string' && (!target || each.target === target) && (!action || each.action === action),
+    );
+  }
+
+  /** Runs what is bound to the events. A subclass sends `'valueChanged'` with it. */
+  sendActions(events: ControlEvents, event: ResponderEvent | null = null): void {
+    const names = checkEvents(events);
+    const wasSending = this.#isSending;
+    // The window is read first, since an action may remove the control.
+    const application = this.window?.application;
+    this.#isSending = true;
+    for (const { action, target } of names.flatMap((name) => this.#bindings.filter(({ on }) => on === name))) {
+      guard(() => {
+        if (typeof action !== 'string') return action(this as never, event);
+        if (application) return application.sendAction(action, { to: target, from: this, event });
+        const found = target ?? this.targetForAction(action, this);
+        return found && perform(found, action, this, event);
+      });
+    }
+    this.#isSending = wasSending;
+  }
+
+  /** A touch has landed. Return false to leave it untracked. */
+  beginTracking(_touch: Touch, _event: ResponderEvent): boolean {
+    return true;
+  }
+
+  /** The tracked touch has moved. Return false to stop tracking it. */
+  continueTracking(_touch: Touch, _event: ResponderEvent): boolean {
+    return true;
+  }
+
+  endTracking(_touch: Touch, _event: ResponderEvent): void {}
+
+  cancelTracking(_event: ResponderEvent | null): void {}
+
+  override hitTest(point: Point, event?: ResponderEvent | null): BaseView | null {
+    return this.isEnabled ? super.hitTest(point, event) : null;
+  }
+
+  override touchesBegan([touch]: readonly Touch[], event: ResponderEvent): void {
+    if (!touch || this.#touch || !this.isEnabled || this.beginTracking(touch, event) === false) return;
+    this.#track(touch, true);
+    this.sendActions(touch.tapCount > 1 ? ['touchDown', 'touchDownRepeat'] : 'touchDown', event);
+  }
+
+  override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {
+    const touch = this.#trackedIn(touches, event);
+    if (!touch) return;
+    const wasInside = this.#isTouchInside;
+    const isInside = this.#reaches(touch);
+    this.#track(touch, isInside);
+    if (this.continueTracking(touch, event) === false) this.#track(null, false);
+    else if (isInside === wasInside) this.sendActions(isInside ? 'touchDragInside' : 'touchDragOutside', event);
+    else this.sendActions(isInside ? 'touchDragEnter' : 'touchDragExit', event);
+  }
+
+  override touchesEnded(touches: readonly Touch[], event: ResponderEvent): void {
+    const touch = this.#trackedIn(touches, event);
+    if (!touch) return;
+    const isInside = this.#isTouchInside;
+    guard(() => this.endTracking(touch, event));
+    this.#track(null, false);
+    this.sendActions(isInside ? ['touchUpInside', 'primaryActionTriggered'] : 'touchUpOutside', event);
+  }
+
+  override touchesCancelled(touches: readonly Touch[], event: ResponderEvent): void {
+    if (this.#trackedIn(touches, event)) this.#cancel(event);
+  }
+
+  /** @internal */
+  activateFor(touch: Touch): void {
+    // An action that calls `click()` on its own control does not run again.
+    if (this.#isSending) return;
+    this.window?.application.queue.run(
+      () => touch.isClaimed || !this.isEnabled || this.sendActions(['touchUpInside', 'primaryActionTriggered']),
+    );
+  }
+
+  /** @internal */
+  connect(): CleanUp {
+    const climbs = ({ action, target }: Binding): boolean => typeof action === 'string' && !target;
+    return together(
+      clickOnKeys(this.element),
+      // An action with no target is for the first responder, so pressing the control must not take its focus.
+      listen(
+        this.element,
+        'mousedown',
+        (event) => this.#bindings.some(climbs) && !isField(event.target as Element) && event.preventDefault(),
+      ),
+    );
+  }
+
+  #trackedIn(touches: readonly Touch[], event: ResponderEvent): Touch | undefined {
+    if (!this.isEnabled) this.#cancel(event);
+    return touches.find((touch) => touch === this.#touch);
+  }
+
+  #reaches(touch: Touch): boolean {
+    const point = touch.location(this);
+    return (
+      rectContains(this.bounds, point, this.trackingMargin) ||
+      (!!this.hitSlop && rectContains(this.bounds, point, this.hitSlop))
+    );
+  }
+
+  #track(touch: Touch | null, isInside: boolean): void {
+    this.#touch = touch;
+    if (isInside !== this.#isTouchInside) this.isHighlighted = this.#isTouchInside = isInside;
+  }
+
+  #cancel(event: ResponderEvent | null): void {
+    if (!this.#touch) return;
+    this.#track(null, false);
+    guard(() => this.cancelTracking(event));
+    this.sendActions('touchCancel', event);
+  }
+
+  #bind(target: object | null, action: Binding['action'], events: ControlEvents): void {
+    this.#unbind(events, (binding) => binding.target === target && binding.action === action);
+    this.#bindings = [...this.#bindings, ...checkEvents(events).map((on) => ({ on, action, target }))];
+  }
+
+  #unbind(events: ControlEvents, matches: (binding: Binding) => boolean): void {
+    const names = checkEvents(events);
+    this.#bindings = this.#bindings.filter((binding) => !(names.includes(binding.on) && matches(binding)));
+  }
+}
+
+const checkEvents = (events: ControlEvents): ControlEvent[] => checkNames('a control event', events, CONTROL_EVENTS);

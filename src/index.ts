@@ -1,0 +1,41 @@
+export { Control } from './controls/control.js';
+export type { ControlAction, ControlEvent, ControlOptions } from './controls/control.js';
+export { ScrollView } from './controls/scroll-view.js';
+export type { ScrollViewOptions } from './controls/scroll-view.js';
+export { Application } from './core/application.js';
+export type { ApplicationDelegate, SendActionOptions } from './core/application.js';
+export { GestureRecognizer } from './core/gesture-recognizer.js';
+export type {
+  GestureAction,
+  GestureRecognizerDelegate,
+  GestureRecognizerOptions,
+  GestureState,
+} from './core/gesture-recognizer.js';
+export type { Point, Rect, Sides } from './core/point.js';
+export type { Press, RemoteCommand, ResponderEvent } from './core/responder-event.js';
+export { Responder } from './core/responder.js';
+export type { Touch, TouchPhase, TouchType } from './core/touch.js';
+export { ViewController } from './core/view-controller.js';
+export { HoverGestureRecognizer } from './sources/hover.js';
+export { PinchGestureRecognizer } from './sources/pinch.js';
+export { enableRemoteControl } from './sources/remote-control.js';
+export { enableShake } from './sources/shake.js';
+export type { ShakeOptions } from './sources/shake.js';
+export { attach, TouchWindow } from './dom/touch-window.js';
+export type { AttachOptions } from './dom/touch-window.js';
+export { View } from './dom/view.js';
+export type { ViewOptions } from './dom/view.js';
+export type { Direction } from './gestures/direction.js';
+export type { PinchGestureRecognizerOptions } from './gestures/finger-pinch.js';
+export { LongPressGestureRecognizer } from './gestures/long-press.js';
+export type { LongPressGestureRecognizerOptions } from './gestures/long-press.js';
+export { PanGestureRecognizer } from './gestures/pan.js';
+export type { PanGestureRecognizerOptions } from './gestures/pan.js';
+export { RotationGestureRecognizer } from './gestures/rotation.js';
+export type { RotationGestureRecognizerOptions } from './gestures/rotation.js';
+export { ScreenEdgePanGestureRecognizer } from './gestures/screen-edge-pan.js';
+export type { Edge, ScreenEdgePanGestureRecognizerOptions } from './gestures/screen-edge-pan.js';
+export { SwipeGestureRecognizer } from './gestures/swipe.js';
+export type { SwipeGestureRecognizerOptions } from './gestures/swipe.js';
+export { TapGestureRecognizer } from './gestures/tap.js';
+export type { TapGestureRecognizerOptions } from './gestures/tap.js';

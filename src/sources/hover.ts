@@ -1,0 +1,81 @@
+import { lineageOf, type BaseView, type BaseWindow } from '../core/base-view.js';
+import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import { ORIGIN, type Point } from '../core/point.js';
+import { pointIn, type TouchType } from '../core/touch.js';
+import { targetOf } from '../dom/flat-tree.js';
+import { listen, windowOf, type CleanUp } from '../dom/listen.js';
+import { pick } from '../dom/pick.js';
+import { applications, windowAround } from '../dom/registry.js';
+
+const watched = new WeakSet<BaseWindow>();
+
+/** Begins when a mouse or a pen with no button down comes over the view, and ends when it leaves or presses. */
+export class HoverGestureRecognizer extends GestureRecognizer {
+  #point = ORIGIN;
+
+  constructor(action?: GestureAction<HoverGestureRecognizer> | null, options?: GestureRecognizerOptions) {
+    super(action as GestureAction<GestureRecognizer>, options);
+  }
+
+  override location(view?: BaseView | null): Point {
+    return pointIn(view, this.#point);
+  }
+
+  override get needsDrags(): boolean {
+    return false;
+  }
+
+  override touchesBegan(): void {
+    this.fail('a touch is not a hover');
+  }
+
+  override connect(view: BaseView): CleanUp {
+    for (const window of applications.get(view.element.ownerDocument)?.windows ?? [])
+      if (!watched.has(window)) watch(window);
+    return () => {};
+  }
+
+  /** @internal */
+  hover(point: Point, isOver: boolean): void {
+    this.#point = point;
+    if (isOver) this.state = this.state === 'possible' ? 'began' : 'changed';
+    else if (this.state !== 'possible') this.state = 'ended';
+  }
+}
+
+/** One listener and one hit test serve all of a window's hover recognizers, so hover obeys slop and pass-through. */
+function watch(window: BaseWindow): void {
+  let hovered: WeakRef<HoverGestureRecognizer>[] = [];
+
+  const recognizersUnder = (event: PointerEvent, point: Point): HoverGestureRecognizer[] => {
+    const type = event.pointerType as TouchType;
+    const target = targetOf(event);
+    if (event.type !== 'pointermove' || event.buttons || !target || !window.pointerTypes.includes(type)) return [];
+    const hint =
+      windowAround(target) === window
+        ? { target, source: event.isTrusted ? ('browser' as const) : ('script' as const) }
+        : undefined;
+    return lineageOf(pick(window, point, null, hint)?.view ?? null)
+      .flatMap((view) => view.gestureRecognizers)
+      .filter((recognizer) => recognizer instanceof HoverGestureRecognizer)
+      .filter((recognizer) => recognizer.allowedTouchTypes.includes(type));
+  };
+
+  const onPointer = (event: PointerEvent): void => {
+    // Going from one element to another is not leaving: the move that follows says where to.
+    if (event.pointerType === 'touch' || (event.type === 'pointerout' && staysInPage(event))) return;
+    const point = { x: event.clientX, y: event.clientY };
+    const current = recognizersUnder(event, point);
+    for (const old of hovered.flatMap((reference) => reference.deref() ?? []))
+      if (!current.includes(old)) old.hover(point, false);
+    hovered = current.map((recognizer) => new WeakRef(recognizer));
+    for (const recognizer of current) recognizer.hover(point, true);
+  };
+
+  watched.add(window);
+  const page = windowOf(window.element);
+  window.onDetach(listen(page, 'pointermove pointerout', onPointer));
+}
+
+const staysInPage = ({ relatedTarget }: PointerEvent): boolean =>
+  !!relatedTarget && (relatedTarget as Element).localName !== 'iframe';

@@ -1,0 +1,21 @@
+export type { Recording, RecordingSource } from '../fingers/recording.js';
+export type {
+  DragOptions,
+  Finger,
+  FingersOptions,
+  LandingOptions,
+  LongPressOptions,
+  MoveOptions,
+  PinchOptions,
+  RotateOptions,
+  SwipeOptions,
+  TapOptions,
+  Vocabulary,
+} from '../fingers/vocabulary.js';
+export { describeTree } from './describe-tree.js';
+export { explainHit } from './explain-hit.js';
+export { record } from './record.js';
+export type { Recorder } from './record.js';
+export { setFrame } from './set-frame.js';
+export { createSynthesizer } from './synthesizer.js';
+export type { Synthesizer, SynthesizerOptions, Target } from './synthesizer.js';

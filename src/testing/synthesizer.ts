@@ -1,0 +1,103 @@
+import { check, checkNames } from '../core/checks.js';
+import { realClock } from '../core/clock.js';
+import type { Point } from '../core/point.js';
+import { checkWindow } from '../diagnosis/check-window.js';
+import { siteOf, whyMissed } from '../diagnosis/reach.js';
+import { applications } from '../dom/registry.js';
+import type { TouchWindow } from '../dom/touch-window.js';
+import type { View } from '../dom/view.js';
+import { isPoint } from '../fingers/checks.js';
+import { Hand, type Backend } from '../fingers/hand.js';
+import { createVerbs } from '../fingers/verbs.js';
+import type { Vocabulary } from '../fingers/vocabulary.js';
+import { Device } from '../simulator/device.js';
+import { findTarget } from './find-target.js';
+import { VirtualClock } from './virtual-clock.js';
+
+/** An element, a view, a CSS selector, or a point in the viewport. */
+export type Target = Element | View | string | Point;
+
+export interface SynthesizerOptions {
+  /**
+   * In virtual time, holds and waits take no real time, and every run is the same.
+   * @default 'virtual'
+   */
+  time?: 'virtual' | 'real';
+  /** Called as virtual time passes, to move the page's own fake timers with it: `vi.advanceTimersByTime`. */
+  advanceTimers?: (duration: number) => unknown;
+}
+
+export interface Synthesizer extends Vocabulary<Target> {
+  /** Cancels any finger that is down, and hands pending timers to the real clock. */
+  dispose(): void;
+}
+
+/** Makes touches in the page, as DOM events. Given a document in place of a window, it works without `attach`. */
+export function createSynthesizer(
+  win: TouchWindow | Document = document,
+  { time = 'virtual', advanceTimers }: SynthesizerOptions = {},
+): Synthesizer {
+  checkNames('time', [time], ['virtual', 'real']);
+  check(!advanceTimers || typeof advanceTimers === 'function', 'advanceTimers', 'a function', advanceTimers);
+  const isDocument = (win as Document | null)?.nodeType === 9;
+  if (!isDocument) checkWindow(win as TouchWindow, 'createSynthesizer');
+  const root = isDocument ? (win as Document).documentElement : (win as TouchWindow).element;
+  const device = new Device(root.ownerDocument);
+  const clock = time === 'virtual' ? new VirtualClock() : null;
+  /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
+  let aimed: WeakRef<Element> | undefined;
+  let isDisposed = false;
+
+  const backend: Backend<Target> = {
+    async aim(target, { position, force }, spread) {
+      if (isPoint(target)) {
+        aimed = new WeakRef(root.ownerDocument.documentElement);
+        return { point: target, width: 0, height: 0 };
+      }
+      const element = findTarget(target, root);
+      const site = siteOf(element, position);
+      const miss =
+        !force &&
+        spread(site)
+          .map((point) => whyMissed(element, point))
+          .find(Boolean);
+      if (miss) throw new Error(miss);
+      aimed = new WeakRef(element);
+      return site;
+    },
+
+    centreOf: async (target) => siteOf(findTarget(target, root)).point,
+
+    async send(action, fingers) {
+      // A touch keeps the clock that it began on, so real input stays in real time.
+      const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
+      for (const window of windows) window.clock = clock?.schedule ?? realClock;
+      try {
+        if (!isDisposed || action === 'cancel')
+          device.send(action, fingers, clock?.now ?? performance.now(), aimed?.deref());
+      } finally {
+        for (const window of windows) window.clock = realClock;
+      }
+      await clock?.advance(0);
+    },
+
+    wait: (duration) =>
+      clock?.advance(duration, advanceTimers) ?? new Promise((resolve) => realClock(resolve, duration)),
+
+    async perform(verb, _target, run) {
+      if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
+      if (verb === 'replay') aimed = undefined;
+      return run();
+    },
+  };
+
+  const hand = new Hand(backend);
+  return {
+    ...createVerbs(backend, hand),
+    dispose() {
+      isDisposed = true;
+      void hand.cancelAll();
+      clock?.release();
+    },
+  };
+}

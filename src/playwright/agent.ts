@@ -1,0 +1,65 @@
+// Runs in the page under test, which need not use touchchain. The build bundles it into a string.
+
+import type { Point, Rect } from '../core/point.js';
+import { isOffScreen, siteOf, whyMissed } from '../diagnosis/reach.js';
+import { frameOf } from '../dom/frame.js';
+import { isClipped } from '../dom/geometry.js';
+import type { Site } from '../fingers/hand.js';
+import type { Action, FingerState } from '../fingers/script.js';
+import { Device } from '../simulator/device.js';
+
+export interface Measurement {
+  readonly site: Site;
+  readonly frame: Rect;
+  /** False if the element moved between two frames, or was removed. */
+  readonly isStable: boolean;
+}
+
+/** A hidden page draws no frames, and then the timer ends the wait. */
+const nextFrame = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 100);
+  });
+
+let device: Device | undefined;
+
+const agent = {
+  whyMissed: (element: Element, points: readonly Point[]): string | undefined =>
+    points.map((point) => whyMissed(element, point)).find(Boolean),
+
+  /** `scroll` says when to bring the element to the middle of the screen: if its point is out of sight, always, or never. */
+  async measure(
+    element: Element,
+    position: Point | undefined,
+    scroll: 'ifNeeded' | 'always' | 'never',
+  ): Promise<Measurement> {
+    const { point } = siteOf(element, position);
+    if (scroll === 'always' || (scroll === 'ifNeeded' && (isOffScreen(element, point) || isClipped(element, point)))) {
+      element.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
+      // A position in an element larger than the screen may still be out of sight.
+      const moved = siteOf(element, position).point;
+      if (isOffScreen(element, moved))
+        scrollBy({ left: moved.x - innerWidth / 2, top: moved.y - innerHeight / 2, behavior: 'instant' });
+    }
+    // These frames also bring new listeners and scroll positions to the browser's compositor.
+    await nextFrame();
+    const before = JSON.stringify(frameOf(element));
+    await nextFrame();
+    const frame = frameOf(element);
+    return {
+      site: siteOf(element, position),
+      frame,
+      isStable: element.isConnected && before === JSON.stringify(frame),
+    };
+  },
+
+  /** `time` is in milliseconds since 1970. */
+  send(action: Action, fingers: readonly FingerState[], time: number): void {
+    (device ??= new Device(document)).send(action, fingers, time - performance.timeOrigin);
+  },
+};
+
+export type Agent = typeof agent;
+
+export default agent;

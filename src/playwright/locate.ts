@@ -1,0 +1,102 @@
+import { errors, type ElementHandle, type Locator } from '@playwright/test';
+import { distance, type Point } from '../core/point.js';
+import type { Aim, Site } from '../fingers/hand.js';
+import { spaceOf, withAgent, type FrameSpace } from './remote.js';
+
+export interface Located {
+  /** In the page's coordinates. */
+  readonly site: Site;
+  readonly space: FrameSpace;
+}
+
+type Spread = (site: Site) => readonly Point[];
+
+type Scroll = 'ifNeeded' | 'always' | 'never';
+
+/** Milliseconds between two looks at a target that is not ready. */
+const RETRY_DELAY = 50;
+
+/**
+ * Waits until a locator matches one element, which is in view, has stopped moving, and would be
+ * reached by touches at the points of `spread`. With no `spread` it only waits for the element, and does not scroll.
+ */
+export async function locate(locator: Locator, aim: Aim, spread: Spread | null, timeout: number): Promise<Located> {
+  const deadline = Date.now() + timeout;
+  for (let round = 0; ; round++) {
+    const element = await find(locator, Math.max(deadline - Date.now(), round ? 1000 : 1), timeout);
+    // If something sticky covers the target, it may be free in the middle of the screen.
+    const scroll = !spread ? 'never' : round === 1 ? 'always' : 'ifNeeded';
+    const outcome = await look(locator, element, aim, spread, scroll).finally(() => element.dispose());
+    if (typeof outcome !== 'string') return outcome;
+    if (Date.now() >= deadline) throw new Error(`${outcome} (Waited ${timeout} ms.)`);
+    await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY));
+  }
+}
+
+async function find(locator: Locator, timeLeft: number, timeout: number): Promise<ElementHandle<Element>> {
+  try {
+    return await locator.elementHandle({ timeout: timeLeft });
+  } catch (error) {
+    const count = await locator.count();
+    if (count > 1)
+      throw new Error(`touchchain: ${String(locator)} matches ${count} elements. Make it match exactly one.`, {
+        cause: error,
+      });
+    if (!(error instanceof errors.TimeoutError)) throw error;
+    throw new Error(
+      `touchchain: ${String(locator)} matches nothing, after ${timeout} ms. Check it, or raise the timeout.`,
+      { cause: error },
+    );
+  }
+}
+
+/** Returns where the target is, or why it is not ready. */
+async function look(
+  locator: Locator,
+  element: ElementHandle<Element>,
+  aim: Aim,
+  spread: Spread | null,
+  scroll: Scroll,
+): Promise<Located | string> {
+  const frame = (await element.ownerFrame())!;
+  // The element's own frame cannot see whether that frame is in view.
+  if (scroll !== 'never' && frame.parentFrame() && (await element.isVisible())) await element.scrollIntoViewIfNeeded();
+  const measured = await withAgent(frame, (agent) =>
+    agent.evaluate((self, [target, position, when]) => self.measure(target, position, when), [
+      element,
+      aim.position,
+      scroll,
+    ] as const),
+  );
+  if (spread && !aim.force && !measured.isStable)
+    return `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`;
+
+  const space = await spaceOf(frame, element, measured.frame);
+  const { point, width, height } = measured.site;
+  const zoom = distance(space.toPage({ x: 1, y: 0 }), space.toPage({ x: 0, y: 0 }));
+  const site = { point: space.toPage(point), width: width * zoom, height: height * zoom };
+  const miss = spread && !aim.force && (await whyMissed(element, space, spread(site)));
+  return miss || { site, space };
+}
+
+/** Checks the element in its frame, and then each iframe around it in the frame around that. */
+async function whyMissed(
+  element: ElementHandle,
+  space: FrameSpace,
+  points: readonly Point[],
+): Promise<string | undefined> {
+  const local = points.map((point) => space.toFrame(point));
+  const miss = await withAgent(space.frame, (agent) =>
+    agent.evaluate((self, [target, list]) => self.whyMissed(target as Element, list), [element, local] as const),
+  );
+  const parent = space.frame.parentFrame();
+  if (miss || !parent) return miss;
+
+  const iframe = await space.frame.frameElement();
+  try {
+    const rect = await iframe.evaluate((node) => (node as Element).getBoundingClientRect().toJSON() as DOMRect);
+    return await whyMissed(iframe, await spaceOf(parent, iframe, rect), points);
+  } finally {
+    await iframe.dispose();
+  }
+}

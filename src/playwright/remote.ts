@@ -1,0 +1,49 @@
+import type { ElementHandle, Frame, JSHandle } from '@playwright/test';
+import type { Point, Rect } from '../core/point.js';
+import type { Agent } from './agent.js';
+import source from './agent.ts?expression';
+
+const AGENT = 'globalThis[Symbol.for("touchchain.agent")]';
+
+/** Runs `use` with a frame's agent, which is installed on first use in each document. */
+export async function withAgent<Result>(
+  frame: Frame,
+  use: (agent: JSHandle<Agent>) => Promise<Result>,
+): Promise<Result> {
+  if (!(await frame.evaluate(`!!${AGENT}`))) await frame.evaluate(`void (${AGENT} ??= ${source})`);
+  const agent = await frame.evaluateHandle<Agent>(AGENT);
+  try {
+    return await use(agent);
+  } finally {
+    // A gesture may have left the page, and the handle with it.
+    await agent.dispose().catch(() => {});
+  }
+}
+
+/** Converts between a frame's coordinates and those of the page's screen. */
+export interface FrameSpace {
+  readonly frame: Frame;
+  toPage(point: Point): Point;
+  toFrame(point: Point): Point;
+}
+
+export const spaceOfPage = (frame: Frame): FrameSpace => ({
+  frame,
+  toPage: (point) => point,
+  toFrame: (point) => point,
+});
+
+/** Works the conversion out from one element's rectangle, as its frame and as Playwright see it. */
+export async function spaceOf(frame: Frame, element: ElementHandle, inFrame: Rect): Promise<FrameSpace> {
+  const inPage = await element.boundingBox();
+  if (!inPage) return spaceOfPage(frame);
+  const ratio = inPage.width / inFrame.width || 1;
+  // The two differ by rounding even where the coordinates are the same.
+  if (Math.abs(ratio - 1) < 1e-3 && Math.hypot(inPage.x - inFrame.x, inPage.y - inFrame.y) < 0.1)
+    return spaceOfPage(frame);
+  return {
+    frame,
+    toPage: ({ x, y }) => ({ x: inPage.x + (x - inFrame.x) * ratio, y: inPage.y + (y - inFrame.y) * ratio }),
+    toFrame: ({ x, y }) => ({ x: inFrame.x + (x - inPage.x) / ratio, y: inFrame.y + (y - inPage.y) / ratio }),
+  };
+}

@@ -1,0 +1,27 @@
+/** Milliseconds from which a wait is a hold that the page's timers measure, and not a gap between frames. */
+const HOLD = 40;
+
+/**
+ * Scripted time, kept in step with real time as far as the machine allows. While a finger is down
+ * the timestamps are the script's, however late the events are, so a flick keeps its velocity.
+ */
+export class Timeline {
+  #time = 0;
+
+  /** In milliseconds since 1970. */
+  get now(): number {
+    return this.#time;
+  }
+
+  /** Lets real time count again. Call it when no finger is down. */
+  catchUp(): void {
+    this.#time = Math.max(this.#time, Date.now());
+  }
+
+  async wait(duration: number): Promise<void> {
+    this.#time += duration;
+    // Frames may be sent back to back to make up for lateness. A hold is never cut short.
+    const delay = duration >= HOLD ? duration : Math.min(duration, this.#time - Date.now());
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+  }
+}

@@ -1,0 +1,73 @@
+import type { CDPSession } from '@playwright/test';
+import type { Action, FingerState } from '../fingers/script.js';
+
+const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' } as const;
+
+const MOUSE_TYPES = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased', cancel: 'mouseReleased' } as const;
+
+interface TouchPoint {
+  id: number;
+  x: number;
+  y: number;
+  force?: number;
+}
+
+/** Real input, through Chromium's DevTools protocol. */
+export class TrustedInput {
+  readonly #session: CDPSession;
+  /** The fingers that are down, by the hand's ids. Chromium wants small ids of its own. */
+  readonly #points = new Map<number, TouchPoint>();
+
+  constructor(session: CDPSession) {
+    this.#session = session;
+  }
+
+  /** `time` is in milliseconds since 1970, and becomes the events' `timeStamp`. */
+  async send(action: Action, states: readonly FingerState[], time: number): Promise<void> {
+    const timestamp = time / 1000;
+    const fingers = states.filter(({ id, type }) => type === 'touch' && (action === 'down' || this.#points.has(id)));
+    // Chromium lifts a finger where it last was.
+    const strayed = fingers.filter(
+      ({ id, x, y }) => action === 'up' && (this.#points.get(id)?.x !== x || this.#points.get(id)?.y !== y),
+    );
+    if (strayed.length) await this.#touch('move', strayed, timestamp);
+    if (fingers.length) await this.#touch(action, fingers, timestamp);
+
+    for (const { type, x, y, force } of states) {
+      if (type !== 'mouse' && type !== 'pen') continue;
+      const buttons = +(action === 'down' || action === 'move');
+      const event = { x, y, force, timestamp, pointerType: type };
+      if (action === 'down')
+        await this.#session.send('Input.dispatchMouseEvent', { ...event, type: 'mouseMoved', force: 0 });
+      await this.#session.send('Input.dispatchMouseEvent', {
+        ...event,
+        type: MOUSE_TYPES[action],
+        button: 'left',
+        buttons,
+        clickCount: +(action === 'down' || action === 'up'),
+      });
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#session.detach();
+  }
+
+  async #touch(action: Action, fingers: readonly FingerState[], timestamp: number): Promise<void> {
+    for (const { id, x, y, force } of fingers)
+      this.#points.set(id, { id: this.#points.get(id)?.id ?? this.#freeId(), x, y, force });
+    const lifted = fingers.map(({ id }) => this.#points.get(id)!);
+    if (action === 'up') for (const { id } of fingers) this.#points.delete(id);
+    // Chromium can only cancel every finger at once.
+    if (action === 'cancel') this.#points.clear();
+    const touchPoints = action === 'up' ? lifted : [...this.#points.values()];
+    await this.#session.send('Input.dispatchTouchEvent', { type: TOUCH_TYPES[action], touchPoints, timestamp });
+  }
+
+  #freeId(): number {
+    const used = new Set([...this.#points.values()].map((point) => point.id));
+    let id = 0;
+    while (used.has(id)) id++;
+    return id;
+  }
+}

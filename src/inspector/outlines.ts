@@ -1,0 +1,47 @@
+import type { BaseView, BaseWindow } from '../core/base-view.js';
+import { centreOf, sidesOf, type Sides } from '../core/point.js';
+import { nameOfElement } from '../diagnosis/names.js';
+import { whyUntouchable } from '../diagnosis/refusal.js';
+import { frameOf, isEmpty } from '../dom/frame.js';
+import { isClipped } from '../dom/geometry.js';
+import { measuring } from '../dom/measuring.js';
+import { makeSvg } from './elements.js';
+
+/** Draws each view that is on screen, and its slop, where it really is. `hit` is drawn filled, and named. */
+export function renderOutlines(window: BaseWindow, hit?: BaseView): SVGElement[] {
+  const { x, y, width, height } = window.bounds;
+  const viewsIn = (view: BaseView): BaseView[] => view.subviews.flatMap((subview) => [subview, ...viewsIn(subview)]);
+  const isOnScreen = ({ element }: BaseView): boolean => {
+    const frame = frameOf(element);
+    const overlaps =
+      frame.x < x + width && frame.x + frame.width > x && frame.y < y + height && frame.y + frame.height > y;
+    return overlaps && !isEmpty(frame) && !isClipped(element, centreOf(frame));
+  };
+
+  return measuring(() =>
+    viewsIn(window)
+      .filter(isOnScreen)
+      .flatMap((view) => {
+        const kind = view === hit ? 'hit' : whyUntouchable(view) ? 'off' : 'view';
+        const corner = view.convertPoint({ x: 0, y: 0 });
+        return [
+          ...(view.hitSlop ? [polygon(view, sidesOf(view.hitSlop), 'slop')] : []),
+          polygon(view, {}, kind),
+          ...(view === hit
+            ? [makeSvg('text', { x: corner.x + 4, y: corner.y + 13 }, nameOfElement(view.element))]
+            : []),
+        ];
+      }),
+  );
+}
+
+function polygon(view: BaseView, { top = 0, right = 0, bottom = 0, left = 0 }: Sides, kind: string): SVGElement {
+  const { width, height } = view.bounds;
+  const corners = [
+    { x: -left, y: -top },
+    { x: width + right, y: -top },
+    { x: width + right, y: height + bottom },
+    { x: -left, y: height + bottom },
+  ].map((corner) => view.convertPoint(corner));
+  return makeSvg('polygon', { class: kind, points: corners.map(({ x, y }) => `${x || 0},${y || 0}`).join(' ') });
+}

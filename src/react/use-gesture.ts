@@ -1,0 +1,40 @@
+import { useRef, useState } from 'react';
+import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
+import { View } from '../dom/view.js';
+import { syncOptions } from './sync-options.js';
+import { useBeforePaint, type ElementRef } from './use-binding.js';
+
+export interface UseGestureOptions {
+  /** Recognizers that must fail first. As in UIKit, a requirement cannot be taken back. */
+  requireToFail?: readonly GestureRecognizer[];
+}
+
+/**
+ * Puts a recognizer on the ref's element, and returns it. It is the same object in every render, so
+ * a gesture in progress carries on, with the latest action and options.
+ */
+export function useGesture<Recognizer extends GestureRecognizer, Options extends object>(
+  ref: ElementRef,
+  RecognizerClass: new (action?: null, options?: Options) => Recognizer,
+  action?: GestureAction<NoInfer<Recognizer>> | null,
+  options?: NoInfer<Options> & UseGestureOptions,
+): Recognizer {
+  const latestAction = useRef(action);
+  const [recognizer] = useState(() => {
+    const made = new RecognizerClass();
+    made.addTarget(() => latestAction.current?.(made));
+    return made;
+  });
+  const remove = (): void => recognizer.view?.removeGestureRecognizer(recognizer);
+
+  useBeforePaint(() => {
+    const { requireToFail = [], ...properties } = options ?? {};
+    latestAction.current = action;
+    syncOptions(recognizer, properties);
+    for (const other of requireToFail) recognizer.requireToFail(other);
+    if (ref.current) View.for(ref.current).addGestureRecognizer(recognizer);
+    else remove();
+  });
+  useBeforePaint(() => remove, []);
+  return recognizer;
+}

@@ -1,0 +1,29 @@
+import { View, type ViewOptions } from '../dom/view.js';
+import { syncOptions } from './sync-options.js';
+import { useBinding, type ElementRef } from './use-binding.js';
+
+/**
+ * Makes the ref's element a view while the component is mounted, and keeps its options up to date.
+ * Returns null until the first commit, and on the server.
+ */
+export function useView(ref: ElementRef, options?: ViewOptions): View | null;
+/** The same, with a subclass such as `Control`. The class is read when the element is bound. */
+export function useView<Subclass extends View, Options extends object>(
+  ref: ElementRef,
+  options: NoInfer<Options> | undefined,
+  ViewClass: new (element: Element, options?: Options) => Subclass,
+): Subclass | null;
+export function useView(
+  ref: ElementRef,
+  options: object = {},
+  ViewClass: new (element: Element) => View = View,
+): View | null {
+  return useBinding(
+    () => ref.current,
+    (element) => {
+      const view = new ViewClass(element);
+      return [view, () => view.dispose()];
+    },
+    (view) => syncOptions(view, options),
+  );
+}

@@ -1,0 +1,39 @@
+import type { Point } from 'touchchain';
+import { clamp } from '../page/motion.js';
+
+/** How the photo lies. `x` and `y` are the offset of its centre from the viewer's, and `angle` is in radians. */
+export interface Pose extends Point {
+  readonly scale: number;
+  readonly angle: number;
+}
+
+export const AT_REST: Pose = { x: 0, y: 0, scale: 1, angle: 0 };
+
+export const QUARTER_TURN = Math.PI / 2;
+
+const LARGEST_SCALE = 6;
+
+export const moved = (pose: Pose, by: Point): Pose => ({ ...pose, x: pose.x + by.x, y: pose.y + by.y });
+
+/** Scales and turns a pose so that what lies under `pivot` stays there. */
+export function twisted(pose: Pose, pivot: Point, scale: number, angle: number): Pose {
+  const [x, y] = [(pose.x - pivot.x) * scale, (pose.y - pivot.y) * scale];
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return {
+    x: pivot.x + x * cos - y * sin,
+    y: pivot.y + x * sin + y * cos,
+    scale: pose.scale * scale,
+    angle: pose.angle + angle,
+  };
+}
+
+/** The nearest pose that is square to the viewer and leaves no needless gap. The photo is a square as wide as the viewer. */
+export function settled(pose: Pose, { width, height }: { width: number; height: number }): Pose {
+  const scale = clamp(pose.scale, 1, LARGEST_SCALE);
+  const within = (offset: number, room: number): number => {
+    const slack = Math.max(0, (width * scale - room) / 2);
+    return clamp(offset, -slack, slack);
+  };
+  const angle = Math.round(pose.angle / QUARTER_TURN) * QUARTER_TURN;
+  return { x: within(pose.x, width), y: within(pose.y, height), scale, angle };
+}

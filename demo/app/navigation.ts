@@ -1,6 +1,7 @@
 import { ScreenEdgePanGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
 import { clamp, project } from '../page/motion.js';
+import { moveFocus } from './focus.js';
 import { handleKeys } from './keys.js';
 import { showPlace, type Place } from './places.js';
 import './navigation.css';
@@ -24,7 +25,7 @@ export function createNavigation(tab: HTMLElement): Navigation {
     cover(Number(isDetail));
     list.inert = isDetail;
     detail.inert = !isDetail;
-    if (isDetail !== wasDetail) (isDetail ? back : lastOpener)?.focus({ preventScroll: true });
+    if (isDetail !== wasDetail) moveFocus(isDetail ? back : lastOpener);
   };
   const pop = (): void => show(false);
 

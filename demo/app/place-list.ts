@@ -1,6 +1,7 @@
 import { Control, ScrollView, View } from 'touchchain';
 import { find, make } from '../page/elements.js';
 import { animate, clamp } from '../page/motion.js';
+import { moveFocus } from './focus.js';
 import { addHoldToReorder } from './hold-to-reorder.js';
 import { handleKeys } from './keys.js';
 import { makePlaceButton, type Place } from './places.js';
@@ -104,8 +105,7 @@ export class PlaceList {
     const { element, place } = row;
     const index = this.#rows.indexOf(row);
     this.#rows = this.#rows.filter((other) => other !== row);
-    if (element.contains(document.activeElement))
-      (this.#rows[index] ?? this.#rows.at(-1))?.button.focus({ preventScroll: true });
+    if (element.contains(document.activeElement)) moveFocus((this.#rows[index] ?? this.#rows.at(-1))?.button);
     element.inert = true;
     animate(element, { height: [`${element.offsetHeight}px`, '0px'] }).onfinish = () => element.remove();
     this.#showCount();

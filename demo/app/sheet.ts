@@ -1,6 +1,7 @@
 import { PanGestureRecognizer, TapGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
 import { clamp, project } from '../page/motion.js';
+import { moveFocus } from './focus.js';
 import { handleKeys } from './keys.js';
 import './sheet.css';
 
@@ -31,7 +32,7 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
     modal.inert = !isOpen;
     behind.inert = isOpen;
     grabber.ariaPressed = String(detent === 'large');
-    if (isOpen !== wasOpen) (isOpen ? sheet : opener).focus({ preventScroll: true });
+    if (isOpen !== wasOpen) moveFocus(isOpen ? sheet : opener);
   };
   const close = (): void => moveTo('closed');
 

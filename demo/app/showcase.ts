@@ -16,7 +16,7 @@ export function mountShowcase(section: HTMLElement): TouchWindow {
   const update = (): void => {
     inspector?.remove();
     inspector = toggle.checked
-      ? inspect(win, { container: find(section, '.inspector'), sections: ['hitPath', 'timeline'] })
+      ? inspect(win, { container: find(section, '.inspector'), sections: ['timeline', 'hitPath'] })
       : undefined;
   };
   toggle.addEventListener('change', update);

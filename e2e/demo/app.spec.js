@@ -1,0 +1,180 @@
+import { bringUp, DESKTOP, expect, play, test } from './demo.js';
+
+const row = (name) => `.row[data-view="${name}"]`;
+const firstNames = async (page) => (await page.locator('.row .name').allTextContents()).slice(0, 3);
+const scrollTopOf = (page, selector) => page.locator(selector).evaluate((element) => element.scrollTop);
+const expectDetent = (page, detent) => expect(page.locator('.modal')).toHaveAttribute('data-detent', detent);
+
+/** A drag that ends at rest, so that where it leads depends on distance alone. */
+const by = (x, y, options) => ({ by: { x, y }, duration: 200, holdAfter: 150, ...options });
+
+test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
+
+test.describe('by touch', () => {
+  // Saves waiting for each animation. The tour and the mouse tests run with them.
+  test.use({ reducedMotion: 'reduce' });
+
+  test('the list scrolls natively, and opens nothing', async ({ page, touch }) => {
+    await touch.drag(row('Patagonia'), by(0, -150));
+    await expect.poll(() => scrollTopOf(page, '#list')).toBeGreaterThan(80);
+    await expect(page.locator('#detail')).toHaveAttribute('inert');
+    await expect(page.locator('.row[data-open], .row [data-highlighted]')).toHaveCount(0);
+  });
+
+  test('a short swipe shows Delete, a tap shuts it, and a long swipe deletes', async ({ page, touch }) => {
+    await touch.drag(row('Lisbon'), by(-100, 0));
+    await expect(page.locator(row('Lisbon'))).toHaveAttribute('data-open');
+    await touch.tap(row('Marrakesh'));
+    await expect(page.locator('.row[data-open]')).toHaveCount(0);
+    await expect(page.locator('#detail')).toHaveAttribute('inert');
+
+    await touch.drag(row('Kyoto'), by(-100, 0));
+    await touch.tap(page.getByRole('button', { name: 'Delete Kyoto' }));
+    await expect(page.locator(row('Kyoto'))).toHaveCount(0);
+    await touch.drag(row('Lisbon'), by(-260, 0, { position: { x: 300, y: 30 } }));
+    await expect.poll(() => firstNames(page)).toEqual(['Reykjavík', 'Marrakesh', 'Patagonia']);
+    await expect(page.locator('.count')).toHaveText('10 to visit');
+  });
+
+  test('a held row is reordered, and scrolls the list near its end', async ({ page, touch }) => {
+    const hold = async (name) => {
+      const finger = await touch.down(row(name));
+      await expect(page.locator(row(name))).toHaveAttribute('data-lifted');
+      return finger;
+    };
+    const first = await hold('Lisbon');
+    await first.moveBy({ x: 0, y: 124 }, { duration: 150 });
+    await first.up();
+    await expect.poll(() => firstNames(page)).toEqual(['Kyoto', 'Reykjavík', 'Lisbon']);
+    expect(await scrollTopOf(page, '#list')).toBe(0);
+
+    const second = await hold('Marrakesh');
+    await second.moveTo('#add', { duration: 150 });
+    await expect
+      .poll(() => page.locator('#list').evaluate((list) => list.scrollHeight - list.clientHeight - list.scrollTop))
+      .toBeLessThan(1);
+    await second.up();
+    await expect(page.locator('.row .name').last()).toHaveText('Marrakesh');
+  });
+
+  test('only a long swipe from the edge goes back', async ({ page, touch }) => {
+    const detail = page.locator('#detail');
+    const from = (x) => ({ position: { x, y: 200 } });
+    await touch.tap(row('Kyoto'));
+    await expect(detail.locator('.name')).toHaveText('Kyoto');
+    await touch.drag(detail, by(60, 0, from(8)));
+    await touch.drag(detail, by(220, 0, from(70)));
+    await expect(detail).not.toHaveAttribute('inert');
+    await touch.drag(detail, by(220, 0, from(8)));
+    await expect(detail).toHaveAttribute('inert');
+  });
+
+  test('the raised button takes touches above the bar, but not in its corners', async ({ page, touch }) => {
+    await touch.tap('#add', { position: { x: 30, y: 8 } });
+    await expectDetent(page, 'medium');
+    await touch.tap('#scrim', { position: { x: 100, y: 40 } });
+    await expectDetent(page, 'closed');
+    await touch.tap('#add', { position: { x: 2, y: 2 }, force: true });
+    await expect(page.locator('#detail')).not.toHaveAttribute('inert');
+    await expectDetent(page, 'closed');
+  });
+
+  test('the sheet scrolls its list first, and moves once that is at its edge', async ({ page, touch }) => {
+    await touch.tap('#add');
+    await touch.drag('#sheet-title', by(0, -170));
+    await expectDetent(page, 'large');
+    await touch.drag('#suggestions', by(0, -100));
+    await expect.poll(() => scrollTopOf(page, '#suggestions')).toBeGreaterThan(40);
+    await touch.drag('#suggestions', by(0, 200));
+    await expect.poll(() => scrollTopOf(page, '#suggestions')).toBe(0);
+    await expectDetent(page, 'large');
+    await touch.drag('#suggestions', by(0, 200));
+    await expectDetent(page, 'medium');
+    await touch.tap('#suggestions li:first-child button');
+    await expectDetent(page, 'closed');
+    expect(await firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
+  });
+
+  test('the photo zooms, pans and turns', async ({ page, touch }) => {
+    const readout = page.locator('.readout');
+    await touch.tap('#photo-tab');
+    await touch.doubleTap('#viewer');
+    await expect(readout).toHaveText('2.5× · 0°');
+    await touch.drag('#viewer', by(70, 0));
+    await expect(page.locator('.print')).toHaveAttribute('style', /translate\((59|60)/);
+    await touch.doubleTap('#viewer');
+    await expect(readout).toHaveText('1.0× · 0°');
+    await touch.pinch('#viewer', { scale: 2.5 });
+    await expect(readout).toHaveText(/^2\.\d× · 0°/);
+    await touch.rotate('#viewer', { angle: 1.4 });
+    await expect(readout).toHaveText(/^2\.\d× · 90°/);
+  });
+
+  test('the inspector can be put over the app, and taken away', async ({ page, touch }) => {
+    const toggle = page.getByRole('switch', { name: 'Overlay the inspector' });
+    await toggle.click();
+    await bringUp(page.locator('.phone'));
+    await touch.drag(row('Kyoto'), by(-100, 0));
+    await expect(page.locator('#app .lane', { hasText: /^swipe to delete/ })).toContainText('ended');
+    await expect(page.locator('#app polygon.hit')).toHaveCount(1);
+    await toggle.click();
+    await expect(page.locator('#app touchchain-inspector')).toHaveCount(0);
+  });
+});
+
+test('the tour plays to its end', async ({ page }) => {
+  test.slow();
+  await play(page.locator('#app'));
+  expect(await firstNames(page)).toEqual(['Reykjavík', 'Marrakesh', 'Lisbon']);
+  await expect(page.locator('.readout')).toHaveText('1.0× · 0°');
+});
+
+test.describe('by keyboard', () => {
+  test.use(DESKTOP);
+
+  const type = async (page, ...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+
+  test('rows are moved, deleted, opened and left', async ({ page }) => {
+    await page.locator(`${row('Lisbon')} .place`).focus();
+    await type(page, 'Shift+ArrowDown', 'Shift+ArrowDown');
+    expect(await firstNames(page)).toEqual(['Kyoto', 'Reykjavík', 'Lisbon']);
+    await expect(page.locator('#announcer')).toHaveText('Moved Lisbon to position 3 of 12.');
+    await type(page, 'ArrowUp', 'Delete');
+    await expect.poll(() => firstNames(page)).toEqual(['Kyoto', 'Lisbon', 'Marrakesh']);
+    await type(page, 'Enter');
+    await expect(page.locator('#detail .name')).toHaveText('Lisbon');
+    await expect(page.locator('.back')).toBeFocused();
+    await type(page, 'Escape');
+    await expect(page.locator(`${row('Lisbon')} .place`)).toBeFocused();
+  });
+
+  test('the sheet is opened, resized, used and closed', async ({ page }) => {
+    await page.locator('#add').focus();
+    for (const [key, detent] of [
+      ['Enter', 'medium'],
+      ['Shift+ArrowUp', 'large'],
+      ['Shift+ArrowDown', 'medium'],
+      ['Escape', 'closed'],
+      ['Space', 'medium'],
+    ]) {
+      await type(page, key);
+      await expectDetent(page, detent);
+    }
+    await type(page, 'Tab', 'Tab', 'Tab', 'Enter');
+    expect(await firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
+    await expect(page.locator('#add')).toBeFocused();
+  });
+
+  test('the photo is zoomed, panned, turned and reset', async ({ page }) => {
+    await page.locator('#photo-tab').press('Enter');
+    await page.getByRole('button', { name: 'Zoom in' }).press('Enter');
+    await page.locator('#viewer').focus();
+    await type(page, '+', '+', '-', 'r', 'ArrowLeft');
+    await expect(page.locator('.readout')).toHaveText('2.3× · 90°');
+    await expect(page.locator('.print')).toHaveAttribute('style', /translate\(40px/);
+    await type(page, '0');
+    await expect(page.locator('.readout')).toHaveText('1.0× · 0°');
+  });
+});

@@ -1,0 +1,204 @@
+import { bringUp, expect, play, test } from './demo.js';
+
+/** Scrolls to a lesson's stage, and returns its parts. */
+async function open(page, id) {
+  const chapter = page.locator(`#${id}`);
+  const stage = chapter.locator('.stage');
+  await bringUp(stage);
+  return {
+    chapter,
+    outcome: chapter.locator('.outcome'),
+    code: chapter.locator('.code'),
+    inspector: chapter.locator('.inspector .panel'),
+    tally: (name) => chapter.locator(`[data-tally="${name}"]`),
+    flip: async (name) => {
+      await chapter.locator(`input[name=${name}]`).click();
+      await bringUp(stage);
+    },
+  };
+}
+
+test.describe('hit testing', () => {
+  const OVERLAP = { x: 15, y: 15 };
+  const CASES = [
+    { name: 'overflow', on: '#child', at: { x: 52, y: 48 }, hits: ['window', 'child'], code: 'parent.pointInside =' },
+    { name: 'passThrough', on: '#glass', at: OVERLAP, hits: ['map', 'glass'], code: 'glass keeps its own' },
+    { name: 'slop', on: '#dot', at: { x: 36, y: 9 }, hits: ['dot', 'window'], code: 'dot.hitSlop = 0' },
+    { name: 'hidden', on: '#lid', at: OVERLAP, hits: ['lid', 'jar'], code: "visibility = 'hidden'" },
+    { name: 'transparent', on: '#fog', at: OVERLAP, hits: ['fog', 'hill'], code: "opacity = '0'" },
+  ];
+
+  test('each switch changes the view that is hit, and the code', async ({ page, touch }) => {
+    const { outcome, code, flip } = await open(page, 'hit-testing');
+    for (const { name, on, at, hits, code: line } of CASES) {
+      const { x, y } = await page.locator(on).boundingBox();
+      const point = { x: x + at.x, y: y + at.y };
+      await touch.tap(point);
+      await expect(outcome.locator('code')).toHaveText(hits[0]);
+      await flip(name);
+      await touch.tap(point);
+      await expect(outcome.locator('code')).toHaveText(hits[1]);
+      await expect(code).toContainText(line);
+    }
+  });
+
+  test('the front view wins, and the inspector shows the path', async ({ page, touch }) => {
+    const { inspector } = await open(page, 'hit-testing');
+    await touch.tap('#front', { position: OVERLAP });
+    await expect(inspector.locator('.step.hit')).toContainText('front');
+  });
+
+  test('Play touches each specimen with a visible finger', async ({ page }) => {
+    const { chapter, outcome } = await open(page, 'hit-testing');
+    await outcome.evaluate((element) => {
+      window.seen = [];
+      const note = () => {
+        const hasDisc = !!document.querySelector('.finger:not(.hovering, .lifted)');
+        window.seen.push(hasDisc && element.querySelector('code').textContent);
+      };
+      new MutationObserver(note).observe(element, { childList: true });
+    });
+    await play(chapter);
+    expect(await page.evaluate(() => window.seen)).toEqual(['front', 'window', 'map', 'dot', 'lid', 'fog']);
+    await expect(page.locator('.finger:visible')).toHaveCount(0);
+  });
+});
+
+test.describe('the responder chain', () => {
+  const CHAIN = ['view', 'controller', 'superview', 'window', 'application', 'delegate'];
+
+  test('a touch climbs as far as the first responder that stops it', async ({ page, touch }) => {
+    const { chapter, outcome, inspector, code, flip } = await open(page, 'responder-chain');
+    for (let length = CHAIN.length; length > 0; length--) {
+      if (length < CHAIN.length) await flip(CHAIN[length - 1]);
+      await touch.tap('#view');
+      await expect(outcome.locator('code')).toHaveText(CHAIN.slice(0, length));
+      await expect(chapter.locator('[data-lit]')).toHaveCount(length);
+      await expect(inspector.locator('.link.reached')).toHaveCount(length);
+    }
+    await expect(code).toContainText('No super: view keeps the touch');
+  });
+
+  test('Play lights the whole chain', async ({ page }) => {
+    const { chapter, outcome } = await open(page, 'responder-chain');
+    await play(chapter);
+    await expect(outcome.locator('code')).toHaveText(CHAIN);
+  });
+});
+
+test.describe('the three flags', () => {
+  const [BEGAN, ENDED, CANCELLED, WON] = [/touchesBegan/, /touchesEnded/, /touchesCancelled/, /double tap ended/];
+  const LOGS = {
+    // One call ends both touches, as one call cancels both under the default flags.
+    cancelsTouchesInView: [BEGAN, BEGAN, WON, ENDED],
+    delaysTouchesBegan: [WON],
+    delaysTouchesEnded: [BEGAN, ENDED, BEGAN, WON, CANCELLED],
+  };
+
+  for (const [flag, log] of Object.entries(LOGS)) {
+    test(`flipping ${flag} changes what a double tap delivers`, async ({ page, touch }) => {
+      const { inspector, code, flip } = await open(page, 'flags');
+      await flip(flag);
+      await touch.doubleTap('#pad');
+      await expect(inspector.locator('.entry')).toHaveText(log);
+      await expect(code).toContainText(`${flag}: ${flag === 'delaysTouchesBegan'}`);
+    });
+  }
+
+  test('Play ends with the log of the default flags', async ({ page }) => {
+    const { chapter, inspector } = await open(page, 'flags');
+    await play(chapter);
+    await expect(inspector.locator('.entry')).toHaveText([BEGAN, BEGAN, WON, CANCELLED]);
+    await expect(inspector.locator('.lane')).toHaveCount(2);
+  });
+});
+
+test.describe('single against double tap', () => {
+  test('a double tap fires the single tap too, unless that waits', async ({ page, touch }) => {
+    const { outcome, code, flip } = await open(page, 'taps');
+    await touch.doubleTap('#tile');
+    await expect(outcome).toHaveText('Fired: double tap.');
+    await flip('requireToFail');
+    await expect(code).not.toContainText('requireToFail');
+    await touch.wait(400);
+    await touch.doubleTap('#tile');
+    await expect(outcome).toHaveText('Fired: single tap, then double tap.');
+  });
+
+  test('Play fires each once', async ({ page }) => {
+    const { chapter } = await open(page, 'taps');
+    await play(chapter);
+    await expect(chapter.locator('[data-tally]')).toHaveText(['1', '1']);
+  });
+});
+
+test.describe('a button under a tap', () => {
+  test('the switches decide who fires', async ({ page, touch }) => {
+    const { outcome, tally, code, flip } = await open(page, 'button-under-tap');
+    await touch.tap('#button');
+    await expect(outcome).toHaveText('Fired: button.');
+    await touch.tap('#control');
+    await expect(outcome).toHaveText('Fired: card tap.');
+
+    await flip('cancelsTouchesInView');
+    await touch.tap('#button');
+    await expect(outcome).toHaveText('Fired: card tap, then button.');
+    await touch.tap('#control');
+    await expect(outcome).toHaveText('Fired: card tap, then control.');
+
+    await flip('ownTap');
+    await touch.tap('#button');
+    await expect(outcome).toContainText('no click');
+    await expect(tally('button')).toHaveText('2');
+    await expect(code).toContainText('View.for(button)');
+  });
+
+  test('Play gives the card two taps and the button one', async ({ page }) => {
+    const { chapter } = await open(page, 'button-under-tap');
+    await play(chapter);
+    await expect(chapter.locator('[data-tally]')).toHaveText(['2', '1', '0']);
+  });
+});
+
+test.describe('an action with no target', () => {
+  test('it climbs from the first responder, or else from the sender', async ({ page, touch }) => {
+    const { outcome, code, flip } = await open(page, 'null-target');
+    const share = async (path) => {
+      await touch.tap('#note');
+      await expect(page.locator('#note')).toBeFocused();
+      await touch.tap('#share');
+      await expect(outcome).toHaveText(path);
+    };
+    await touch.tap('#share');
+    await expect(outcome).toHaveText('button → window → application → delegate. Nobody can share.');
+    await share('note, which shared.');
+    await flip('note');
+    await share('note → controller, which shared.');
+    await flip('controller');
+    await flip('delegate');
+    await share('note → controller → window → application → delegate, which shared.');
+    await expect(code).toContainText('delegate.share =');
+  });
+
+  test('Enter sends it from the focused view', async ({ page }) => {
+    const { outcome } = await open(page, 'null-target');
+    await page.locator('#note').press('Enter');
+    await expect(outcome).toHaveText('note, which shared.');
+  });
+
+  test('Play shares from the sketch last', async ({ page }) => {
+    const { chapter, outcome } = await open(page, 'null-target');
+    await play(chapter);
+    await expect(outcome).toHaveText('sketch → controller, which shared.');
+  });
+});
+
+test('Stop ends a script, and so does playing another', async ({ page }) => {
+  const [first, second] = [page.locator('#hit-testing .play'), page.locator('#app .play')];
+  await first.click();
+  await second.click();
+  await expect(first).toHaveText('Play');
+  await expect(second).toHaveText('Stop');
+  await second.click();
+  await expect(second).toHaveText('Play');
+});

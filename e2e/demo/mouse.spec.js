@@ -1,0 +1,56 @@
+import { bringUp, DESKTOP, expect, test } from './demo.js';
+
+test.use(DESKTOP);
+
+test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
+
+/** Returns a function that moves the mouse to an offset from an element's centre. */
+async function mouseAround(page, selector) {
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  return (dx, dy, steps = 8) => page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps });
+}
+
+test('the mouse is one finger', async ({ page }) => {
+  const moveTo = await mouseAround(page, '.row[data-view=Kyoto]');
+  await moveTo(140, 0);
+  await page.mouse.down();
+  await moveTo(-140, 0);
+  await expect(page.locator('.finger:visible')).toHaveCount(1);
+  await page.mouse.up();
+  await expect(page.locator('.row[data-view=Kyoto]')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Lisbon Ride' }).click();
+  await expect(page.locator('.back')).toBeFocused();
+});
+
+test('Alt adds a mirrored finger that pinches and turns, and Shift moves both', async ({ page }) => {
+  const discs = page.locator('.finger:not(.lifted):visible');
+  await page.locator('#photo-tab').click();
+  const moveTo = await mouseAround(page, '#viewer');
+  await moveTo(40, 0);
+  await page.keyboard.down('Alt');
+  await expect(discs).toHaveCount(2);
+  const [first, second] = [await discs.first().boundingBox(), await discs.last().boundingBox()];
+  expect(first.x - second.x).toBeCloseTo(80, 0);
+  expect(first.y - second.y).toBeCloseTo(0, 0);
+
+  await page.mouse.down();
+  await moveTo(110, 0);
+  await moveTo(0, 110);
+  await expect(discs).toHaveCount(2);
+  await page.keyboard.down('Shift');
+  await moveTo(60, 110);
+  await page.mouse.up();
+  await expect(page.locator('.readout')).toHaveText(/^2\.\d× · 90°/);
+  await expect(page.locator('.print')).toHaveAttribute('style', /translate\((49|50)/);
+
+  await page.keyboard.up('Shift');
+  await page.keyboard.up('Alt');
+  await expect(discs).toHaveCount(0);
+  await page.locator('#places-tab').click();
+  await expect(page.locator('#list')).toBeVisible();
+});
+
+test('two fingers click nothing', async ({ page }) => {
+  await page.locator('#photo-tab').click({ modifiers: ['Alt'] });
+  await expect(page.locator('#photo')).toBeHidden();
+});

@@ -1,0 +1,53 @@
+import axe from 'axe-core';
+import { DESKTOP, expect, test } from './demo.js';
+
+const PHONE = { viewport: { width: 320, height: 640 } };
+
+/** Returns the violations within a selector, each as its rule and the elements that break it. */
+const audit = (page, selector) =>
+  page.evaluate(async (context) => {
+    const { violations } = await window.axe.run(context, { resultTypes: ['violations'] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);
+  }, selector);
+
+for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
+  for (const colorScheme of ['light', 'dark']) {
+    test.describe(`on a ${size}, in ${colorScheme}`, () => {
+      test.use({ ...options, colorScheme, reducedMotion: 'reduce' });
+
+      test('the page fits, and axe finds nothing in any screen of the app', async ({ page }) => {
+        test.slow();
+        await page.evaluate(axe.source);
+        for (const target of ['#front', '#view', '#pad', '#sketch', '#share']) await page.locator(target).click();
+        await page.evaluate(() => scrollTo(0, 0));
+        expect(await audit(page, 'html')).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(options.viewport.width);
+
+        for (const target of ['.row:first-child .place', '#photo-tab', '#add']) {
+          await page.locator(target).click();
+          expect(await audit(page, '#screen')).toEqual([]);
+        }
+      });
+    });
+  }
+}
+
+test('the contents bar leads to each chapter, and marks it', async ({ page }) => {
+  const links = await page.getByRole('navigation').getByRole('link').all();
+  expect(links).toHaveLength(7);
+  for (const link of links) {
+    await link.click();
+    await expect(page.locator(`${await link.getAttribute('href')} h2`)).toBeInViewport();
+    await expect(link).toHaveAttribute('aria-current', 'location');
+  }
+});
+
+test('nothing slides for a visitor who prefers reduced motion', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const running = await page.locator('#add').evaluate((button) => {
+    button.click();
+    return document.getAnimations().length;
+  });
+  expect(running).toBe(0);
+  await expect(page.getByRole('dialog')).toBeVisible();
+});

@@ -1,4 +1,4 @@
-import { bringUp, DESKTOP, expect, play, test } from './demo.js';
+import { bringUp, DESKTOP, doubleTapUntil, expect, play, test } from './demo.js';
 
 const row = (name) => `.row[data-view="${name}"]`;
 const firstNames = async (page) => (await page.locator('.row .name').allTextContents()).slice(0, 3);
@@ -98,12 +98,10 @@ test.describe('by touch', () => {
   test('the photo zooms, pans and turns', async ({ page, touch }) => {
     const readout = page.locator('.readout');
     await touch.tap('#photo-tab');
-    await touch.doubleTap('#viewer');
-    await expect(readout).toHaveText('2.5× · 0°');
+    await doubleTapUntil(touch, '#viewer', (soon) => soon(readout).toHaveText('2.5× · 0°'));
     await touch.drag('#viewer', by(70, 0));
     await expect(page.locator('.print')).toHaveAttribute('style', /translate\((59|60)/);
-    await touch.doubleTap('#viewer');
-    await expect(readout).toHaveText('1.0× · 0°');
+    await doubleTapUntil(touch, '#viewer', (soon) => soon(readout).toHaveText('1.0× · 0°'));
     await touch.pinch('#viewer', { scale: 2.5 });
     await expect(readout).toHaveText(/^2\.\d× · 0°/);
     await touch.rotate('#viewer', { angle: 1.4 });

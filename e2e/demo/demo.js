@@ -49,4 +49,14 @@ export async function play(chapter) {
   await expect(caption).toHaveText(invitation);
 }
 
+/**
+ * Double-taps until `check` passes. A busy machine can hold the second tap back for longer than a
+ * recognizer waits, which makes two single taps. `check` is given an `expect` that gives up soon.
+ */
+export const doubleTapUntil = (touch, target, check) =>
+  expect(async () => {
+    await touch.doubleTap(target);
+    await check(expect.configure({ timeout: 2000 }));
+  }).toPass({ timeout: 15_000 });
+
 export { expect };

@@ -1,8 +1,7 @@
 import { checkAction, perform } from '../core/application.js';
-import type { BaseView } from '../core/base-view.js';
 import { applyOptions, check, checkAmount, checkNames } from '../core/checks.js';
 import { guard } from '../core/guard.js';
-import { rectContains, type Point } from '../core/point.js';
+import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
@@ -165,10 +164,6 @@ export class Control extends View {
 
   cancelTracking(_event: ResponderEvent | null): void {}
 
-  override hitTest(point: Point, event?: ResponderEvent | null): BaseView | null {
-    return this.isEnabled ? super.hitTest(point, event) : null;
-  }
-
   override touchesBegan([touch]: readonly Touch[], event: ResponderEvent): void {
     if (!touch || this.#touch || !this.isEnabled || this.beginTracking(touch, event) === false) return;
     this.#track(touch, true);
@@ -197,6 +192,11 @@ export class Control extends View {
 
   override touchesCancelled(touches: readonly Touch[], event: ResponderEvent): void {
     if (this.#trackedIn(touches, event)) this.#cancel(event);
+  }
+
+  /** @internal */
+  override isDisabledControl(): boolean {
+    return !this.isEnabled;
   }
 
   /** @internal */

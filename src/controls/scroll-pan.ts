@@ -40,9 +40,10 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   }
 
   #followerOf(touch: Touch): (change: Change, sample: Sample) => void {
+    const { window } = touch.view;
     const standIn = new Touch(touch.view, touch.element, touch.type, touch.start, touch.clock);
     return (change, sample) => {
-      const arena = this.#scrolling.has(touch) ? this.view?.window?.arena : undefined;
+      const arena = this.#scrolling.has(touch) ? window?.arena : undefined;
       if (!this.#standIns.has(standIn)) {
         this.#standIns.add(standIn);
         arena?.feed([this], standIn, 'began', touch.start);

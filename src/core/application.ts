@@ -3,7 +3,8 @@ import { check } from './checks.js';
 import { EventQueue } from './event-queue.js';
 import { guard } from './guard.js';
 import type { ResponderEvent } from './responder-event.js';
-import { hasMethod, Responder } from './responder.js';
+import { hasMethod, Responder, viewFor } from './responder.js';
+import { tracers } from './trace.js';
 
 /** The system events that an app delegate can hear. */
 export interface SystemEvents {
@@ -48,12 +49,13 @@ export class Application extends Responder {
 
   /**
    * Calls the method named `action` on `to`. With no target, the search climbs from the first
-   * responder, or from the sender if there is none. Returns whether anyone handled the action.
+   * responder of the sender's window, or from the sender if there is none. Returns whether anyone handled the action.
    */
   sendAction(action: string, { to, from = null, event = null }: SendActionOptions = {}): boolean {
-    const window = this.keyWindow;
+    const window = (from instanceof Responder && viewFor(from)?.window) || this.keyWindow;
     const start = window?.firstResponder ?? (from instanceof Responder ? from : (window ?? this));
     const target = to ?? start.targetForAction(action, from);
+    for (const tracer of tracers) tracer.sent?.(action, from, target);
     if (target) perform(target, action, from, event);
     return !!target;
   }

@@ -8,10 +8,8 @@ import { tracers } from './trace.js';
 export interface Arena {
   /** Starts an attempt for a recognizer that has none. */
   open(recognizer: GestureRecognizer): Attempt;
-  /** Runs `task` in its turn, then acts on whatever recognizers have proposed. */
+  /** In its turn: cancels what belongs to views that have left the window, runs `task`, and acts on what recognizers have proposed. */
   update(task?: () => void): void;
-  /** Cancels the touches and attempts of views that have left the window. */
-  prune(): void;
   /** Shows recognizers, in the order in which they win a tie, a touch that no view gets. */
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;
 }
@@ -133,8 +131,9 @@ export class Attempt {
 
   /** Stops following a touch. */
   release(touch: Touch): void {
+    if (!this.touches.includes(touch)) return;
     this.touches = this.touches.filter((other) => other !== touch);
-    touch.recognizers = touch.recognizers.filter((other) => other !== this.recognizer);
+    touch.recognizers.splice(touch.recognizers.indexOf(this.recognizer), 1);
   }
 
   /** Lets go of everything, and resets the recognizer for its next attempt. */

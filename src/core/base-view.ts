@@ -111,6 +111,11 @@ export abstract class BaseView extends Responder {
     return true;
   }
 
+  /** @internal A disabled control is not hit. */
+  isDisabledControl(): boolean {
+    return false;
+  }
+
   /** @internal */
   override defaultNextResponder(): Responder | null {
     return this.controller ?? this.superview ?? this.window?.application ?? null;
@@ -128,6 +133,8 @@ export interface BaseWindow extends BaseView {
   /** @internal */ readonly arena: Arena;
   /** @internal The clock for the touches that begin now. */
   clock: Clock;
+  /** @internal The view of the document's own scroller, if there is one. It lies around the window, and its recognizers take part. */
+  readonly documentView: BaseView | undefined;
   /** @internal The view that an element is, or is content of. */
   viewAround(element: HostElement): BaseView;
   /** @internal */ setFirstResponder(responder: Responder | null): void;

@@ -1,9 +1,13 @@
 /** Throws unless `value` is valid, naming it and what it should have been. */
 export function check(isValid: unknown, name: string, expected: string, value: unknown): asserts isValid {
   if (isValid) return;
-  throw new TypeError(
-    `touchchain: ${name} must be ${expected}, not ${typeof value === 'string' ? `"${value}"` : String(value)}.`,
-  );
+  throw new TypeError(`touchchain: ${name} must be ${expected}, not ${show(value)}.`);
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'function') return `the class or function ${value.name}`;
+  if (typeof value === 'string') return `"${value}"`;
+  return typeof value === 'object' && value ? `this ${value.constructor?.name ?? 'object'}` : String(value);
 }
 
 /** Returns a length or a duration, once it is known to be one. */
@@ -30,7 +34,8 @@ export function checkNames<Name extends string>(
 }
 
 /** Sets each option that is given as the property of the same name, whose setter checks it. */
-export function applyOptions(target: object, options: object = {}): void {
+export function applyOptions(target: object, options?: object): void {
+  if (!options) return;
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) (target as Record<string, unknown>)[name] = value;
   }

@@ -50,7 +50,9 @@ function nextFor(touch: Touch, from: Responder, method: TouchMethod): Responder 
   const known = links.get(touch) ?? new Map<Responder, Responder | null>();
   const next = known.has(from) ? known.get(from) : from.nextResponder;
   links.set(touch, known);
-  if (method !== 'touchesMoved') known.set(from, (method === 'touchesBegan' && next) || null);
+  // A link that closes a cycle is not kept, so the cycle is reported once.
+  const isKept = method === 'touchesBegan' && next && next !== from && !forwarders.has(next);
+  if (method !== 'touchesMoved') known.set(from, isKept ? next : null);
   return next && mayReach(touch, next) ? next : null;
 }
 

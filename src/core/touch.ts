@@ -58,7 +58,7 @@ export class Touch {
   /** @internal */ previous: Sample;
   /** @internal */ stage: Stage = 'held';
   /** @internal */ control?: NativeControl;
-  /** @internal */ recognizers: GestureRecognizer[] = [];
+  /** @internal */ readonly recognizers: GestureRecognizer[] = [];
   /** @internal Why the touch was cancelled, for the inspector. */
   cancelReason?: string;
   /** @internal Whether a recognizer took the touch from its view. */

@@ -12,6 +12,8 @@ export interface Tracer {
   changed?(touches: readonly Touch[]): void;
   /** A responder's `touches…` method is about to run. */
   called?(responder: Responder, method: string, touches: readonly Touch[]): void;
+  /** An action was sent, and is about to be performed by `target` if there is one. */
+  sent?(action: string, sender: unknown, target: object | null): void;
   /** A recognizer entered a state. A reason comes with `failed` and `cancelled`, and may name a rival. */
   entered?(recognizer: GestureRecognizer, state: GestureState, reason?: string, rival?: GestureRecognizer): void;
   /** A recognizer has its gesture, but needs another to fail first. May be told more than once. */

@@ -1,5 +1,6 @@
 import type { BaseView } from '../core/base-view.js';
 import { rectContains, type Point } from '../core/point.js';
+import { isEmpty } from '../dom/frame.js';
 import { isClipped } from '../dom/geometry.js';
 import { nameOfElement } from './names.js';
 import { overrides, whyRefused, whyUntouchable } from './refusal.js';
@@ -17,7 +18,8 @@ export interface HitStep {
   readonly depth: number;
   /** In the view's own coordinates. */
   readonly point: Point;
-  readonly outcome: 'hit' | 'passed on' | 'missed';
+  /** `elsewhere` is a miss by a view that has nothing under the point. */
+  readonly outcome: 'hit' | 'passed on' | 'missed' | 'elsewhere';
   readonly reason: string;
 }
 
@@ -78,9 +80,20 @@ function whyMissed(view: BaseView, point: Point): string {
 
 function skipped(view: BaseView, windowPoint: Point, depth: number): HitStep {
   const point = view.fromWindow(windowPoint);
-  let reason = whyUntouchable(view);
-  if (!rectContains(view.bounds, point, view.hitSlop)) reason ??= 'does not hold the point';
-  else if (isClipped(view.element, windowPoint)) reason ??= 'is clipped there';
-  reason ??= view.isSolidAt(point) ? 'is covered by plain content, or not drawn there' : 'has pointer-events: none';
-  return { view, depth, point, outcome: 'missed', reason };
+  if (!isEmpty(view.bounds) && !rectContains(view.bounds, point, view.hitSlop)) {
+    return { view, depth, point, outcome: 'elsewhere', reason: 'does not hold the point' };
+  }
+  return {
+    view,
+    depth,
+    point,
+    outcome: 'missed',
+    reason: whyUntouchable(view) ?? whySkipped(view, point, windowPoint),
+  };
+}
+
+function whySkipped(view: BaseView, point: Point, windowPoint: Point): string {
+  if (isEmpty(view.bounds)) return 'has no size';
+  if (isClipped(view.element, windowPoint)) return 'is clipped there';
+  return view.isSolidAt(point) ? 'is covered by plain content, or not drawn there' : 'has pointer-events: none';
 }

@@ -25,17 +25,15 @@ export function whyUntouchable(view: BaseView): string | undefined {
   if (!view.isUserInteractionEnabled) return 'has interaction off';
   if (view.isHidden) return whyHidden(view.element);
   if (view.alpha <= MINIMUM_ALPHA) return `is transparent (opacity ${+view.alpha.toFixed(4)})`;
-  return (view as { isEnabled?: boolean }).isEnabled === false && 'sendActions' in view
-    ? 'is a disabled control'
-    : undefined;
+  return view.isDisabledControl() ? 'is a disabled control' : undefined;
 }
 
 /** Whether the app, and not the library, has the last word on one of a view's two hit-testing methods. */
 export function overrides(view: BaseView, method: 'hitTest' | 'pointInside'): boolean {
   let owner: object = view;
   while (!Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner) as object;
-  // `View`, `TouchWindow` and `Control` are each known by an internal method of theirs.
-  return !['subviewsAt', 'setFirstResponder', 'activateFor'].some((name) => Object.hasOwn(owner, name));
+  // `View` and `TouchWindow` are known by an internal method that both define.
+  return !Object.hasOwn(owner, 'isSolidAt');
 }
 
 /** Why a view answers null for a point in its own coordinates. */

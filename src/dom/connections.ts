@@ -19,32 +19,35 @@ const connections = new WeakMap<BaseView, Map<Need, CleanUp | undefined>>();
 
 let attachedWindows = 0;
 
+function needsOf(view: Connectable): Need[] {
+  const needs: Need[] = view.connect ? [view] : [];
+  let { needsDrags } = view;
+  for (const recognizer of view.gestureRecognizers) {
+    if (!recognizer.isEnabled) continue;
+    if (recognizer.connect) needs.push(recognizer);
+    needsDrags ||= recognizer.needsDrags;
+  }
+  // A touch in the slop lands on what is around the view.
+  if (needsDrags) needs.push((view.hitSlop && outerViewOf(view.element)) || view.element);
+  return needs;
+}
+
 /**
  * A browser waits for script before scrolling only where such a listener was in place before the
  * finger landed. It has nothing to do: the decision is taken in `scrolling.ts`.
  */
 const makeScrollingWait = (element: Element): CleanUp => listen(element, 'touchmove', () => {});
 
-function needsOf(view: Connectable): Need[] {
-  const recognizers = view.gestureRecognizers.filter((recognizer) => recognizer.isEnabled);
-  const needs: Need[] = [view, ...recognizers].filter((each) => each.connect);
-  if (view.needsDrags || recognizers.some((recognizer) => recognizer.needsDrags)) {
-    // A touch in the slop lands on what is around the view.
-    needs.push((view.hitSlop && outerViewOf(view.element)) || view.element);
-  }
-  return needs;
-}
-
 /** Adds the listeners that a view needs, and removes those that it no longer does. */
 export function reconnect(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
   const needs = isWanted ? needsOf(view) : [];
-  const made = connections.get(view) ?? new Map<Need, CleanUp | undefined>();
-  for (const [need, cleanUp] of made) if (!needs.includes(need) && made.delete(need)) guard(together(cleanUp));
+  let made = connections.get(view);
+  made?.forEach((cleanUp, need) => !needs.includes(need) && made!.delete(need) && guard(together(cleanUp)));
   for (const need of needs) {
+    if (!made) connections.set(view, (made = new Map()));
     if (!made.has(need))
       made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connect!(view)));
   }
-  if (made.size) connections.set(view, made);
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */

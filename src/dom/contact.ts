@@ -20,10 +20,11 @@ export interface Contact {
   stopListening?: CleanUp;
 }
 
-export const sampleOf = (event: PointerEvent): Sample => ({
+export const sampleOf = (event: PointerEvent, coalesced?: Sample['coalesced']): Sample => ({
   x: event.clientX || 0,
   y: event.clientY || 0,
   timestamp: event.timeStamp,
   force: event.pressure,
   majorRadius: Math.max(event.width, event.height) / 2 || 0,
+  coalesced,
 });

@@ -15,27 +15,35 @@ export function elementsAt(root: Element, point: Point): Element[] {
   const opened = new Set<Element>();
   for (let host; (host = stack.find((element) => element.shadowRoot && !opened.has(element)));) {
     opened.add(host);
-    stack = open(stack, host, ask(host.shadowRoot!));
+    const inner = ask(host.shadowRoot!);
+    const outer = stack.filter((element) => element !== host);
+    stack = inner.includes(host.ownerDocument.documentElement)
+      ? mergeByOverlap(outer, inner)
+      : mergeByPaint(outer, [...inner, ...(isDrawnAt(host, point) ? [host] : [])]);
   }
   // The browser has no answer outside the viewport, and jsdom has none at all.
   return stack.length ? stack : elementsByFrame(root, point);
 }
 
-/** Merges what a shadow root found into the stack. Chromium lists the outer elements too, and others may not. */
-function open(stack: Element[], host: Element, inner: Element[]): Element[] {
-  const merged = stack.filter((element) => element !== host);
-  let index = stack.indexOf(host);
-  for (const element of (inner.includes(host.ownerDocument.documentElement) ? inner : [...inner, host]).reverse()) {
-    if (merged.includes(element)) index = merged.lastIndexOf(element);
-    else merged.splice(index, 0, element);
+/** Chromium's and WebKit's answer for a shadow root has the outer elements too, and they fix the order. */
+function mergeByOverlap(outer: Element[], inner: Element[]): Element[] {
+  let index = outer.length;
+  for (const element of inner.reverse()) {
+    if (outer.includes(element)) index = outer.lastIndexOf(element);
+    else outer.splice(index, 0, element);
   }
-  return merged;
+  return outer;
 }
 
+/** Firefox's has the root's own elements only. */
+function mergeByPaint(outer: Element[], inner: Element[]): Element[] {
+  for (const element of inner)
+    outer.splice(outer.findLastIndex((other) => comparePaintOrder(other, element) > 0) + 1, 0, element);
+  return outer;
+}
+
+const isDrawnAt = (element: Element, point: Point): boolean =>
+  rectContains(frameOf(element), point) && isSolid(element) && !isHidden(element) && !isClipped(element, point);
+
 const elementsByFrame = (root: Element, point: Point): Element[] =>
-  [root, ...descendantsOf(root)]
-    .filter(
-      (element) =>
-        rectContains(frameOf(element), point) && isSolid(element) && !isHidden(element) && !isClipped(element, point),
-    )
-    .sort((a, b) => comparePaintOrder(b, a));
+  [root, ...descendantsOf(root)].filter((element) => isDrawnAt(element, point)).sort((a, b) => comparePaintOrder(b, a));

@@ -55,6 +55,8 @@ export class Gate {
   /** Lets a DOM event pass, or stops it to hold, drop or redirect it. */
   filter(event: Event): void {
     const { type } = event;
+    // The hot path: every move of a pan.
+    if (this.state === 'closed' && type === 'pointermove') return event.stopImmediatePropagation();
     const target = targetOf(event) ?? this.element;
     const isMisplaced = this.isRedirected && target !== this.element;
     const state = this.#calledOff?.test(type)

@@ -1,4 +1,4 @@
-import { add, ORIGIN, rectContains, sidesOf, subtract, type Point, type Rect, type Sides } from '../core/point.js';
+import { add, ORIGIN, rectContains, subtract, type Point, type Rect, type Sides } from '../core/point.js';
 import { closest, isPage, parentOf } from './flat-tree.js';
 import { frameOf, hasLayout, isEmpty } from './frame.js';
 import { isSet, isTopLayer, overflowOf, styleOf } from './style.js';
@@ -25,7 +25,7 @@ export const hasBounds = (element: Element): boolean =>
 
 /** Whether an element's border box, grown by `slop`, holds a point given in its own coordinates. */
 export function boxContains(element: Element, point: Point, slop: number | Sides = 0): boolean {
-  const fragments = [...element.getClientRects()];
+  const fragments = styleOf(element).display === 'inline' ? [...element.getClientRects()] : [];
   // An inline box that wraps is its fragments, not the rectangle around them.
   if (fragments.length > 1) return fragments.some((fragment) => rectContains(fragment, toWindow(element, point), slop));
   return rectContains(boundsOf(element), point, slop);
@@ -35,14 +35,15 @@ export function boxContains(element: Element, point: Point, slop: number | Sides
 export function isNear(element: Element, point: Point, slop: number | Sides = 0): boolean {
   const frame = frameOf(element);
   if (rectContains(frame, point) || isEmpty(frame)) return true;
-  if (!slop) return false;
+  const reach = typeof slop === 'number' ? slop : Math.max(0, ...Object.values(slop as Record<string, number>));
   // A transform stretches slop by no more than it stretches the box's shorter side. Twice that allows for perspective.
-  const { offsetWidth = 0, offsetHeight = 0 } = element as Partial<HTMLElement>;
-  const reach =
-    (2 * Math.max(...Object.values(sidesOf(slop) as Record<string, number>))) /
-    (Math.min(offsetWidth, offsetHeight) || 0.01);
-  const [across, down] = [reach * frame.width, reach * frame.height];
-  return rectContains(frame, point, { left: across, right: across, top: down, bottom: down });
+  const isInReach = (side: number): boolean => {
+    const [across, down] = [frame.width, frame.height].map((length) => (2 * reach * Math.max(length, 1)) / side);
+    return rectContains(frame, point, { left: across, right: across, top: down, bottom: down });
+  };
+  // Most views are too far away even if that side is half a pixel, which saves asking for it.
+  const box = element as Partial<HTMLElement>;
+  return isInReach(0.5) && isInReach(Math.min(box.offsetWidth ?? 0, box.offsetHeight ?? 0) || 0.5);
 }
 
 /** Whether an ancestor's `overflow` cuts the element off at a window point. */

@@ -10,8 +10,9 @@ export function listen<Type extends Event = Event>(
   listener: (event: Type) => void,
   { capture = true, passive = false }: AddEventListenerOptions = {},
 ): CleanUp {
-  for (const type of types.split(' ')) target.addEventListener(type, listener as EventListener, { capture, passive });
-  return () => types.split(' ').forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
+  const names = types.split(' ');
+  for (const type of names) target.addEventListener(type, listener as EventListener, { capture, passive });
+  return () => names.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
 }
 
 export const together =

@@ -1,14 +1,14 @@
 // The browser's stack of elements names nearly every view that could take a point. This file
-// finds the rest: views whose area reaches past what the browser hit-tests.
+// finds the rest: views with slop, with rounded corners, or with an override.
 
 import type { BaseView } from '../core/base-view.js';
 import type { Point, Sides } from '../core/point.js';
 import { contains } from './flat-tree.js';
 import { boxContains, fromWindow, hasBounds, isClipped, isNear } from './geometry.js';
+import { markupIndexOf, selectIn } from './markup-index.js';
 import { slopFromMarkup } from './markup.js';
 import { comparePaintOrder } from './paint-order.js';
-import { allEntries, entries, isCurrent, isView, outerViewOf, windowAround } from './registry.js';
-import { scopesIn } from './shadow-scopes.js';
+import { allEntries, entries, isView, outerViewOf, windowAround } from './registry.js';
 import { isHidden, isSolid, styleOf } from './style.js';
 
 /**
@@ -26,53 +26,65 @@ export interface Outlier {
   readonly isMeasured: boolean;
 }
 
+const slopOf = (element: Element): number | Sides => entries.get(element)?.view.hitSlop ?? slopFromMarkup(element);
+
 /** The views in `root` that may take `point` though they are not in the browser's `stack`, from back to front. */
 export function outliersAt(root: Element, point: Point, stack: readonly Element[], isCustom: IsCustom): Outlier[] {
-  const scopes = scopesIn(root);
-  const select = (selector: string): NodeListOf<Element>[] => scopes.map((scope) => scope.querySelectorAll(selector));
-  const all = allEntries();
-  const selector = windowAround(root)?.views;
-  const declared = select(selector ? `[data-view],${selector}` : '[data-view]');
-  const isFew = declared.reduce((sum, list) => sum + list.length, 0) <= MOST_VIEWS_MEASURED;
-  const own = all.length <= MOST_VIEWS_MEASURED;
-
-  const candidates = new Set((isFew ? declared : select('[data-hit-slop]')).flatMap((list) => [...list]));
-  for (const { view, hitSlop } of all)
-    if (hitSlop || isCustom(view) || own) if (isCurrent(view)) candidates.add(view.element);
-  for (const element of select('[data-hit-slop]').flatMap((list) => [...list])) candidates.add(element);
-  for (const element of stack) candidates.delete(element);
-
   const isOverridden = (element: Element): boolean => entries.has(element) && isCustom(entries.get(element)!.view);
-  const slopOf = (element: Element): number | Sides => entries.get(element)?.hitSlop ?? slopFromMarkup(element);
-  const modal = [...stack, ...root.ownerDocument.getElementsByTagName('dialog')].find(
+  const mayPassPointOn = (superview: Element | null): boolean =>
+    !!superview &&
+    (isOverridden(superview) ||
+      isNear(superview, point, slopOf(superview)) ||
+      stack.some((each) => contains(superview, each)));
+
+  const outliers: Outlier[] = [];
+  for (const element of candidatesIn(root, stack, isCustom)) {
+    const isMeasured = reaches(element, point);
+    if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element))))
+      outliers.push({ element, isMeasured });
+  }
+  const scope = (outliers.length && modalOver(root, stack)) || root;
+  return outliers
+    .filter(
+      ({ element }) =>
+        isView(element) && contains(root, element) && contains(scope, element) && !isClipped(element, point),
+    )
+    .sort((a, b) => comparePaintOrder(a.element, b.element));
+}
+
+function candidatesIn(root: Element, stack: readonly Element[], isCustom: IsCustom): Set<Element> {
+  const { scopes, declared, withSlop } = markupIndexOf(root, stack);
+  const candidates = new Set(withSlop);
+  const scripted: BaseView[] = [];
+  for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
+    if ((hitSlop || isCustom(view) || (isSubclass && view.hitSlop)) && view.element.isConnected)
+      candidates.add(view.element);
+    // Views that have left the page do not count, so that nothing depends on when they are collected.
+    if (scripted.length <= MOST_VIEWS_MEASURED && origin !== 'found' && view.element.isConnected) scripted.push(view);
+  }
+
+  const selector = scripted.length <= MOST_VIEWS_MEASURED && windowAround(root)?.views;
+  const lists = [scripted.map((view) => view.element), ...declared, ...(selector ? selectIn(scopes, selector) : [])];
+  if (lists.every((list) => list.length <= MOST_VIEWS_MEASURED))
+    for (const list of lists) for (const element of list) candidates.add(element);
+  for (const element of stack) candidates.delete(element);
+  return candidates;
+}
+
+/** Whether a point is in a view's slop, or in a corner that its border radius cuts off. */
+function reaches(element: Element, point: Point): boolean {
+  const slop = slopOf(element);
+  if (!isNear(element, point, slop) || !(slop || /[1-9]/.test(styleOf(element).borderRadius))) return false;
+  return (
+    isSolid(element) &&
+    hasBounds(element) &&
+    !isHidden(element) &&
+    boxContains(element, fromWindow(element, point), slop)
+  );
+}
+
+/** The modal dialog, if one is open. All that is outside it is inert. */
+const modalOver = (root: Element, stack: readonly Element[]): Element | undefined =>
+  [...stack, ...root.ownerDocument.getElementsByTagName('dialog')].find(
     (each) => each.localName === 'dialog' && each.matches(':modal'),
   );
-
-  const outliers = [];
-  for (const element of candidates) {
-    const slop = slopOf(element);
-    const isMeasured =
-      isNear(element, point, slop) &&
-      (!!slop || /[1-9]/.test(styleOf(element).borderRadius)) &&
-      isSolid(element) &&
-      hasBounds(element) &&
-      !isHidden(element) &&
-      boxContains(element, fromWindow(element, point), slop);
-    const superview = !isMeasured && isOverridden(element) && outerViewOf(element);
-    const isAsked =
-      superview &&
-      (isNear(superview, point, slopOf(superview)) ||
-        isOverridden(superview) ||
-        stack.some((each) => contains(superview, each)));
-    if (
-      (isMeasured || isAsked) &&
-      isView(element) &&
-      contains(root, element) &&
-      (!modal || contains(modal, element)) &&
-      !isClipped(element, point)
-    ) {
-      outliers.push({ element, isMeasured });
-    }
-  }
-  return outliers.sort((a, b) => comparePaintOrder(a.element, b.element));
-}

@@ -3,7 +3,6 @@ import { guard } from '../core/guard.js';
 import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { measuring } from './measuring.js';
-import { ownerOf } from './registry.js';
 import type { Hint } from './scene.js';
 import { sceneOf } from './view.js';
 
@@ -24,7 +23,7 @@ export function pick(window: BaseWindow, point: Point, event: ResponderEvent | n
     // An override that throws or answers with a stray view costs the page nothing.
     const view = answer === null ? null : answer?.window === window ? answer : window;
     if (!view) return null;
-    const isOwn = (element: Element): boolean => (ownerOf(element) ?? window.element) === view.element;
+    const isOwn = (element: Element): boolean => window.viewAround(element as HTMLElement) === view;
     if (hint && (isOwn(hint.target) || answer !== view)) return { view, element: hint.target, stack };
     return { view, element: content.get(view.element) ?? stack.find(isOwn) ?? view.element, stack };
   });

@@ -40,7 +40,7 @@ export class PointerInput {
     this.#window = window;
     this.#router = router;
     this.#clicks = new Clicks(window);
-    this.#observer = new page.MutationObserver(() => router.prune());
+    this.#observer = new page.MutationObserver(() => router.update());
     this.#touchEvents = new TouchEvents(scope, (contact, sample) => {
       if (contact && sample && !this.#moves.has(contact)) this.#moves.set(contact, sample);
       if (!contact) this.#sendMoves();
@@ -135,7 +135,10 @@ export class PointerInput {
   #move(contact: Contact, event: PointerEvent): void {
     if (!this.#live.has(contact)) return;
     if (this.#moves.has(contact)) this.#sendMoves();
-    this.#moves.set(contact, { ...sampleOf(event), coalesced: () => event.getCoalescedEvents?.().map(sampleOf) });
+    this.#moves.set(
+      contact,
+      sampleOf(event, () => event.getCoalescedEvents?.().map((each) => sampleOf(each))),
+    );
     if (this.#moves.size === this.#live.size) this.#sendMoves();
     // A `touchmove` marks the end of the frame. The timer is for input that has none.
     else this.#stopMoveTimer ??= this.#window.clock(() => this.#sendMoves(), 0);
@@ -149,12 +152,13 @@ export class PointerInput {
     this.#stopMoveTimer = undefined;
     this.#window.application.queue.run(() => {
       const samples = new Map<Touch, Sample>();
-      for (const [{ touch }, sample] of moves) if (touch && differ(sample, touch.sample)) samples.set(touch, sample);
-      const unclaimed = [...samples.keys()].find(
-        (touch) => touch.type === 'mouse' && !(touch.isKept && touch.isClaimed),
-      );
+      let mouse: Touch | undefined;
+      moves.forEach((sample, { touch }) => {
+        if (touch && differ(sample, touch.sample)) samples.set(touch, sample);
+        if (touch?.type === 'mouse' && !touch.isClaimed) mouse = touch;
+      });
       this.#router.send('moved', samples);
-      if (unclaimed?.isKept && unclaimed.isClaimed) dropSelection(unclaimed);
+      if (mouse?.isKept && mouse.isClaimed) dropSelection(mouse);
     });
   }
 

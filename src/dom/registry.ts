@@ -15,6 +15,9 @@ export interface Entry {
    * - `window`: it is attached.
    */
   origin: 'found' | 'asked' | 'made' | 'window';
+  reference?: WeakRef<Entry>;
+  /** A subclass may have its own idea of `hitSlop`. */
+  readonly isSubclass: boolean;
   /** Set by script, these take the place of the markup. */
   hitSlop?: number | Sides;
   isUserInteractionEnabled?: boolean;
@@ -24,26 +27,43 @@ export const entries: WeakMap<Element, Entry> = new WeakMap();
 
 export const applications: WeakMap<Document, Application> = new WeakMap();
 
+/** The entry of every view object that is alive, in any document. */
 const references = new Set<WeakRef<Entry>>();
 
-/** The same entries as an array, which is far quicker to scan. It is rebuilt if it is collected. */
+/** The same entries as an array, which is far quicker to scan. It is rebuilt if it is dropped or collected. */
 let snapshot: WeakRef<Entry[]> | undefined;
 
 let finalizer: FinalizationRegistry<WeakRef<Entry>> | undefined;
 
 export function register(entry: Entry): void {
-  const reference = new WeakRef(entry);
+  const reference = (entry.reference = new WeakRef(entry));
+  unregister(entry.view.element);
   entries.set(entry.view.element, entry);
   references.add(reference);
-  snapshot?.deref()?.push(entry);
   (finalizer ??= new FinalizationRegistry((dead) => references.delete(dead))).register(entry, reference);
 }
 
-/** The entry of every view object that is still alive, in any document. Some may have been disposed of. */
-export function allEntries(): Entry[] {
-  const all = snapshot?.deref() ?? [...references].flatMap((reference) => reference.deref() ?? []);
-  snapshot = new WeakRef(all);
+export function unregister(element: Element): void {
+  references.delete(entries.get(element)?.reference as WeakRef<Entry>);
+  entries.delete(element);
+  dropSnapshot();
+}
+
+export function allEntries(): readonly Entry[] {
+  let all = snapshot?.deref();
+  if (!all) {
+    snapshot = new WeakRef((all = []));
+    for (const reference of references) {
+      const entry = reference.deref();
+      if (entry) all.push(entry);
+    }
+  }
   return all;
+}
+
+/** A snapshot that is in constant use outlives collections, and would keep removed views alive with it. */
+export function dropSnapshot(): void {
+  snapshot = undefined;
 }
 
 export const isCurrent = (view: BaseView): boolean => entries.get(view.element)?.view === view;

@@ -14,11 +14,12 @@ import { contains, describe, isElement, isPage } from './flat-tree.js';
 import { frameOf, viewportOf } from './frame.js';
 import { hasBounds } from './geometry.js';
 import { listen, windowOf, type CleanUp } from './listen.js';
+import { forgetMarkup } from './markup-index.js';
 import { pick } from './pick.js';
 import { PointerInput } from './pointer-input.js';
 import { listenForPresses } from './presses.js';
 import { PROBE_KEY, type Probe } from './probe.js';
-import { applications, entries, ownerOf, windowOverlapping } from './registry.js';
+import { applications, entries, ownerOf, windowAround, windowOverlapping } from './registry.js';
 import { veto } from './scrolling.js';
 import { listenForSystemEvents } from './system-events.js';
 import { sceneOf, View, viewOf } from './view.js';
@@ -80,6 +81,7 @@ export class TouchWindow extends View implements BaseWindow {
     const input = new PointerInput(this, router);
     const cleanUps = [
       () => input.stop(),
+      () => forgetMarkup(root),
       () => router.cancelAll('the window was detached'),
       listen(root, 'focusin focusout', () => firstResponder.followFocus()),
     ];
@@ -133,8 +135,14 @@ export class TouchWindow extends View implements BaseWindow {
   }
 
   /** @internal */
+  get documentView(): BaseView | undefined {
+    const view = entries.get(this.element.ownerDocument.documentElement)?.view;
+    return view && 'forbidsScroll' in view ? view : undefined;
+  }
+
+  /** @internal */
   viewAround(element: Element): BaseView {
-    return viewOf(ownerOf(element) ?? this.element);
+    return windowAround(element) === this ? viewOf(ownerOf(element)!) : this;
   }
 
   /** @internal */

@@ -50,22 +50,24 @@ const isSvgContent = (element: Element): element is SVGGraphicsElement =>
 const outerSpaceOf: (element: Element) => DOMMatrix | null = remembered((element) => {
   const parent = isTopLayer(element) ? null : parentOf(element);
   if (!parent) return null;
-  const { display, perspective, perspectiveOrigin, transformStyle } = styleOf(parent);
+  const style = styleOf(parent);
+  const { display, perspective } = style;
   if (display === 'contents') return outerSpaceOf(parent);
 
   const isPlain = !transformOf(parent) && !isSet(perspective) && !isSvgContent(parent);
   const matrix = isPlain
     ? outerSpaceOf(parent)
     : (placementOf(parent).matrix ?? new DOMMatrix().translate(frameOf(parent).x, frameOf(parent).y));
-  const plane = matrix && transformStyle !== 'preserve-3d' ? flatten(matrix) : matrix;
+  const plane = matrix && style.transformStyle !== 'preserve-3d' ? flatten(matrix) : matrix;
   return isSet(perspective)
-    ? plane!.multiply(new DOMMatrix(about(perspectiveOrigin, `perspective(${perspective})`)))
+    ? plane!.multiply(new DOMMatrix(about(style.perspectiveOrigin, `perspective(${perspective})`)))
     : plane;
 });
 
 /** An element's own transform as CSS text, or '' if it has none. Sideways translation is left to `slide`. */
 const transformOf = remembered((element): string => {
-  const { display, zoom, translate, rotate, scale, transform, transformOrigin } = styleOf(element);
+  const style = styleOf(element);
+  const { zoom, translate, rotate, scale, transform } = style;
   const depth = translate?.replace(/\(.*?\)/g, '').split(' ')[2];
   const steps = [
     depth && `translateZ(${depth})`,
@@ -74,9 +76,10 @@ const transformOf = remembered((element): string => {
     isSet(transform) && transform,
   ].filter(Boolean);
   // Transforms do not apply to a run of text.
-  const applies = steps.length && (display !== 'inline' || element.clientWidth);
+  const applies = steps.length && (style.display !== 'inline' || element.clientWidth);
   return (
-    (isSet(zoom) && zoom !== '1' ? `scale(${zoom})` : '') + (applies ? about(transformOrigin, steps.join(' ')) : '')
+    (isSet(zoom) && zoom !== '1' ? `scale(${zoom})` : '') +
+    (applies ? about(style.transformOrigin, steps.join(' ')) : '')
   );
 });
 

@@ -9,7 +9,7 @@ import { interactionFromMarkup, slopFromMarkup } from './markup.js';
 import { measuring } from './measuring.js';
 import { controlOf, isFocusable } from './native-controls.js';
 import { comparePaintOrder } from './paint-order.js';
-import { entries, isCurrent, isView, outerViewOf, register, windowAround, type Entry } from './registry.js';
+import { entries, isCurrent, isView, outerViewOf, register, unregister, windowAround, type Entry } from './registry.js';
 import { sceneAt, type Scene, type Hint } from './scene.js';
 import { isHidden, isSolid, isTopLayer, opacityOf, overlayOf, styleOf } from './style.js';
 
@@ -61,7 +61,14 @@ export class View extends BaseView {
         `touchchain: ${describe(element)} already has a view. Use View.for(element), or dispose() that view first.`,
       );
     }
-    const entry: Entry = { ...old, view: this, origin: 'made' };
+    const { hitSlop, isUserInteractionEnabled } = old ?? {};
+    const entry: Entry = {
+      view: this,
+      origin: 'made',
+      isSubclass: new.target !== View,
+      hitSlop,
+      isUserInteractionEnabled,
+    };
     this.element = element as HTMLElement;
     entryOf.set(this, entry);
     if (old)
@@ -74,7 +81,7 @@ export class View extends BaseView {
     if (!old) return;
     for (const recognizer of old.view.gestureRecognizers) this.addGestureRecognizer(recognizer);
     this.controller = old.view.controller && Object.assign(old.view.controller, { view: this });
-    this.window?.arena.prune();
+    this.window?.arena.update();
   }
 
   get window(): BaseWindow | null {
@@ -137,7 +144,7 @@ export class View extends BaseView {
   }
 
   override hitTest(point: Point, event?: ResponderEvent | null): BaseView | null {
-    return measuring(() => super.hitTest(point, event));
+    return this.isDisabledControl() ? null : measuring(() => super.hitTest(point, event));
   }
 
   /** True in the border box, in the slop unless a native control is there, and on plain content that spills out. */
@@ -156,9 +163,9 @@ export class View extends BaseView {
   dispose(): void {
     const { window } = this;
     for (const recognizer of this.gestureRecognizers) this.removeGestureRecognizer(recognizer);
-    if (isCurrent(this)) entries.delete(this.element);
+    if (isCurrent(this)) unregister(this.element);
     this.reconnect();
-    window?.arena.prune();
+    window?.arena.update();
   }
 
   /** @internal */

@@ -22,6 +22,7 @@ export class Router implements Arena {
   /** In the order in which they win a tie. */
   #attempts: Attempt[] = [];
   #timestamp = 0;
+  #isUpdateQueued = false;
 
   constructor(window: BaseWindow, veto: Veto) {
     this.#window = window;
@@ -30,13 +31,15 @@ export class Router implements Arena {
 
   /** Reports that touches began, moved, ended or were cancelled. Call it from a task of the queue. */
   send(change: Change, samples: ReadonlyMap<Touch, Sample>): void {
-    const touches = [...samples.keys()].filter((touch) => touch.isDown);
-    if (!touches.length) return;
-    for (const touch of touches) {
-      touch.advance(change, samples.get(touch)!);
-      this.#timestamp = touch.timestamp;
+    const touches: Touch[] = [];
+    samples.forEach((sample, touch) => {
+      if (!touch.isDown) return;
+      touches.push(touch);
+      touch.advance(change, sample);
+      this.#timestamp = sample.timestamp;
       this.#tapCounter.note(touch);
-    }
+    });
+    if (!touches.length) return;
     if (change === 'began') this.#touches = [...this.#touches, ...touches];
     for (const tracer of tracers) tracer.changed?.(touches);
 
@@ -63,14 +66,16 @@ export class Router implements Arena {
   }
 
   update(task?: () => void): void {
+    // One settling serves any number of proposals.
+    if (!task && this.#isUpdateQueued) return;
+    this.#isUpdateQueued = true;
     this.#window.application.queue.run(() => {
+      const event = this.#currentEvent();
+      this.#isUpdateQueued = false;
+      this.#abandon(event);
       task?.();
-      this.#settle(this.#currentEvent());
+      this.#settle(event);
     });
-  }
-
-  prune(): void {
-    this.update(() => this.#abandon(this.#currentEvent()));
   }
 
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void {
@@ -97,7 +102,7 @@ export class Router implements Arena {
   }
 
   #begin(touch: Touch, event: ResponderEvent): void {
-    const lineage = lineageOf(touch.view);
+    const lineage = lineageOf(touch.view).concat(this.#window.documentView ?? []);
     const earlier = new Set(this.#attempts.map((attempt) => attempt.recognizer));
     this.#offer(touch, event, lineage, () => true);
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
@@ -131,7 +136,8 @@ export class Router implements Arena {
       recognizer.allowedTouchTypes.includes(touch.type) &&
       (!touch.viewsAroundScroll || (recognizer.needsDrags && touch.viewsAroundScroll.includes(recognizer.view!))) &&
       !this.#touches.some((other) => other.formerRecognizers.includes(recognizer)) &&
-      (!recognizer.attempt || (recognizer.attempt.isListening && recognizer.attempt.touches[0]?.type === touch.type)) &&
+      (!recognizer.attempt ||
+        (recognizer.attempt.isListening && (recognizer.attempt.touches[0] ?? touch).type === touch.type)) &&
       guard(() => recognizer.delegate?.shouldReceiveTouch?.(recognizer, touch)) !== false;
     // The delegate may have disabled or removed the recognizer, so these are read last.
     if (!isEligible || !recognizer.isEnabled || !recognizer.view) return null;
@@ -164,7 +170,15 @@ export class Router implements Arena {
   }
 
   #abandon(event: ResponderEvent): void {
-    const hasLeft = (view: BaseView | null): boolean => view?.window !== this.#window;
+    const isDetached = !this.#window.window;
+    const known = new Map<BaseView | null, boolean>([
+      [this.#window, isDetached],
+      [this.#window.documentView ?? null, isDetached],
+    ]).set(null, true);
+    const hasLeft = (view: BaseView | null): boolean => {
+      if (!known.has(view)) known.set(view, hasLeft(view!.superview));
+      return known.get(view)!;
+    };
     for (const attempt of this.#attempts)
       if (hasLeft(attempt.recognizer.view)) attempt.cancel('its view left the window');
     this.#delivery.abandon(hasLeft, event);

@@ -2,7 +2,7 @@ import type { BaseView, BaseWindow } from '../core/base-view.js';
 import { nameOf, type GestureRecognizer, type GestureState } from '../core/gesture-recognizer.js';
 import type { Point } from '../core/point.js';
 import { chainFrom } from '../core/responder-chain.js';
-import { viewFor, type Responder } from '../core/responder.js';
+import { Responder, viewFor } from '../core/responder.js';
 import type { Touch } from '../core/touch.js';
 import type { Tracer } from '../core/trace.js';
 import { hitPathOf, type Answer, type HitStep } from '../diagnosis/hit-path.js';
@@ -85,7 +85,21 @@ export class Journal implements Tracer {
           ? 'a recognizer took the touch'
           : touch.cancelReason
         : undefined;
-    if (responder === touch.view) this.#add(responder, nameOfElement(touch.view.element), method, TONES[method]!, why);
+    if (responder === touch.view)
+      this.#add(
+        responder,
+        nameOfElement(touch.view.element),
+        touches.length > 1 ? `${method} (${touches.length} touches)` : method,
+        TONES[method]!,
+        why,
+      );
+  }
+
+  sent(action: string, sender: unknown, target: object | null): void {
+    const view = sender instanceof Responder ? viewFor(sender) : undefined;
+    if (view?.window !== this.#window) return;
+    const outcome = target ? `performed by ${nameOfTarget(target, this.#window)}` : 'nobody can perform it';
+    this.#add(view, nameOfElement(view.element), `sent ${action}`, target ? 'ended' : 'failed', outcome);
   }
 
   entered(recognizer: GestureRecognizer, state: GestureState, reason?: string, rival?: GestureRecognizer): void {
@@ -124,17 +138,20 @@ export class Journal implements Tracer {
   }
 }
 
-function linksFrom(view: BaseView, { application }: BaseWindow): Link[] {
+/** Class names do not survive a minifier, so a responder is named by its place wherever it has one. */
+function nameOfTarget(target: object, window: BaseWindow): string {
+  if (target === window) return 'window';
+  if (target === window.application) return 'application';
+  if (target === window.application.delegate) return 'app delegate';
+  const view = target instanceof Responder ? viewFor(target) : undefined;
+  return view ? `${view === target ? '' : 'controller of '}${nameOfElement(view.element)}` : target.constructor.name;
+}
+
+function linksFrom(view: BaseView, window: BaseWindow): Link[] {
   const links: Link[] = [];
-  const nameOfResponder = (responder: Responder): string => {
-    if (responder === application.delegate) return 'app delegate';
-    if (responder === application) return 'application';
-    if (responder === view.window) return 'window';
-    return viewFor(responder) === responder ? nameOfElement(viewFor(responder)!.element) : responder.constructor.name;
-  };
   try {
     for (const responder of chainFrom(view))
-      links.push({ responder, name: nameOfResponder(responder), isReached: false });
+      links.push({ responder, name: nameOfTarget(responder, window), isReached: false });
   } catch {
     // The chain has a cycle. Delivery reports that, and the links so far are worth showing.
   }

@@ -5,16 +5,33 @@ import type { Entry, Journal } from './journal.js';
 /** The parts of the inspector's panel. */
 export type Section = 'hitPath' | 'chain' | 'timeline' | 'log';
 
-const MARKS = { hit: '●', 'passed on': '↓', missed: '×' };
+const MARKS = { hit: '●', 'passed on': '↓', missed: '×', elsewhere: '×' };
 
 const label = ({ what, count, why }: Entry): string =>
   `${what}${count > 1 ? ` ×${count}` : ''}${why ? `: ${why}` : ''}`;
 
+/** A run of subviews that are all somewhere else is folded into one row. */
 function hitPath({ hitPath: steps }: Journal): HTMLElement[] {
-  return steps.map(({ view, depth, point, outcome, reason }) => {
+  const continuesRun = (index: number): boolean =>
+    steps[index]?.outcome === 'elsewhere' &&
+    steps[index - 1]?.outcome === 'elsewhere' &&
+    steps[index].depth === steps[index - 1]!.depth;
+
+  return steps.flatMap(({ view, depth, point, outcome, reason }, index) => {
+    if (continuesRun(index)) return [];
+    let run = 1;
+    while (continuesRun(index + run)) run++;
     const name = view === view.window ? 'window' : nameOfElement(view.element);
-    const text = make('span', '', make('b', '', name), make('span', 'dim', ` ${formatPoint(point)} `), reason);
-    const row = make('div', `step ${outcome.replace(' ', '-')}`, make('span', 'mark', MARKS[outcome]), text);
+    const text =
+      run > 1
+        ? [`${run} subviews do not hold the point`]
+        : [make('b', '', name), make('span', 'dim', ` ${formatPoint(point)} `), reason];
+    const row = make(
+      'div',
+      `step ${outcome.replace(' ', '-')}`,
+      make('span', 'mark', MARKS[outcome]),
+      make('span', '', ...text),
+    );
     row.style.paddingLeft = `${Math.min(depth, 8) * 12}px`;
     return row;
   });

@@ -19,18 +19,18 @@ text { font: 600 11px system-ui, sans-serif; fill: #fff; stroke: #14532d; stroke
   --red: light-dark(#c0182b, #ff8a8a);
   --purple: light-dark(#7a2fc0, #d3a4ff);
   display: grid; gap: 14px;
-  font: 12px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+  font: var(--touchchain-inspector-font-size, 12px)/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
   color: light-dark(#1c1c1e, #f2f2f7); overflow-wrap: anywhere; direction: ltr;
 }
 .panel.floating {
   position: fixed; right: 8px; bottom: 8px; z-index: 2147483647; color-scheme: dark;
   width: min(400px, 100vw - 16px); max-height: 55vh; overflow: hidden; gap: 10px; padding: 12px;
-  border-radius: 12px; background: #16161aee; box-shadow: 0 4px 24px #0006; font-size: 11px;
+  border-radius: 12px; background: #16161aee; box-shadow: 0 4px 24px #0006;
 }
 .panel:empty { display: none; }
 .title { margin-bottom: 4px; font: 600 11px system-ui, sans-serif; letter-spacing: .05em; text-transform: uppercase; color: var(--dim); }
 b { font-weight: 600; }
-.dim, .missed { color: var(--dim); }
+.dim, .missed, .elsewhere { color: var(--dim); }
 .began, .changed { color: var(--blue); }
 .ended, .step.hit { color: var(--green); }
 .cancelled { color: var(--orange); }

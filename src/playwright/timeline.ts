@@ -1,5 +1,5 @@
-/** Milliseconds from which a wait is a hold that the page's timers measure, and not a gap between frames. */
-const HOLD = 40;
+/** Milliseconds from which a wait is a hold that the page's timers measure, and not a gap between frames or taps. */
+const HOLD = 120;
 
 /**
  * Scripted time, kept in step with real time as far as the machine allows. While a finger is down
@@ -20,7 +20,7 @@ export class Timeline {
 
   async wait(duration: number): Promise<void> {
     this.#time += duration;
-    // Frames may be sent back to back to make up for lateness. A hold is never cut short.
+    // Frames and taps may be sent back to back to make up for lateness. A hold is never cut short.
     const delay = duration >= HOLD ? duration : Math.min(duration, this.#time - Date.now());
     if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
   }

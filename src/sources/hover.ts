@@ -1,7 +1,7 @@
 import { lineageOf, type BaseView, type BaseWindow } from '../core/base-view.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { ORIGIN, type Point } from '../core/point.js';
-import { pointIn, type TouchType } from '../core/touch.js';
+import { pointIn, type Touch, type TouchType } from '../core/touch.js';
 import { targetOf } from '../dom/flat-tree.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import { pick } from '../dom/pick.js';
@@ -25,8 +25,10 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     return false;
   }
 
-  override touchesBegan(): void {
-    this.fail('a touch is not a hover');
+  override touchesBegan(touches: readonly Touch[]): void {
+    if (this.state === 'possible') this.fail('a touch is not a hover');
+    else this.state = 'ended';
+    for (const touch of touches) this.ignore(touch);
   }
 
   override connect(view: BaseView): CleanUp {

@@ -1,0 +1,267 @@
+// Random trees, recognizers, mischief and fingers. `RUNS` and `SEED` in the environment make a longer or another run.
+import fc from 'fast-check';
+import * as touchchain from 'touchchain';
+import { expect, test, vi } from 'vitest';
+import { pointer } from './support/stage.js';
+
+const { attach, Control, GestureRecognizer, TapGestureRecognizer, View } = touchchain;
+
+const RUNS = Number(process.env.RUNS ?? 300);
+const SEED = Number(process.env.SEED ?? 1);
+
+/** Sets whatever states it is given, legal or not. */
+class Erratic extends GestureRecognizer {
+  touchesBegan() {
+    this.state = this.plan.shift() ?? 'possible';
+  }
+  touchesMoved() {
+    this.touchesBegan();
+  }
+  touchesEnded() {
+    this.touchesBegan();
+  }
+  touchesCancelled() {}
+}
+
+const CLASSES = { ...touchchain, ErraticGestureRecognizer: Erratic };
+
+const KINDS = [
+  ['Tap'],
+  ['Tap', { numberOfTapsRequired: 2 }],
+  ['Tap', { numberOfTouchesRequired: 2 }],
+  ['LongPress'],
+  ['LongPress', { numberOfTapsRequired: 1 }],
+  ['Pan'],
+  ['Pan', { axis: 'x', maximumNumberOfTouches: 1 }],
+  ['Swipe'],
+  ['Pinch'],
+  ['Rotation'],
+  ['Erratic'],
+];
+const NEXT_STATES = {
+  possible: ['began', 'ended'],
+  began: ['changed', 'ended', 'cancelled'],
+  changed: ['changed', 'ended', 'cancelled'],
+};
+
+const index = fc.nat(11);
+const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(null), weight: 3 }, arbitrary);
+const mischief = fc.record({
+  kind: fc.constantFrom('throw', 'remove', 'dispose', 'toggle', 'disable', 'drop', 'detach', 'lift', 'click'),
+  target: index,
+});
+const trap = rarely(fc.record({ mischief, after: fc.nat(3) }));
+
+const scenario = fc.record({
+  views: fc.array(
+    fc.record({
+      parent: index,
+      isControl: rarely(fc.constant(true)),
+      isMultipleTouchEnabled: fc.boolean(),
+      isExclusiveTouch: rarely(fc.constant(true)),
+      trap,
+    }),
+    { minLength: 1, maxLength: 4 },
+  ),
+  recognizers: fc.array(
+    fc.record({
+      kind: fc.constantFrom(...KINDS),
+      view: index,
+      flags: fc.record({
+        cancelsTouchesInView: fc.boolean(),
+        delaysTouchesBegan: fc.boolean(),
+        delaysTouchesEnded: fc.boolean(),
+      }),
+      plan: fc.array(fc.constantFrom('possible', 'began', 'changed', 'ended', 'cancelled', 'failed'), { maxLength: 5 }),
+      requires: rarely(index),
+      waitsFor: rarely(index),
+      isSociable: rarely(fc.constant(true)),
+      refuses: rarely(fc.constantFrom('shouldBegin', 'shouldReceiveTouch')),
+      trap,
+    }),
+    { maxLength: 6, size: 'max' },
+  ),
+  steps: fc.array(
+    fc.oneof(
+      { weight: 4, arbitrary: fc.record({ kind: fc.constant('press'), finger: fc.nat(2), view: index }) },
+      { weight: 2, arbitrary: fc.record({ kind: fc.constant('tap'), finger: fc.nat(2), view: index }) },
+      {
+        weight: 4,
+        arbitrary: fc.record({
+          kind: fc.constant('move'),
+          finger: fc.nat(2),
+          x: fc.integer({ min: -60, max: 60 }),
+          y: fc.integer({ min: -60, max: 60 }),
+        }),
+      },
+      {
+        weight: 2,
+        arbitrary: fc.record({ kind: fc.constant('wait'), duration: fc.constantFrom(0, 100, 400, 600, 2000) }),
+      },
+      fc.record({ kind: fc.constantFrom('cancel', 'down again', 'blur'), finger: fc.nat(2), view: index }),
+      mischief,
+    ),
+    { maxLength: 24, size: 'max' },
+  ),
+});
+
+const pickFrom = (list, at) => list[at % list.length];
+
+function play(plan) {
+  document.body.replaceChildren();
+  const win = attach();
+  const faults = [];
+  const fingers = new Map();
+  const views = [];
+  const recognizers = [];
+  /** For each responder: the touches that have begun there and not ended. */
+  const open = new Map();
+  const winners = new Map();
+
+  let nextId = 1;
+
+  const track = (owner, key, isStart, isEnd) => {
+    const keys = open.get(owner) ?? open.set(owner, new Set()).get(owner);
+    if (keys.has(key) === isStart)
+      faults.push(isStart ? 'a touch began twice' : 'a touch went on that had not begun, or had ended');
+    if (isStart) keys.add(key);
+    if (isEnd) keys.delete(key);
+  };
+  const send = (type, { id, x, y, element }) =>
+    pointer(element.isConnected ? element : document.body, type, x, y, { pointerId: id, timeStamp: Date.now() });
+  const lift = (finger, type = 'up') => {
+    const state = fingers.get(finger);
+    if (fingers.delete(finger)) send(type, state);
+  };
+  const land = ({ finger, view }, id = nextId++) => {
+    fingers.set(finger, { id, x: 100 + 30 * finger, y: 100, element: pickFrom(views, view).element });
+    send('down', fingers.get(finger));
+  };
+
+  const ACTIONS = {
+    press: (step) => (fingers.has(step.finger) ? lift(step.finger) : land(step)),
+    tap: (step) => (lift(step.finger), land(step), lift(step.finger)),
+    move: ({ finger, x, y }) =>
+      fingers.has(finger) && send('move', Object.assign(fingers.get(finger), { x: 200 + x, y: 100 + y })),
+    wait: ({ duration }) => vi.advanceTimersByTime(duration),
+    cancel: ({ finger }) => lift(finger, 'cancel'),
+    'down again': (step) => land(step, fingers.get(step.finger)?.id),
+    blur: () => window.dispatchEvent(new Event('blur')),
+    throw: () => {},
+    remove: ({ target }) => pickFrom(views, target).element.remove(),
+    dispose: ({ target }) => pickFrom(views, target).dispose(),
+    toggle: ({ target }) =>
+      recognizers.length && [false, true].forEach((isEnabled) => (pickFrom(recognizers, target).isEnabled = isEnabled)),
+    disable: ({ target }) => recognizers.length && (pickFrom(recognizers, target).isEnabled = false),
+    drop: ({ target }) => pickFrom(recognizers, target)?.view?.removeGestureRecognizer(pickFrom(recognizers, target)),
+    detach: () => win.detach(),
+    lift: ({ target }) => lift(target % 3),
+    click: ({ target }) => pickFrom(views, target).element.click(),
+  };
+  const arm = (armed) => {
+    let calls = 0;
+    return () => {
+      if (armed?.after !== calls++) return;
+      if (armed.mischief.kind === 'throw') throw new Error('planned');
+      ACTIONS[armed.mischief.kind](armed.mischief);
+    };
+  };
+  const observe = (responder, spring) => {
+    for (const method of ['touchesBegan', 'touchesMoved', 'touchesEnded', 'touchesCancelled']) {
+      const original = responder[method].bind(responder);
+      responder[method] = (touches, event) => {
+        for (const touch of touches) track(responder, touch, method === 'touchesBegan', /Ended|Cancelled/.test(method));
+        original(touches, event);
+        spring();
+      };
+    }
+  };
+
+  observe(win, () => {});
+  for (const { parent, isControl, trap: armed, ...options } of plan.views) {
+    const element = pickFrom([win, ...views], parent).element.appendChild(document.createElement('div'));
+    views.push(new (isControl ? Control : View)(element, options));
+    observe(views.at(-1), arm(armed));
+  }
+  for (const { kind, view, flags, plan: states, waitsFor, isSociable, refuses, trap: armed } of plan.recognizers) {
+    const recognizer = new CLASSES[`${kind[0]}GestureRecognizer`](null, { ...kind[1], ...flags });
+    const spring = arm(armed);
+    let state = 'possible';
+    Object.assign(recognizer, { plan: [...states], isSociable, kind: kind[0] });
+    recognizer.delegate = {
+      shouldRecognizeSimultaneously: () => !!isSociable,
+      shouldRequireFailureOf: (_, other) => waitsFor !== null && other === pickFrom(recognizers, waitsFor),
+      shouldBegin: () => (spring(), refuses !== 'shouldBegin'),
+      shouldReceiveTouch: () => (spring(), refuses !== 'shouldReceiveTouch'),
+    };
+    recognizer.addTarget(() => {
+      if (!NEXT_STATES[state]?.includes(recognizer.state))
+        faults.push(`a recognizer went from ${state} to ${recognizer.state}`);
+      state = recognizer.state;
+      for (const touch of recognizer.attempt.touches) {
+        const others = winners.get(touch) ?? winners.set(touch, new Set()).get(touch);
+        if ([...others].some((other) => areExclusive(recognizer, other)))
+          faults.push('two exclusive recognizers won one touch');
+        others.add(recognizer);
+      }
+      spring();
+    });
+    const reset = recognizer.reset.bind(recognizer);
+    recognizer.reset = () => {
+      if (state === 'began' || state === 'changed') faults.push('a gesture was reset without an end');
+      state = 'possible';
+      reset();
+    };
+    recognizer.isAtRest = () => state === 'possible' && !recognizer.attempt;
+    pickFrom([...views, win], view).addGestureRecognizer(recognizer);
+    recognizers.push(recognizer);
+  }
+  plan.recognizers.forEach(
+    ({ requires }, at) =>
+      requires !== null &&
+      requires % recognizers.length < at &&
+      recognizers[at].requireToFail(pickFrom(recognizers, requires)),
+  );
+
+  for (const step of plan.steps) ACTIONS[step.kind](step);
+  for (const finger of [0, 1, 2]) lift(finger);
+  vi.advanceTimersByTime(10_000);
+
+  if ([...open.values()].some((keys) => keys.size)) faults.push('a touch never ended');
+  if (!recognizers.every((recognizer) => recognizer.isAtRest())) faults.push('a recognizer is stuck');
+  if (vi.getTimerCount()) faults.push('a timer is left');
+  faults.push(
+    ...globalThis.reportedErrors.splice(0).flatMap(({ message, stack }) => (message === 'planned' ? [] : stack)),
+  );
+  if (!plainTapWorks(win)) faults.push('a plain tap no longer works');
+  for (const view of views) view.dispose();
+  return faults;
+}
+
+const areExclusive = (a, b) =>
+  a !== b &&
+  !a.isSociable &&
+  !b.isSociable &&
+  !(a.kind === 'Tap' && b.kind === 'Tap' && a.numberOfTapsRequired !== b.numberOfTapsRequired);
+
+function plainTapWorks(old) {
+  const win = old.window ?? attach();
+  const element = document.body.appendChild(document.createElement('p'));
+  let taps = 0;
+  for (const recognizer of win.gestureRecognizers) win.removeGestureRecognizer(recognizer);
+  View.for(element).addGestureRecognizer(new TapGestureRecognizer(() => taps++));
+  for (const type of ['down', 'up']) pointer(element, type, 5, 5, { pointerId: 999 });
+  View.for(element).dispose();
+  win.detach();
+  return taps === 1;
+}
+
+test(`${RUNS} random sequences leave every promise kept`, { timeout: 0 }, async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  const property = fc.asyncProperty(scenario, async (plan) => {
+    // A turn of the event loop lets the views of earlier sequences be collected.
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(play(plan)).toEqual([]);
+  });
+  await fc.assert(property, { numRuns: RUNS, seed: SEED });
+});

@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { record } from 'touchchain/testing';
+import { describe, expect, test } from 'vitest';
+import { $, list, log, mount, nested, take, view } from './support/mount.js';
+
+// Released recordings must replay for ever, so this file never changes. A new version gets a new one.
+const text = readFileSync('test/fixtures/recording-v1.json', 'utf8');
+
+function scene(html = nested) {
+  const { win, touch } = mount(html);
+  const original = win.sendEvent.bind(win);
+  win.sendEvent = (event) => {
+    const changed = event.allTouches.filter(({ phase }) => phase !== 'stationary');
+    log(
+      `${event.timestamp - 1000}: ${changed.map((each) => `${each.type} ${each.phase} ${each.location().x} ${each.force}`).join(', ')}`,
+    );
+    original(event);
+  };
+  return { win, touch };
+}
+
+const EXPECTED = [
+  '0: touch began 200 1',
+  '600: touch moved 230.5 0.5',
+  '616: touch began 100 1',
+  '632: touch moved 240 0.5, touch moved 90 1',
+  '648: touch ended 240 0.5',
+  '664: touch cancelled 90 1',
+  '900: mouse began 120 0.5',
+  '950: mouse ended 120 0.5',
+];
+
+test.each([
+  ['an object', JSON.parse(text)],
+  ['text', text],
+  ['text with a byte-order mark and CRLF line ends', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+  ['UTF-8 bytes with a byte-order mark', Buffer.from(`\uFEFF${text}`)],
+  ['UTF-16 bytes', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['big-endian UTF-16 bytes', Buffer.from(text, 'utf16le').swap16()],
+])('a version 1 recording replays whole, from %s', async (_, recording) => {
+  await scene().touch.replay(recording);
+  expect(take()).toEqual(EXPECTED);
+});
+
+describe('record', () => {
+  test('captures JSON that replays as it happened', async () => {
+    const first = scene();
+    const recorder = record(first.win);
+    await first.touch.replay(text);
+    const saved = JSON.stringify(recorder.stop());
+    first.win.detach();
+    take();
+    await scene().touch.replay(saved);
+    expect(take()).toEqual(EXPECTED);
+  });
+
+  test('follows a finger through a native scroll', async () => {
+    const { win, touch } = scene(list('#list', view('#row', '0 200 400 200')));
+    const recorder = record(win);
+    await touch.drag('#row', { by: { x: 0, y: -100 } });
+    const recording = recorder.stop();
+    $('list').scrollTop = 0;
+    await touch.replay(recording);
+    expect([recording.steps.at(-1).action, $('list').scrollTop]).toEqual(['up', 85]);
+  });
+
+  test('leaves out a finger that was down before, and cancels one that is down after', async () => {
+    const { win, touch } = scene();
+    const early = await touch.down('#inner');
+    const recorder = record(win);
+    await early.up();
+    await touch.down({ x: 1, y: 2 });
+    const fingers = [{ id: 0, x: 1, y: 2, force: 1 }];
+    expect(recorder.stop().steps).toEqual([
+      { time: 0, action: 'down', fingers },
+      { time: 0, action: 'cancel', fingers },
+    ]);
+  });
+});
+
+test.each(
+  [
+    [/not valid JSON.*not its name/, 'gesture.json'],
+    [/not valid JSON/, text.slice(0, 400)],
+    [/looks like UTF-16/, Buffer.from(text, 'utf16le').toString()],
+    [/the recording must be .* but is null/, null],
+    [/"format" must be "touchchain-recording", but is missing/, '{}'],
+    [/version is 2, which is newer .* Upgrade/, text.replace('"version": 1', '"version": 2')],
+    [/"version" must be a whole number/, text.replace('"version": 1', '"version": "1"')],
+    [/steps\[2\]\.time must be a number of 600 or more, but is 6/, text.replace('616', '6')],
+    [/steps\[5\]\.action must be one of/, text.replace('"cancel"', '"abort"')],
+    [/steps\[1\]\.fingers\[0\]\.x must be a number, but is "230,5"/, text.replace('230.5', '"230,5"')],
+    [/steps\[2\]\.fingers\[0\]\.id must be a finger that is not down yet/, text.replace('"id": 1', '"id": 0')],
+    [/finger 2 never lifts/, text.replace('950, "action": "up"', '950, "action": "move"')],
+    [/too large, with 5000001 steps/, { ...JSON.parse(text), steps: Object.assign([], { length: 5_000_001 }) }],
+    [/too large, with 400000001 characters/, ' '.repeat(400_000_001)],
+  ].map(([message, recording]) => [message, () => recording]),
+)('a bad recording is refused before any finger lands: %s', async (message, recording) => {
+  await expect(scene().touch.replay(recording())).rejects.toThrow(message);
+  expect(take()).toEqual([]);
+});

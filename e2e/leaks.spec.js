@@ -1,0 +1,105 @@
+import { expect, frames, nested, test } from './support/test.js';
+
+test('10,000 views that were tapped and removed are collected', async ({ open, page, cdp }) => {
+  test.slow();
+  await open('<div id="list" data-view></div>', async () => {
+    const doubleTap = recognize('list', TapGestureRecognizer, 'double', {
+      numberOfTapsRequired: 2,
+      maximumTapInterval: 1,
+      isEnabled: false,
+    });
+    recognize('list', PanGestureRecognizer, 'pan');
+    globalThis.references = [];
+    globalThis.taps = 0;
+    for (let batch = 0; batch < 1000; batch++) {
+      $('list').innerHTML = '<div data-hit-slop="2" tabindex="0" style="height:20px"></div>'.repeat(10);
+      [...$('list').children].forEach((row, index) => {
+        const view = index % 2 ? View.for(row) : new Control(row);
+        for (const Recognizer of [PanGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer])
+          view.addGestureRecognizer(new Recognizer(() => row));
+        view.addGestureRecognizer(new TapGestureRecognizer(() => row && taps++));
+        if (!index) doubleTap.requireToFail(view.gestureRecognizers[0]);
+        references.push(new WeakRef(row), new WeakRef(view));
+        for (const type of ['down', 'up']) pointer(row, type, 50, index * 20 + 5);
+        if (!index) view.becomeFirstResponder();
+      });
+      // A weak reference holds on until its task is over.
+      if (batch % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
+    }
+    $('list').replaceChildren();
+  });
+  const alive = async () => {
+    await frames(page);
+    await cdp.send('HeapProfiler.collectGarbage');
+    return page.evaluate(() => references.filter((reference) => reference.deref()).length);
+  };
+  expect(await page.evaluate('[taps, references.length]')).toEqual([10_000, 20_000]);
+  await expect.poll(alive).toBe(0);
+});
+
+test('1,000 cycles of attach and detach leave no listener, timer, observer or mark', async ({ open, page, cdp }) => {
+  test.slow();
+  const listeners = async () => {
+    const found = [];
+    for (const expression of [
+      'window',
+      'document',
+      'screen.orientation',
+      'document.body',
+      '$("outer")',
+      '$("inner")',
+    ]) {
+      const { objectId } = (await cdp.send('Runtime.evaluate', { expression })).result;
+      found.push(
+        ...(await cdp.send('DOMDebugger.getEventListeners', { objectId })).listeners.map(
+          ({ type }) => `${expression} ${type}`,
+        ),
+      );
+    }
+    return found;
+  };
+  await open(nested, null, { attach: false });
+  const before = await listeners();
+
+  const leftOver = await page.evaluate(async () => {
+    const html = document.documentElement.outerHTML;
+    const pending = new Set();
+    const { setTimeout: set, clearTimeout: clear } = globalThis;
+    const { observe, disconnect } = Object.getOwnPropertyDescriptors(MutationObserver.prototype);
+    globalThis.setTimeout = (callback, delay) => {
+      const handle = set(() => (pending.delete(handle), callback()), delay);
+      return (pending.add(handle), handle);
+    };
+    globalThis.clearTimeout = (handle) => (pending.delete(handle), clear(handle));
+    Object.assign(MutationObserver.prototype, {
+      observe(...parameters) {
+        pending.add(this);
+        observe.value.apply(this, parameters);
+      },
+      disconnect() {
+        pending.delete(this);
+        disconnect.value.call(this);
+      },
+    });
+
+    new ScrollView($('outer'));
+    new Control($('inner'));
+    for (const Recognizer of [LongPressGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer])
+      recognize('inner', Recognizer, 'it');
+    for (let cycle = 0; cycle < 1000; cycle++) {
+      const win = attach();
+      await enableShake(win);
+      if (cycle % 100 === 0) inspect(win);
+      pointer('inner', 'down', 200, 300);
+      if (cycle % 2) pointer('inner', 'up', 200, 300);
+      win.detach();
+    }
+    return {
+      pending: pending.size,
+      marks: Object.getOwnPropertySymbols(document.body).length,
+      isSame: html === document.documentElement.outerHTML,
+    };
+  });
+  expect(leftOver).toEqual({ pending: 0, marks: 0, isSame: true });
+  expect(await listeners()).toEqual(before);
+});

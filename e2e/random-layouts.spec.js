@@ -1,0 +1,98 @@
+// Random layouts against two oracles. `RUNS` and `SEED` in the environment make a longer or another run.
+import fc from 'fast-check';
+import { expect, test } from './support/test.js';
+
+const settings = { numRuns: Number(process.env.RUNS ?? 120), seed: Number(process.env.SEED ?? 1) };
+
+const sometimes = (...values) => fc.oneof({ arbitrary: fc.constant(''), weight: 3 }, fc.constantFrom(...values));
+const pixels = (min, max) => fc.integer({ min, max });
+const frame = fc
+  .tuple(pixels(-30, 120), pixels(-30, 160), pixels(40, 260), pixels(40, 300))
+  .map(([x, y, w, h]) => `left:${x}px;top:${y}px;width:${w}px;height:${h}px`);
+const transform = sometimes(
+  'transform:rotate(25deg)',
+  'rotate:-70deg',
+  'scale:1.4 0.6',
+  'transform:skewY(15deg)',
+  'translate:20px -10px',
+  'transform:perspective(900px) rotateY(30deg)',
+  'zoom:0.8',
+);
+const zIndex = sometimes('z-index:1', 'z-index:3', 'z-index:0', 'z-index:-1');
+
+function trees(attributes, styles) {
+  const node = (depth) =>
+    fc
+      .tuple(
+        attributes,
+        fc.tuple(frame, transform, zIndex, ...styles),
+        depth ? fc.array(node(depth - 1), { maxLength: 3 }) : fc.constant([]),
+      )
+      .map(
+        ([head, css, children]) => `<div ${head} style="${css.filter(Boolean).join(';')}">${children.join('')}</div>`,
+      );
+  return fc.array(node(2), { minLength: 1, maxLength: 4 }).map((roots) => roots.join(''));
+}
+
+const points = fc.array(fc.record({ x: pixels(3, 380), y: pixels(3, 450) }), { minLength: 25, maxLength: 25 });
+
+/** Runs in the page. Points within two pixels of any edge are left out, since rounding decides them. */
+async function compare([html, list, oracle]) {
+  const oracles = await import('/e2e/support/naive-hit-test.js');
+  document.body.innerHTML = html;
+  document.querySelectorAll('div').forEach((each, index) => ((each.id = `d${index}`), each.scrollTo(15, 25)));
+  const expected = (point) =>
+    (oracle === 'naive' ? oracles.naiveHitTest(win, point) : oracles.browserHitTest(point))?.element.id;
+  const steady = list.filter(({ x, y }) =>
+    [-2, 2].every((dx) => [-2, 0, 2].every((dy) => expected({ x: x + dx, y: y + dy }) === expected({ x, y }))),
+  );
+  const results = steady
+    .map((point) => ({ point, expected: expected(point), actual: win.hitTest(point, null).element.id }))
+    .filter((each) => each.expected !== undefined);
+  return {
+    onViews: results.filter((each) => each.expected).length,
+    wrong: results.filter((each) => each.expected !== each.actual),
+  };
+}
+
+for (const [name, oracle, layouts] of [
+  [
+    'a naive one, among views with slop, round corners and interaction off',
+    'naive',
+    trees(
+      fc
+        .tuple(sometimes('data-hit-slop="25"'), sometimes('data-user-interaction="false"', '', ''))
+        .map((list) => `data-view ${list.join(' ')}`),
+      [
+        fc.constant('position:absolute;isolation:isolate;pointer-events:auto'),
+        sometimes('border-radius:40%', 'opacity:0', 'visibility:hidden', 'pointer-events:none'),
+      ],
+    ),
+  ],
+  [
+    'the browser, among views and plain content that scroll and clip',
+    'browser',
+    trees(fc.constantFrom('data-view', 'data-view', ''), [
+      fc.constantFrom('position:absolute', 'position:relative', 'position:static'),
+      sometimes('overflow:auto', 'overflow:hidden', 'display:flex', 'opacity:0.5', 'order:-1'),
+    ]),
+  ],
+]) {
+  test.describe(() => {
+    test.use({ isMobile: false });
+
+    test(`the hit test agrees with ${name}`, async ({ open, page }) => {
+      test.setTimeout(60_000 + 500 * settings.numRuns);
+      await open('');
+      await page.addStyleTag({ content: 'html { overflow: hidden }' });
+      let checked = 0;
+      const property = fc.asyncProperty(layouts, points, async (html, list) => {
+        const { onViews, wrong } = await page.evaluate(compare, [html, list, oracle]);
+        checked += onViews;
+        expect(wrong).toEqual([]);
+      });
+      await fc.assert(property, settings);
+      expect(checked).toBeGreaterThan(settings.numRuns);
+    });
+  });
+}

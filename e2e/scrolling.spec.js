@@ -1,0 +1,261 @@
+// Native scrolling against gestures. No scene here has any `touch-action`.
+import { element, expect, list, test, view } from './support/test.js';
+
+const rowInList = list('#list', view('#row', '0 200 400 200'));
+const tallPage = '<div style="height:3000px"></div>';
+const carousel = element('#carousel', '0 200 400 200 overflow-x:auto', element('#slides', '0 0 2000 200'));
+const drag = (x, y, more) => ({ by: { x, y }, holdAfter: 150, ...more });
+
+/** Whether an element, or else the document, is scrolled away from its start. */
+const isScrolled = (page, id) =>
+  page.evaluate((name) => {
+    const { scrollTop, scrollLeft } = $(name) ?? document.scrollingElement;
+    return Math.abs(scrollTop + scrollLeft) > 20;
+  }, id);
+
+for (const [place, html, id] of [
+  ['a list', rowInList, 'list'],
+  ['the document', tallPage + view('#row', '0 200 400 200'), ''],
+]) {
+  test(`a row swipes sideways in ${place}, which still scrolls`, async ({ open, page, touch, expectLog }) => {
+    await open(html, () => void recognize('row', PanGestureRecognizer, 'pan', { axis: 'x' }));
+    await touch.drag('#row', {
+      path: [
+        { x: 150, y: 290 },
+        { x: 150, y: 100 },
+      ],
+    });
+    await expectLog('pan: began', 'pan: ended');
+    expect(await isScrolled(page, id)).toBe(false);
+    await touch.drag('#row', drag(20, -100));
+    await expectLog();
+    expect(await isScrolled(page, id)).toBe(true);
+  });
+
+  test(`hold, then drag, in ${place}, which still scrolls`, async ({ open, page, touch, expectLog }) => {
+    await open(html, () => void (watch('row'), recognize('row', LongPressGestureRecognizer, 'press')));
+    await touch.drag('#row', drag(0, -100, { holdBefore: 700 }));
+    await expectLog('row began', 'press: began', 'row cancelled', 'press: ended');
+    expect(await isScrolled(page, id)).toBe(false);
+    await touch.drag('#row', drag(0, -100, { duration: 100, holdAfter: 600 }));
+    await expectLog('row began', 'row cancelled');
+    expect(await isScrolled(page, id)).toBe(true);
+  });
+
+  test(`a tap that stops ${place} from coasting activates nothing`, async ({ open, page, touch, expectLog }) => {
+    await open(html.replace('top:200px', 'top:0').replace('height:200px', 'height:3000px'), () => {
+      recognize('row', TapGestureRecognizer, 'tap');
+      hearControl(new Control($('row')), 'touchUpInside');
+    });
+    await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 1500 });
+    await touch.wait(100);
+    await touch.tap({ x: 200, y: 300 });
+    await touch.wait(300);
+    await expectLog();
+    await touch.tap({ x: 200, y: 300 });
+    await expectLog('tap: ended');
+    expect(await isScrolled(page, id)).toBe(true);
+  });
+
+  test(`a ScrollView on ${place} holds touches back, and reports the drag`, async ({
+    open,
+    page,
+    touch,
+    expectLog,
+  }) => {
+    await open(html, () => {
+      const scrollView = (globalThis.scrollView = new ScrollView($('list') ?? document.documentElement));
+      hearControl(new Control($('row')), 'touchDown touchUpInside touchCancel');
+      scrollView.panGestureRecognizer.addTarget(
+        (pan) => pan.state === 'changed' || log(`scroll ${pan.state}, dragging ${scrollView.isDragging}`),
+      );
+    });
+    await touch.tap('#row');
+    await expectLog('touchDown', 'touchUpInside');
+    await touch.drag('#row', drag(0, -100, { holdBefore: 400 }));
+    await expectLog('touchDown', 'touchUpInside');
+    expect(await isScrolled(page, id)).toBe(false);
+    await touch.swipe('#row', 'up', { velocity: 2500 });
+    expect(await page.evaluate('scrollView.isDecelerating')).toBe(true);
+    await expectLog('scroll began, dragging true', 'scroll ended, dragging false');
+    await page.waitForFunction('!scrollView.isDecelerating');
+  });
+}
+
+test('scrolling by script just before a tap costs it nothing', async ({ open, page, touch, expectLog }) => {
+  await open(rowInList, () => {
+    recognize('row', TapGestureRecognizer, 'tap');
+    setInterval(() => ($('list').scrollTop = $('list').scrollTop ? 0 : 5), 16);
+  });
+  await page.waitForTimeout(100);
+  await touch.tap({ x: 200, y: 300 });
+  await expectLog('tap: ended');
+});
+
+test('a sheet yields to its content until that is at its edge', async ({ open, page, touch, expectLog }) => {
+  await open(
+    tallPage + view('#sheet', '0 0 400 600', list('#list')),
+    () => void recognize('sheet', PanGestureRecognizer, 'pan', { axis: 'y' }),
+  );
+  await touch.drag('#sheet', drag(0, -80));
+  await touch.drag('#sheet', drag(0, 200));
+  await expectLog();
+  expect(await isScrolled(page, 'list')).toBe(false);
+  await touch.drag('#sheet', drag(0, 100));
+  await expectLog('pan: began', 'pan: ended');
+});
+
+for (const [direction, sign] of [
+  ['ltr', 1],
+  ['rtl', -1],
+]) {
+  test(`a carousel in a swiped page wins while it has room, from ${direction}`, async ({
+    open,
+    page,
+    touch,
+    expectLog,
+  }) => {
+    const html = view(
+      `#page dir="${direction}"`,
+      '0 0 400 600',
+      carousel.replace('position:absolute;left:0px;top:0px;width:2000px', 'width:2000px'),
+    );
+    await open(html, () => void recognize('page', PanGestureRecognizer, 'pan', { axis: 'x' }));
+    await touch.drag('#carousel', drag(100 * sign, 0));
+    await expectLog('pan: began', 'pan: ended');
+    await touch.drag('#carousel', drag(-100 * sign, 0));
+    await expectLog();
+    expect(await isScrolled(page, 'carousel')).toBe(true);
+  });
+}
+
+test('a mouse, which cannot scroll by dragging, pans over a scroller', async ({ open, page, expectLog }) => {
+  await open(view('#sheet', '0 0 400 600', list('#list')), () => void recognize('sheet', PanGestureRecognizer, 'pan'));
+  await page.mouse.move(200, 300);
+  await page.mouse.down();
+  await page.mouse.move(200, 200, { steps: 4 });
+  await page.mouse.up();
+  await expectLog('pan: began', 'pan: ended');
+});
+
+test('a pinch keeps its element, while the rest of the page zooms and all of it scrolls', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(tallPage + view('#photo', '0 0 400 300'), () => void recognize('photo', PinchGestureRecognizer, 'pinch'));
+  await touch.pinch('#photo', { scale: 2 });
+  await expectLog('pinch: began', 'pinch: ended');
+  expect(await page.evaluate('visualViewport.scale')).toBe(1);
+  await touch.drag('#photo', drag(0, -60));
+  expect(await isScrolled(page)).toBe(true);
+  await touch.pinch({ x: 200, y: 500 }, { scale: 2 });
+  await expect.poll(() => page.evaluate('visualViewport.scale')).toBeGreaterThan(1.2);
+  await expectLog();
+});
+
+test('a swipe and a two-finger tap keep their touches in a list', async ({ open, page, touch, expectLog }) => {
+  await open(rowInList, () => {
+    recognize('row', SwipeGestureRecognizer, 'swipe', { direction: 'up', maximumDuration: 3000 });
+    recognize('row', TapGestureRecognizer, 'tap', { numberOfTouchesRequired: 2 });
+  });
+  await touch.swipe('#row', 'up');
+  await touch.drag('#row', { by: { x: 0, y: 5 }, fingers: 2, duration: 50 });
+  await expectLog('swipe: ended', 'tap: ended');
+  expect(await isScrolled(page, 'list')).toBe(false);
+});
+
+for (const [name, change, expected, scrolls] of [
+  ['a plain view gives its touch up', () => {}, ['row began', 'row cancelled'], true],
+  [
+    'canCancelContentTouches keeps it',
+    () => void (scrollView.canCancelContentTouches = false),
+    ['row began', 'row ended'],
+    false,
+  ],
+  [
+    'touchesShouldCancel keeps it',
+    () => void (scrollView.touchesShouldCancel = () => false),
+    ['row began', 'row ended'],
+    false,
+  ],
+  ['touchesShouldBegin withholds it', () => void (scrollView.touchesShouldBegin = () => false), [], true],
+  [
+    'a disabled pan stops scrolling',
+    () => void (scrollView.panGestureRecognizer.isEnabled = false),
+    ['row began', 'row ended'],
+    false,
+  ],
+]) {
+  test(`in a ScrollView, ${name}`, async ({ open, page, touch, expectLog }) => {
+    await open(
+      rowInList,
+      () => void ((globalThis.scrollView = new ScrollView($('list'), { delaysContentTouches: false })), watch('row')),
+    );
+    await page.evaluate(change);
+    await touch.drag('#row', drag(0, -100));
+    await expectLog(...expected);
+    expect(await isScrolled(page, 'list')).toBe(scrolls);
+  });
+}
+
+test('a ScrollView’s pan can wait for an outer pan, and an inner pan for it', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(view('#page', '0 0 400 600', rowInList), () => {
+    const { panGestureRecognizer: scroll } = new ScrollView($('list'));
+    scroll.requireToFail(
+      recognize('page', ScreenEdgePanGestureRecognizer, 'edge', { edges: 'bottom', edgeWidth: 150 }),
+    );
+    recognize('row', PanGestureRecognizer, 'row').requireToFail(scroll);
+  });
+  await touch.drag({ x: 200, y: 580 }, drag(0, -100));
+  await touch.drag('#row', drag(100, 0));
+  await expectLog('edge: began', 'edge: ended', 'row: began', 'row: ended');
+  expect(await isScrolled(page, 'list')).toBe(false);
+  await touch.drag('#row', drag(0, -100));
+  await expectLog();
+  expect(await isScrolled(page, 'list')).toBe(true);
+});
+
+test('only views that need it make scrolling wait', async ({ open, page, touch, cdp }) => {
+  await open(
+    ['tap', 'hover', 'pan', 'pinch'].map((id, index) => view(`#${id}`, `0 ${index * 100} 400 100`)).join(''),
+    () => {
+      const classes = {
+        tap: TapGestureRecognizer,
+        hover: HoverGestureRecognizer,
+        pan: PanGestureRecognizer,
+        pinch: PinchGestureRecognizer,
+      };
+      for (const [id, Recognizer] of Object.entries(classes)) recognize(id, Recognizer, id);
+    },
+  );
+  // Points, since Playwright adds a blocking listener of its own on first using a locator.
+  await touch.drag({ x: 200, y: 250 }, drag(50, 0));
+  await touch.down({ x: 200, y: 50 });
+  const blocking = [];
+  for (const expression of [
+    'window',
+    'document',
+    'document.body',
+    ...(await page.evaluate(() => [...document.body.children].map(({ id }) => `$('${id}')`))),
+  ]) {
+    const { objectId } = (await cdp.send('Runtime.evaluate', { expression })).result;
+    const { listeners } = await cdp.send('DOMDebugger.getEventListeners', { objectId });
+    blocking.push(
+      ...listeners
+        .filter(({ type, passive }) => !passive && /^(touchstart|touchmove|wheel)$/.test(type))
+        .map(({ type }) => `${expression} ${type}`),
+    );
+  }
+  expect(blocking.sort((a, b) => a.localeCompare(b))).toEqual([
+    "$('pan') touchmove",
+    "$('pinch') touchmove",
+    "$('pinch') wheel",
+  ]);
+});

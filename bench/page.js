@@ -1,0 +1,127 @@
+// The measurements, which run in the page. Each checks that the work was really done, and returns milliseconds.
+import { attach, PanGestureRecognizer, TapGestureRecognizer, View } from '../dist/index.js';
+import { contenders } from './contenders.js';
+
+const LAYOUTS = {
+  list: () => 'height:40px',
+  grid: (index) =>
+    `position:absolute;left:${(index % 100) * 8}px;top:${Math.floor(index / 100) * 6}px;width:8px;height:6px`,
+};
+
+function makeRows(count, layout = 'list', attributes = '') {
+  const rows = Array.from(
+    { length: count },
+    (_, index) => `<div ${attributes} style="touch-action:none;${LAYOUTS[layout](index)}"></div>`,
+  );
+  document.body.innerHTML = rows.join('');
+  document.body.getBoundingClientRect();
+  return [...document.body.children];
+}
+
+function send(target, type, clientX, clientY) {
+  const init = {
+    bubbles: true,
+    cancelable: true,
+    pointerId: 1,
+    pointerType: 'touch',
+    isPrimary: true,
+    clientX,
+    clientY,
+    buttons: +(type !== 'pointerup'),
+  };
+  target.dispatchEvent(new PointerEvent(type, init));
+}
+
+function timeEach(count, task) {
+  const start = performance.now();
+  for (let index = 0; index < count; index++) task(index);
+  return (performance.now() - start) / count;
+}
+
+/** Runs a task untimed first, so that the compiler has seen it. */
+const timeWarm = (count, task) => (timeEach(count, task), timeEach(count, task));
+
+function confirm(isTrue, claim) {
+  if (!isTrue) throw new Error(`The measurement is void: it is not true that ${claim}.`);
+}
+
+const centreOf = (element) => {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x: x + width / 2, y: y + height / 2 };
+};
+
+globalThis.measure = {
+  gestures(name, count) {
+    const rows = makeRows(count);
+    const counts = { taps: 0, moves: 0 };
+    const setUp = timeEach(1, () => contenders[name](rows, counts));
+    const [row] = rows;
+    for (const type of ['pointerdown', 'pointerup']) send(row, type, 100, 20);
+    confirm(counts.taps === 1, `${name} reported the tap`);
+
+    const moves = 4000;
+    send(row, 'pointerdown', 100, 20);
+    const move = timeWarm(moves, (index) => send(row, 'pointermove', 150 + (index % 200), 20));
+    send(row, 'pointerup', 349, 20);
+    confirm(counts.moves >= 2 * moves - 5 && counts.taps === 1, `${name} reported the pan (${counts.moves} moves)`);
+    return { setUp, move };
+  },
+
+  hitTest(count, layout) {
+    const rows = makeRows(count, layout, 'data-view');
+    const win = attach(document.body);
+    for (const row of rows) View.for(row).addGestureRecognizer(new TapGestureRecognizer());
+    if (layout === 'list') rows[count / 2].scrollIntoView();
+    const targets = Array.from(
+      { length: 97 },
+      (_, index) => rows[layout === 'list' ? count / 2 + (index % 14) : (index * 103) % count],
+    );
+    const points = targets.map(centreOf);
+    const browser = timeWarm(97, (index) =>
+      confirm(document.elementsFromPoint(points[index].x, points[index].y)[0] === targets[index], 'the browser hit'),
+    );
+    const ours = timeWarm(97, (index) =>
+      confirm(win.hitTest(points[index], null).element === targets[index], 'hitTest hit'),
+    );
+    return { ours, browser };
+  },
+
+  tap(count, { changesDom = false, slop = false }) {
+    const rows = makeRows(count, 'list', slop ? 'data-view data-hit-slop="8"' : 'data-view');
+    const counts = { taps: 0 };
+    contenders.touchchain(rows, counts);
+    const tap = timeWarm(100, (index) => {
+      // The layout that the change forces is in the figure too.
+      if (changesDom) document.body.lastChild.replaceWith(rows.at(-1).cloneNode());
+      for (const type of ['pointerdown', 'pointerup']) send(rows[index % 10], type, 100, 20 + 40 * (index % 10));
+    });
+    confirm(counts.taps === 200, 'every tap was reported');
+    return { tap };
+  },
+
+  depth(count) {
+    document.body.replaceChildren();
+    let deepest = document.body;
+    let taps = 0;
+    attach(document.body);
+    for (let level = 0; level < count; level++) {
+      deepest = deepest.appendChild(Object.assign(document.createElement('div'), { style: 'height:100px' }));
+      View.for(deepest).addGestureRecognizer(new TapGestureRecognizer(() => taps++));
+      View.for(deepest).addGestureRecognizer(new PanGestureRecognizer());
+    }
+    const tap = timeWarm(20, () => ['pointerdown', 'pointerup'].forEach((type) => send(deepest, type, 100, 50)));
+    confirm(taps === 40, 'every tap was reported once');
+    return { tap };
+  },
+
+  /** Counts the timers and frames that are asked for while nothing happens, after a tap and a pan. */
+  async idle() {
+    this.gestures('touchchain', 10);
+    let requests = 0;
+    const wait = new Promise((resolve) => setTimeout(resolve, 500));
+    for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'requestIdleCallback'])
+      globalThis[name] = () => requests++;
+    await wait;
+    return { requests };
+  },
+};

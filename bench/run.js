@@ -18,6 +18,8 @@ async function measure(calls) {
       const page = await browser.newPage({ hasTouch: true, viewport: { width: 800, height: 600 } });
       await page.setContent('<!doctype html><body style="margin:0">');
       await page.addScriptTag({ content: script });
+      // A new page keeps a small machine busy for a moment.
+      await page.waitForTimeout(400);
       samples[index].push(
         await page.evaluate(([method, list]) => globalThis.measure[method](...list), [name, parameters]),
       );

@@ -176,3 +176,14 @@ test('shadow content is ordered around slotted content as it is painted', async 
   );
   expect(await hits(page, [50, 50], [150, 50], [250, 50], [320, 50])).toEqual(['light', 'over', 'under', 'window']);
 });
+
+for (const style of ['inert', 'style="opacity:0"']) {
+  test(`a modal dialog takes touches inside a view that is ${style}`, async ({ open, touch, expectLog }) => {
+    await open(`<main data-view ${style}><dialog id="dialog"><button id="ok">OK</button></dialog></main>`, () => {
+      $('dialog').showModal();
+      hear('ok', 'click', { trust: true });
+    });
+    await touch.tap('#ok');
+    await expectLog('click at ok');
+  });
+}

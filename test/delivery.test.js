@@ -296,3 +296,25 @@ describe('several fingers', () => {
     ]);
   });
 });
+
+test('where there is no reportError, an error reaches the page’s error event', async () => {
+  const { touch } = mount(nested);
+  delete globalThis.reportError;
+  viewOf('inner').touchesBegan = boom;
+  window.addEventListener('error', (event) => (log(event.error.message), event.preventDefault()), { once: true });
+  await touch.tap('#inner');
+  expect(take()).toEqual(['boom']);
+});
+
+test.each([
+  ['has interaction off', (win) => (win.isUserInteractionEnabled = false), []],
+  ['is only transparent', () => (document.body.style.opacity = 0), ['pointerdown at inner']],
+])('a window that %s routes nothing, and the page gets %j', async (_, change, expected) => {
+  const { win, touch } = mount(nested);
+  watch('inner');
+  hear('inner', 'pointerdown');
+  change(win);
+  await touch.tap({ x: 200, y: 300 });
+  document.body.style.opacity = '';
+  expect(take()).toEqual(expected);
+});

@@ -22,7 +22,8 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
   }
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
-    if (this.#policy.delaysContentTouches) this.setTimer(() => this.#decide(this.touches, event), CONTENT_TOUCH_DELAY);
+    if (this.#policy.delaysContentTouches)
+      this.setTimer(() => this.#decide(this.activeTouches, event), CONTENT_TOUCH_DELAY);
     else this.#decide(touches, event);
   }
 

@@ -67,7 +67,7 @@ export class Control extends View {
       super.dispose();
       throw error;
     }
-    this.reconnect();
+    this.syncListeners();
   }
 
   get isEnabled(): boolean {
@@ -209,7 +209,7 @@ export class Control extends View {
   }
 
   /** @internal */
-  connect(): CleanUp {
+  connectInput(): CleanUp {
     const climbs = ({ action, target }: Binding): boolean => typeof action === 'string' && !target;
     return together(
       clickOnKeys(this.element),

@@ -74,7 +74,7 @@ export class ScrollView extends View {
   }
 
   /** @internal */
-  connect(): CleanUp {
+  connectInput(): CleanUp {
     const { ownerDocument } = this.element;
     const source = this.element === ownerDocument.documentElement ? ownerDocument : this.element;
     const onScroll = (): void => {

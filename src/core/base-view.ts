@@ -38,13 +38,16 @@ export abstract class BaseView extends Responder {
   /** Whether this view and other views are kept from having touches at the same time. */
   isExclusiveTouch = false;
 
-  /** @internal */ controller: ViewController | null = null;
+  /** @internal */ owningController: ViewController | null = null;
   #recognizers: readonly GestureRecognizer[] = [];
 
   /** Returns the view that gets a touch at `point`, which is in this view's coordinates. */
   hitTest(point: Point, event: ResponderEvent | null = null): BaseView | null {
-    if (!this.isUserInteractionEnabled || this.isHidden || this.alpha <= MINIMUM_ALPHA) return null;
-    if (!this.pointInside(point, event)) return this.hitTestOverlays(point, event);
+    if (!this.isUserInteractionEnabled) return null;
+    if (this.isHidden || this.alpha <= MINIMUM_ALPHA || !this.pointInside(point, event)) {
+      // Null, unless a dialog or the like has escaped from this view to the point.
+      return this.hitTestOverlays(point, event);
+    }
 
     for (const subview of this.subviewsAt(point)) {
       const hit = ask(subview, this.convertPoint(point, subview), event);
@@ -67,7 +70,7 @@ export abstract class BaseView extends Responder {
   /** @internal */
   abstract fromWindow(point: Point): Point;
   /** @internal Brings the element's own listeners in line with the recognizers. */
-  abstract reconnect(): void;
+  abstract syncListeners(): void;
 
   /** Stops the element being this view: cancels its touches and removes its recognizers. */
   abstract dispose(): void;
@@ -92,9 +95,9 @@ export abstract class BaseView extends Responder {
     );
     if (recognizer.view === this) return;
     recognizer.view?.removeGestureRecognizer(recognizer);
-    recognizer.owner = this;
+    recognizer.attachedView = this;
     this.#recognizers = [...this.#recognizers, recognizer];
-    this.reconnect();
+    this.syncListeners();
   }
 
   /** Removes a recognizer, and cancels it if it is in the middle of a gesture. */
@@ -102,8 +105,8 @@ export abstract class BaseView extends Responder {
     if (!this.#recognizers.includes(recognizer)) return;
     this.#recognizers = this.#recognizers.filter((other) => other !== recognizer);
     recognizer.attempt?.cancel('removed from its view');
-    if (recognizer.owner === this) recognizer.owner = null;
-    this.reconnect();
+    if (recognizer.attachedView === this) recognizer.attachedView = null;
+    this.syncListeners();
   }
 
   /** Asked of the touched view before any recognizer takes its touch. False fails the recognizer. */
@@ -118,7 +121,7 @@ export abstract class BaseView extends Responder {
 
   /** @internal */
   override defaultNextResponder(): Responder | null {
-    return this.controller ?? this.superview ?? this.window?.application ?? null;
+    return this.owningController ?? this.superview ?? this.window?.application ?? null;
   }
 }
 

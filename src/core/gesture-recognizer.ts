@@ -70,10 +70,10 @@ export class GestureRecognizer {
   delaysTouchesEnded = true;
   delegate: GestureRecognizerDelegate | null = null;
 
-  /** @internal */ owner: BaseView | null = null;
+  /** @internal */ attachedView: BaseView | null = null;
   /** @internal */ attempt: Attempt | null = null;
   /** @internal Held weakly, so that a list's recognizer does not keep those of removed rows alive. */
-  requirements: WeakRef<GestureRecognizer>[] = [];
+  failureRequirements: WeakRef<GestureRecognizer>[] = [];
 
   #actions: readonly GestureAction<never>[] = [];
   #isEnabled = true;
@@ -85,7 +85,7 @@ export class GestureRecognizer {
   }
 
   get view(): BaseView | null {
-    return this.owner;
+    return this.attachedView;
   }
 
   /** Setting it, in a subclass, proposes a state. The action runs once arbitration has granted it. */
@@ -108,7 +108,7 @@ export class GestureRecognizer {
   set isEnabled(isEnabled: boolean) {
     this.#isEnabled = isEnabled;
     if (!isEnabled) this.attempt?.cancel('disabled');
-    this.view?.reconnect();
+    this.view?.syncListeners();
   }
 
   get allowedTouchTypes(): readonly TouchType[] {
@@ -120,17 +120,17 @@ export class GestureRecognizer {
   }
 
   /** The touches that this recognizer follows and that are still down. */
-  get touches(): readonly Touch[] {
+  get activeTouches(): readonly Touch[] {
     return this.attempt?.touchesDown ?? [];
   }
 
   get numberOfTouches(): number {
-    return this.touches.length;
+    return this.activeTouches.length;
   }
 
   /** The centre of the touches, in the coordinates of `view` or else of the window. */
   location(view?: BaseView | null): Point {
-    const touches = this.touches.length ? this.touches : (this.attempt?.latestTouches ?? []);
+    const touches = this.activeTouches.length ? this.activeTouches : (this.attempt?.latestTouches ?? []);
     return pointIn(view, centroid(touches.map((touch) => touch.sample)));
   }
 
@@ -151,7 +151,7 @@ export class GestureRecognizer {
         `touchchain: requireToFail would form a cycle, as ${nameOf(other)} already waits for ${nameOf(this)}. Remove one requirement.`,
       );
     }
-    this.requirements = [...new Set(requirementsOf(this)).add(other)].map((each) => new WeakRef(each));
+    this.failureRequirements = [...new Set(requirementsOf(this)).add(other)].map((each) => new WeakRef(each));
   }
 
   touchesBegan(_touches: readonly Touch[], _event: ResponderEvent): void {}
@@ -201,7 +201,7 @@ export class GestureRecognizer {
    * For a gesture whose input is not touches. Runs when the recognizer is enabled on a view and a
    * window is attached: add listeners here, and return a function that removes them.
    */
-  connect?(view: BaseView): () => void;
+  connectInput?(view: BaseView): () => void;
 
   /** Fails the gesture, or cancels it if it has begun. The inspector shows `reason`. */
   protected fail(reason?: string): void {
@@ -223,7 +223,7 @@ export const nameOf = (recognizer: GestureRecognizer): string => recognizer.name
 
 /** The recognizers that were given to `recognizer.requireToFail`. */
 export const requirementsOf = (recognizer: GestureRecognizer): GestureRecognizer[] =>
-  recognizer.requirements.flatMap((reference) => reference.deref() ?? []);
+  recognizer.failureRequirements.flatMap((reference) => reference.deref() ?? []);
 
 /** Whether a path of failure requirements, possibly an empty one, runs from `start` to `goal`. */
 export function leadsTo(

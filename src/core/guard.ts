@@ -2,9 +2,13 @@ import { realClock } from './clock.js';
 
 declare const reportError: ((error: unknown) => void) | undefined;
 
+/** Where there is no `reportError`, as in jsdom, each attached page adds its own way of raising an error. */
+export const reporters: Set<(error: unknown) => void> = new Set();
+
 /** Raises `error` as an uncaught one without unwinding the caller. */
 export function report(error: unknown): void {
-  if (typeof reportError === 'function') return reportError(error);
+  const reporter = typeof reportError === 'function' ? reportError : [...reporters].at(-1);
+  if (reporter) return reporter(error);
   realClock(() => {
     throw error;
   }, 0);

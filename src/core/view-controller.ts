@@ -12,7 +12,7 @@ export class ViewController extends Responder {
     super();
     check(view instanceof BaseView, "a ViewController's view", 'a View, such as View.for(element)', view);
     this.view = view;
-    view.controller = this;
+    view.owningController = this;
   }
 
   /** @internal */

@@ -1,12 +1,32 @@
 import { lineageOf, type BaseWindow } from '../core/base-view.js';
 import type { Clock } from '../core/clock.js';
 import { ResponderEvent } from '../core/responder-event.js';
-import { Touch } from '../core/touch.js';
+import { MINIMUM_ALPHA } from '../core/thresholds.js';
+import { Touch, type TouchType } from '../core/touch.js';
 import type { Router } from '../gestures/router.js';
 import { sampleOf, type Contact } from './contact.js';
-import { pathOf } from './flat-tree.js';
+import { isPage, pathOf } from './flat-tree.js';
 import { controlOf, isField } from './native-controls.js';
 import { pick } from './pick.js';
+import { windowAround } from './registry.js';
+import { styleOf } from './style.js';
+
+/** Whether a `pointerdown` is one for a window to follow. */
+export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: BaseWindow): boolean {
+  const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
+  return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
+}
+
+/** A press on a scrollbar belongs to the browser, which does not always report its release. */
+function isOnScrollbar(event: PointerEvent, target: Element): boolean {
+  if (!event.isTrusted || event.pointerType !== 'mouse' || !/auto|scroll/.test(styleOf(target).overflow)) return false;
+  const { offsetX: x, offsetY: y } = event;
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
+  return (
+    !isPage(target) &&
+    ((scrollHeight > clientHeight && (x < 0 || x >= clientWidth)) || (scrollWidth > clientWidth && y >= clientHeight))
+  );
+}
 
 /** Hit-tests a new contact, and sends its touch on its way. `coasting` is a scroller that the finger has stopped. */
 export function beginTouch(
@@ -24,7 +44,8 @@ export function beginTouch(
     target,
     source,
   });
-  if (!picked) return gate.close();
+  // A window that turns interaction off stops the page's events. One that is only out of sight leaves them alone.
+  if (!picked) return window.isHidden || window.alpha <= MINIMUM_ALPHA ? undefined : gate.close();
 
   const { view, element, stack } = picked;
   const touch = (contact.touch = new Touch(view, element as HTMLElement, contact.type, sample, clock));

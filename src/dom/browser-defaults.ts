@@ -28,8 +28,9 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
     return event.type === 'dragstart' && (touch.isKept || (!isDraggable && isWantedByGesture(touch)));
   };
   const loseUnlessPrevented = (event: Event): void => {
-    if (!event.defaultPrevented && event.type !== 'selectstart')
-      lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
+    // A held finger gets a `contextmenu` even where no menu opens. If one does, the browser cancels the finger itself.
+    if (event.defaultPrevented || event.type === 'selectstart' || (event.isTrusted && touch.type === 'touch')) return;
+    lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
   };
 
   return together(

@@ -10,7 +10,7 @@ import { allEntries, isCurrent, outerViewOf } from './registry.js';
 export interface Connectable extends BaseView {
   /** Whether the view itself ever keeps a touch from scrolling. */
   readonly needsDrags?: boolean;
-  connect?(): CleanUp;
+  connectInput?(): CleanUp;
 }
 
 type Need = Connectable | GestureRecognizer | Element;
@@ -20,11 +20,11 @@ const connections = new WeakMap<BaseView, Map<Need, CleanUp | undefined>>();
 let attachedWindows = 0;
 
 function needsOf(view: Connectable): Need[] {
-  const needs: Need[] = view.connect ? [view] : [];
+  const needs: Need[] = view.connectInput ? [view] : [];
   let { needsDrags } = view;
   for (const recognizer of view.gestureRecognizers) {
     if (!recognizer.isEnabled) continue;
-    if (recognizer.connect) needs.push(recognizer);
+    if (recognizer.connectInput) needs.push(recognizer);
     needsDrags ||= recognizer.needsDrags;
   }
   // A touch in the slop lands on what is around the view.
@@ -39,23 +39,23 @@ function needsOf(view: Connectable): Need[] {
 const makeScrollingWait = (element: Element): CleanUp => listen(element, 'touchmove', () => {});
 
 /** Adds the listeners that a view needs, and removes those that it no longer does. */
-export function reconnect(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
+export function syncListeners(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
   const needs = isWanted ? needsOf(view) : [];
   let made = connections.get(view);
   made?.forEach((cleanUp, need) => !needs.includes(need) && made!.delete(need) && guard(together(cleanUp)));
   for (const need of needs) {
     if (!made) connections.set(view, (made = new Map()));
     if (!made.has(need))
-      made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connect!(view)));
+      made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connectInput!(view)));
   }
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
 export function connectViews(window: BaseWindow): CleanUp {
   attachedWindows++;
-  for (const { view } of allEntries()) view.reconnect();
+  for (const { view } of allEntries()) view.syncListeners();
   return () => {
     attachedWindows--;
-    for (const { view } of allEntries()) if (!attachedWindows || view.window === window) reconnect(view, false);
+    for (const { view } of allEntries()) if (!attachedWindows || view.window === window) syncListeners(view, false);
   };
 }

@@ -1,5 +1,6 @@
 import type { Application, SystemEvents } from '../core/application.js';
 import { listen, together, type CleanUp } from './listen.js';
+import { isPageHidden } from './page-state.js';
 
 /** Tells the app delegate of focus, visibility and orientation. Returns the undo. */
 export function listenForSystemEvents(application: Application, page: Window): CleanUp {
@@ -17,7 +18,7 @@ export function listenForSystemEvents(application: Application, page: Window): C
   return together(
     listen(page, 'focus blur', (event) => setActive(event.type === 'focus'), { capture: false }),
     listen(document, 'visibilitychange', () => {
-      const isHidden = document.visibilityState === 'hidden' || document.hidden;
+      const isHidden = isPageHidden(document);
       // As on iOS, an app is inactive before it is in the background.
       if (isHidden) setActive(false);
       tell(isHidden ? 'applicationDidEnterBackground' : 'applicationWillEnterForeground');

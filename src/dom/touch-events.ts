@@ -1,9 +1,10 @@
 import { distance, type Point } from '../core/point.js';
-import type { Change, Sample } from '../core/touch.js';
+import type { Change } from '../core/touch.js';
 import { Coasting } from './coasting.js';
 import { sampleOf, type Contact } from './contact.js';
 import { pathOf } from './flat-tree.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
+import type { MoveBatch } from './move-batch.js';
 import { isReplay } from './replay.js';
 import { mustNotScroll, policyOf } from './scrolling.js';
 
@@ -22,12 +23,11 @@ export class TouchEvents {
 
   readonly #contacts = new Set<Contact>();
   readonly #handled = new WeakSet<Event>();
-  readonly #catchUp: (contact?: Contact, sample?: Sample) => void;
+  readonly #moves: MoveBatch;
   readonly #stopListening: CleanUp;
 
-  /** `catchUp` sends any moves that are waiting, with one that only a touch event has reported. */
-  constructor(scope: EventTarget, catchUp: (contact?: Contact, sample?: Sample) => void) {
-    this.#catchUp = catchUp;
+  constructor(scope: EventTarget, moves: MoveBatch) {
+    this.#moves = moves;
     this.#stopListening = together(
       listen(scope, 'touchstart', this.#handle, { passive: true }),
       listen(scope, 'touchend touchcancel', this.#handle),
@@ -108,17 +108,17 @@ export class TouchEvents {
       if (change !== 'moved') this.coasting.lift();
     } else if (
       change === 'moved' &&
-      contact.touch.sample === contact.touch.start &&
+      this.#moves.latest(contact) === contact.touch.start &&
       distance(sample, contact.touch.start) >= 1
     ) {
       // The first `touchmove` decides about scrolling, and cannot wait for its `pointermove`.
-      this.#catchUp(contact, sample);
+      this.#moves.add(contact, sample);
     }
     return contact;
   }
 
   #decide(event: TouchEvent): void {
-    this.#catchUp();
+    this.#moves.flush();
     const isKept = ({ touch, isBlocking }: Contact): boolean => !!isBlocking && !!touch?.isDown && mustNotScroll(touch);
     if (event.cancelable && [...this.#contacts].some(isKept)) event.preventDefault();
   }

@@ -1,4 +1,4 @@
-import { Application, type ApplicationDelegate } from '../core/application.js';
+import type { Application, ApplicationDelegate } from '../core/application.js';
 import type { Arena } from '../core/attempt.js';
 import type { BaseView, BaseWindow } from '../core/base-view.js';
 import { check, checkNames } from '../core/checks.js';
@@ -8,20 +8,19 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
 import { Router } from '../gestures/router.js';
+import { joinApplication, leaveApplication } from './application-lifecycle.js';
 import { connectViews } from './connections.js';
 import { FirstResponder } from './first-responder.js';
 import { contains, describe, isElement, isPage } from './flat-tree.js';
 import { frameOf, viewportOf } from './frame.js';
 import { hasBounds } from './geometry.js';
-import { listen, windowOf, type CleanUp } from './listen.js';
+import { listen, type CleanUp } from './listen.js';
 import { forgetMarkup } from './markup-index.js';
 import { pick } from './pick.js';
 import { PointerInput } from './pointer-input.js';
-import { listenForPresses } from './presses.js';
 import { PROBE_KEY, type Probe } from './probe.js';
-import { applications, entries, ownerOf, windowAround, windowOverlapping } from './registry.js';
+import { entries, ownerOf, windowAround, windowOverlapping } from './registry.js';
 import { veto } from './scrolling.js';
-import { listenForSystemEvents } from './system-events.js';
 import { sceneOf, View, viewOf } from './view.js';
 
 export interface AttachOptions {
@@ -50,8 +49,6 @@ interface Attachment {
 /** Present while a window is attached. `TouchWindow` adds no private field, so any `BaseWindow` is one. */
 const attachments = new WeakMap<BaseWindow, Attachment>();
 
-const applicationCleanUps = new WeakMap<Application, CleanUp[]>();
-
 /** The root view of a tree that takes touches. Its coordinates are the viewport's. */
 export class TouchWindow extends View implements BaseWindow {
   readonly application: Application;
@@ -71,9 +68,8 @@ export class TouchWindow extends View implements BaseWindow {
     const firstResponder = new FirstResponder(this);
     this.views = views;
     this.pointerTypes = types;
-    this.application = applicationOf(root);
+    this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
-    this.application.windows.add(this);
     entries.get(root)!.origin = 'window';
     const probe: Probe = { window: this, pick: (point, hint) => pick(this, point, null, hint) };
     Object.defineProperty(root, PROBE_KEY, { value: probe, configurable: true });
@@ -121,12 +117,7 @@ export class TouchWindow extends View implements BaseWindow {
     for (const cleanUp of attachment!.cleanUps) cleanUp();
     Reflect.deleteProperty(this.element, PROBE_KEY);
     super.dispose();
-
-    const { application } = this;
-    application.windows.delete(this);
-    if (application.windows.size) return;
-    applications.delete(this.element.ownerDocument);
-    for (const cleanUp of applicationCleanUps.get(application)!) cleanUp();
+    leaveApplication(this);
   }
 
   /** The same as `detach()`. */
@@ -189,16 +180,4 @@ function checkRoot(root: Element, views: string): void {
   } catch {
     check(false, 'views', 'a valid CSS selector', views);
   }
-}
-
-function applicationOf(root: Element): Application {
-  let application = applications.get(root.ownerDocument);
-  if (!application) {
-    applications.set(root.ownerDocument, (application = new Application()));
-    applicationCleanUps.set(application, [
-      listenForPresses(application, windowOf(root)),
-      listenForSystemEvents(application, windowOf(root)),
-    ]);
-  }
-  return application;
 }

@@ -2,8 +2,9 @@ import { ask, BaseView, type BaseWindow } from '../core/base-view.js';
 import { applyOptions, check, checkAmount } from '../core/checks.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
-import { reconnect } from './connections.js';
-import { childrenOf, contains, describe, isElement, parentOf } from './flat-tree.js';
+import { MINIMUM_ALPHA } from '../core/thresholds.js';
+import { syncListeners } from './connections.js';
+import { childrenOf, closest, contains, describe, isElement, parentOf } from './flat-tree.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow } from './geometry.js';
 import { interactionFromMarkup, slopFromMarkup } from './markup.js';
 import { measuring } from './measuring.js';
@@ -80,7 +81,7 @@ export class View extends BaseView {
     register(entry);
     if (!old) return;
     for (const recognizer of old.view.gestureRecognizers) this.addGestureRecognizer(recognizer);
-    this.controller = old.view.controller && Object.assign(old.view.controller, { view: this });
+    this.owningController = old.view.owningController && Object.assign(old.view.owningController, { view: this });
     this.window?.arena.update();
   }
 
@@ -140,7 +141,7 @@ export class View extends BaseView {
     for (const length of slop && typeof slop === 'object' ? Object.values(slop) : [slop])
       checkAmount('hitSlop', length as number);
     entryOf.get(this)!.hitSlop = slop;
-    this.reconnect();
+    this.syncListeners();
   }
 
   override hitTest(point: Point, event?: ResponderEvent | null): BaseView | null {
@@ -164,7 +165,7 @@ export class View extends BaseView {
     const { window } = this;
     for (const recognizer of this.gestureRecognizers) this.removeGestureRecognizer(recognizer);
     if (isCurrent(this)) unregister(this.element);
-    this.reconnect();
+    this.syncListeners();
     window?.arena.update();
   }
 
@@ -177,7 +178,10 @@ export class View extends BaseView {
   hitTestOverlays(point: Point, event: ResponderEvent | null): BaseView | null {
     const { element } = this;
     const { layers, content } = sceneOf(this, point);
-    const escapees = layers.filter((layer) => overlayOf(layer) !== overlayOf(element) && contains(element, layer));
+    // Fixed content escapes only the bounds. The top layer also escapes opacity and inertness.
+    const escapeOf =
+      this.isHidden || this.alpha <= MINIMUM_ALPHA ? (each: Element) => closest(each, isTopLayer) : overlayOf;
+    const escapees = layers.filter((layer) => escapeOf(layer) !== escapeOf(element) && contains(element, layer));
     for (const subview of this.subviewsAt(point)) {
       const hit =
         escapees.some((layer) => contains(subview.element, layer)) &&
@@ -203,8 +207,8 @@ export class View extends BaseView {
   }
 
   /** @internal */
-  reconnect(): void {
-    reconnect(this);
+  syncListeners(): void {
+    syncListeners(this);
   }
 
   /** @internal */

@@ -99,7 +99,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     if (this.state !== 'possible') this.state = 'ended';
     else if (this.#finishedTaps === this.numberOfTapsRequired) this.fail('lifted too soon');
     else if (this.#landings.size < this.numberOfTouchesRequired) this.fail('too few fingers');
-    else if (!this.touches.length) this.#didTap();
+    else if (!this.activeTouches.length) this.#didTap();
   }
 
   override reset(): void {

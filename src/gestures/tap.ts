@@ -67,7 +67,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
   set numberOfTouchesRequired(value: number) {
     this.#numberOfTouchesRequired = checkCount('numberOfTouchesRequired', value);
     // It decides `needsDrags`.
-    this.view?.reconnect();
+    this.view?.syncListeners();
   }
 
   get allowableMovement(): number {
@@ -134,7 +134,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
 
   override touchesEnded(): void {
     if (this.#landings.size < this.numberOfTouchesRequired) return this.fail('too few fingers');
-    if (this.touches.length) return;
+    if (this.activeTouches.length) return;
     this.#landings.clear();
     this.#stopTimer?.();
     if (++this.#finishedTaps < this.numberOfTapsRequired)

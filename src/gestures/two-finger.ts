@@ -23,12 +23,12 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
   }
 
   override touchesBegan(_touches: readonly Touch[], event: ResponderEvent): void {
-    for (const spare of this.touches.slice(2)) this.ignore(spare);
+    for (const spare of this.activeTouches.slice(2)) this.ignore(spare);
     this.track(event.timestamp);
   }
 
   override touchesMoved(_touches: readonly Touch[], event: ResponderEvent): void {
-    const [first, second] = this.touches;
+    const [first, second] = this.activeTouches;
     const isGesture =
       first &&
       second &&

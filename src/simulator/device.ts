@@ -10,9 +10,6 @@ import type { Pointer } from './pointer.js';
 /** Pixels that one finger moves before Chromium sends a `touchmove` and stops counting it as a tap. */
 const SLOP = 15;
 
-/** Milliseconds after which Chromium takes a press for a long one, and makes no click of it. */
-const LONG_PRESS = 1000;
-
 /** Far above the ids of real pointers, which may be down at the same time. */
 const FIRST_ID = 10_000;
 
@@ -71,7 +68,7 @@ export class Device {
       target,
       aim,
       start: point,
-      startTime: time,
+
       point,
       force,
       isMouseless: false,
@@ -129,7 +126,7 @@ export class Device {
       time,
       cancelable,
     );
-    if (action === 'cancel' || !isAllowed || this.#gesture !== 'tap' || time - pointer.startTime >= LONG_PRESS) return;
+    if (action === 'cancel' || !isAllowed || this.#gesture !== 'tap') return;
     // The browser looks afresh for each of these, since the one before may have changed the page.
     const under = (): Element => browserPick(pointer.aim, pointer.start);
     this.#mouseEvents.arrive(under(), pointer, time);

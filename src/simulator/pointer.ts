@@ -12,7 +12,6 @@ export interface Pointer {
   /** The element that it was aimed at, for where there are no frames to find another by. */
   readonly aim: Element;
   readonly start: Point;
-  readonly startTime: number;
   point: Point;
   force: number;
   /** Set when the page prevented the default of `pointerdown`, which calls off the mouse events. */

@@ -31,7 +31,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     for (const touch of touches) this.ignore(touch);
   }
 
-  override connect(view: BaseView): CleanUp {
+  override connectInput(view: BaseView): CleanUp {
     for (const window of applications.get(view.element.ownerDocument)?.windows ?? [])
       if (!watched.has(window)) watch(window);
     return () => {};

@@ -33,7 +33,7 @@ export class PinchGestureRecognizer extends FingerPinchGestureRecognizer {
     return this.#cursor ? pointIn(view, this.#cursor) : super.location(view);
   }
 
-  override connect({ element }: BaseView): CleanUp {
+  override connectInput({ element }: BaseView): CleanUp {
     const onWheel = (event: WheelEvent): void => {
       const pixels = Math.max(
         -LARGEST_STEP,

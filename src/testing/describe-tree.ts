@@ -32,7 +32,7 @@ function describeView(view: BaseView): string {
     slop.some(Boolean) && `slop ${(new Set(slop).size > 1 ? slop : [top]).join(' ')}`,
     view.isMultipleTouchEnabled && 'multi-touch',
     view.isExclusiveTouch && 'exclusive',
-    view.controller && `controlled by ${view.controller.constructor.name}`,
+    view.owningController && `controlled by ${view.owningController.constructor.name}`,
     recognizers.length && `[${recognizers.join(', ')}]`,
   ];
   return [`${view.constructor.name} ${nameOfElement(view.element)}`, ...notes.filter(Boolean)].join(', ');

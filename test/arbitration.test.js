@@ -149,6 +149,17 @@ describe('requirements', () => {
     expect(take()).toEqual(['tap: ended']);
   });
 
+  test('do not give a freed recognizer the touch that another has just won', async () => {
+    const { touch } = mount(nested);
+    recognize('inner', Tap, 'single').requireToFail(recognize('inner', Tap, 'double', { numberOfTapsRequired: 2 }));
+    await touch.tap('#inner');
+    const eager = recognize('outer', GestureRecognizer, 'eager');
+    eager.touchesBegan = () => (eager.state = 'ended');
+    await touch.tap('#inner');
+    await touch.wait(1000);
+    expect(take()).toEqual(['eager: ended', 'single: ended']);
+  });
+
   test('may not form a static cycle', () => {
     const [a, b, c] = ['a', 'b', 'c'].map((name) => new Tap(null, { name }));
     a.requireToFail(b);

@@ -21,7 +21,8 @@ export interface SystemEvents {
 }
 
 /** The end of every responder chain: a `Responder`, or a plain object with any of its methods and actions. */
-export type ApplicationDelegate = SystemEvents & Partial<Responder>;
+export type ApplicationDelegate = SystemEvents &
+  (Responder | (Partial<Responder> & { [action: string]: unknown }) | Partial<Responder>);
 
 export interface SendActionOptions {
   /**

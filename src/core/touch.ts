@@ -61,6 +61,8 @@ export class Touch {
   /** @internal */ readonly recognizers: GestureRecognizer[] = [];
   /** @internal Why the touch was cancelled, for the inspector. */
   cancelReason?: string;
+  /** @internal Whether any recognizer has recognized with this touch. */
+  isWon = false;
   /** @internal Whether a recognizer took the touch from its view. */
   isClaimed = false;
   /** @internal Whether a gesture that involves dragging has won the touch, so that it must never scroll. */

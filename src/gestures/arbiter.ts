@@ -38,6 +38,7 @@ export function prevail(winner: Attempt): void {
     else if (guard(() => prevents(recognizer, rival.recognizer)) !== false) rival.cancel('prevented by', recognizer);
   }
   for (const touch of winner.touches) {
+    touch.isWon = true;
     touch.isKept ||= recognizer.needsDrags;
     touch.isClaimed ||= recognizer.cancelsTouchesInView || (recognizer.delaysTouchesBegan && touch.stage === 'held');
   }

@@ -53,10 +53,12 @@ export class FingerPinchGestureRecognizer extends TwoFingerGestureRecognizer {
     this.#spread = 0;
   }
 
+  /** @internal */
   protected override get total(): number {
     return this.#total;
   }
 
+  /** @internal */
   protected override lineChanged(before: Point, after: Point): boolean {
     // Two fingers can be reported at one point, and a scale of 0 could never grow again.
     const [from, to] = [Math.max(distance(before), 1), Math.max(distance(after), 1)];
@@ -65,6 +67,7 @@ export class FingerPinchGestureRecognizer extends TwoFingerGestureRecognizer {
     return Math.abs(this.#spread) >= this.minimumDistance;
   }
 
+  /** @internal */
   protected scaleBy(factor: number): void {
     this.#scale *= factor;
     this.#total *= factor;

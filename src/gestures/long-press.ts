@@ -1,6 +1,7 @@
 import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { distance, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
 import { LONG_PRESS_DURATION, LONG_PRESS_MOVEMENT, TAP_INTERVAL, TAP_SEPARATION } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 
@@ -74,7 +75,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     this.#numberOfTouchesRequired = checkCount('numberOfTouchesRequired', value);
   }
 
-  override touchesBegan(touches: readonly Touch[]): void {
+  override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.state !== 'possible') return touches.forEach((touch) => this.ignore(touch));
     for (const touch of touches) {
       const point = touch.location();
@@ -88,14 +89,14 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     else this.#after(this.minimumPressDuration, () => this.#didHold());
   }
 
-  override touchesMoved(touches: readonly Touch[]): void {
+  override touchesMoved(touches: readonly Touch[], _event: ResponderEvent): void {
     const hasStrayed = (touch: Touch): boolean =>
       distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
     if (this.state !== 'possible') this.state = 'changed';
     else if (touches.some(hasStrayed)) this.fail('moved too far');
   }
 
-  override touchesEnded(): void {
+  override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.state !== 'possible') this.state = 'ended';
     else if (this.#finishedTaps === this.numberOfTapsRequired) this.fail('lifted too soon');
     else if (this.#landings.size < this.numberOfTouchesRequired) this.fail('too few fingers');

@@ -51,10 +51,12 @@ export class RotationGestureRecognizer extends TwoFingerGestureRecognizer {
     this.#rotation = this.#total = 0;
   }
 
+  /** @internal */
   protected override get total(): number {
     return this.#total;
   }
 
+  /** @internal */
   protected override lineChanged(before: Point, after: Point): boolean {
     const angle = Math.atan2(before.x * after.y - before.y * after.x, before.x * after.x + before.y * after.y);
     this.#rotation += angle;

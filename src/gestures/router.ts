@@ -106,8 +106,8 @@ export class Router implements Arena {
     const earlier = new Set(this.#attempts.map((attempt) => attempt.recognizer));
     this.#offer(touch, event, lineage, () => true);
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
-    // double tap. It is then the first touch of a new one.
-    if (earlier.size)
+    // double tap. Unless someone has won it, it is then the first touch of a new one.
+    if (earlier.size && !touch.isWon)
       this.#offer(touch, event, lineage, (recognizer) => earlier.has(recognizer) && !recognizer.attempt);
     this.#delivery.add(touch);
     this.#settle(event);

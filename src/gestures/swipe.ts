@@ -2,6 +2,7 @@ import type { BaseView } from '../core/base-view.js';
 import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { centroid, distance, subtract, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
 import { SWIPE_DISTANCE, SWIPE_DURATION, TAP_MOVEMENT } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
 import { directionOf, DIRECTIONS, type Direction } from './direction.js';
@@ -76,20 +77,20 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     return pointIn(view, centroid([...this.#landings.values()]));
   }
 
-  override touchesBegan(touches: readonly Touch[]): void {
+  override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     for (const touch of touches) this.#landings.set(touch, touch.location());
     if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too many fingers');
     else this.setTimer(() => this.fail('too slow'), this.maximumDuration);
   }
 
-  override touchesMoved(): void {
+  override touchesMoved(_touches: readonly Touch[], _event: ResponderEvent): void {
     const isAstray = this.#movements.some((movement) => distance(movement) > TAP_MOVEMENT && !this.#allows(movement));
     if (isAstray) this.fail('moved in another direction');
     // Never on the first move, however long it is: a pan begins there, and must win.
     else if (this.#moves++ && this.#isComplete) this.state = 'ended';
   }
 
-  override touchesEnded(): void {
+  override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.#isComplete) this.state = 'ended';
     else this.fail('lifted before moving far enough');
   }
@@ -99,7 +100,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     this.#moves = 0;
   }
 
-  override shouldKeepDrag(movement: Point): boolean {
+  override shouldKeepDrag(movement: Point, _canScroll: boolean): boolean {
     return this.#landings.size === this.numberOfTouchesRequired && this.#allows(movement);
   }
 

@@ -2,6 +2,7 @@ import type { BaseView } from '../core/base-view.js';
 import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { centroid, distance, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
 import { TAP_DURATION, TAP_INTERVAL, TAP_MOVEMENT, TAP_SEPARATION } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
 
@@ -112,7 +113,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
     return pointIn(view, centroid(this.#firstTap));
   }
 
-  override touchesBegan(touches: readonly Touch[]): void {
+  override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     for (const touch of touches) {
       const point = touch.location();
       if (!this.#finishedTaps) this.#firstTap.push(point);
@@ -126,13 +127,13 @@ export class TapGestureRecognizer extends GestureRecognizer {
     else this.#failAfter(this.maximumTapDuration, 'held too long');
   }
 
-  override touchesMoved(touches: readonly Touch[]): void {
+  override touchesMoved(touches: readonly Touch[], _event: ResponderEvent): void {
     const hasStrayed = (touch: Touch): boolean =>
       distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
     if (touches.some(hasStrayed)) this.fail('moved too far');
   }
 
-  override touchesEnded(): void {
+  override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.#landings.size < this.numberOfTouchesRequired) return this.fail('too few fingers');
     if (this.activeTouches.length) return;
     this.#landings.clear();
@@ -158,7 +159,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
     return this.numberOfTouchesRequired > 1;
   }
 
-  override shouldKeepDrag(): boolean {
+  override shouldKeepDrag(_movement: Point, _canScroll: boolean): boolean {
     return this.#landings.size > 1;
   }
 

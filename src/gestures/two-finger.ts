@@ -11,13 +11,13 @@ import { VelocityTracker } from './velocity-tracker.js';
 export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
   #tracker = new VelocityTracker();
 
-  /** Takes in one change of the line between the fingers. Returns whether that makes it the gesture. */
+  /** @internal Takes in one change of the line between the fingers. Returns whether that makes it the gesture. */
   protected abstract lineChanged(before: Point, after: Point): boolean;
 
-  /** The gesture's value so far, whatever the app has written over it. */
+  /** @internal The gesture's value so far, whatever the app has written over it. */
   protected abstract get total(): number;
 
-  /** How fast `total` is changing, per second. */
+  /** @internal How fast `total` is changing, per second. */
   protected get rate(): number {
     return this.#tracker.velocity.x;
   }
@@ -56,6 +56,7 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
     return this.numberOfTouches > 1 || !canScroll;
   }
 
+  /** @internal */
   protected track(timestamp: number): void {
     this.#tracker.add({ x: this.total, y: 0 }, timestamp);
   }

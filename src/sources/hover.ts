@@ -1,6 +1,7 @@
 import { lineageOf, type BaseView, type BaseWindow } from '../core/base-view.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { ORIGIN, type Point } from '../core/point.js';
+import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
 import { targetOf } from '../dom/flat-tree.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
@@ -25,7 +26,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     return false;
   }
 
-  override touchesBegan(touches: readonly Touch[]): void {
+  override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.state === 'possible') this.fail('a touch is not a hover');
     else this.state = 'ended';
     for (const touch of touches) this.ignore(touch);

@@ -1,13 +1,12 @@
 import { build } from 'vite';
 
-/** Bundles a module and all that it imports into the text of one classic script. */
-export async function bundle(entry, { minify = true, alias = {} } = {}) {
+/** Bundles a module and all that it imports into the text of one script. */
+export async function bundle(entry, { minify = true, format = 'iife' } = {}) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
     define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { alias },
-    build: { write: false, minify, target: 'es2022', lib: { entry, name: 'bundle', formats: ['iife'] } },
+    build: { write: false, minify, target: 'es2022', lib: { entry, name: 'bundle', formats: [format] } },
   });
   return output[0].code;
 }

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+export const ENTRY_FILES = ['.', './testing', './inspector'].map((name) => exports[name].default.slice(1));
+
 const imports = Object.fromEntries(
-  Object.entries(exports).flatMap(([name, { default: file }]) =>
-    file ? [[`touchchain${name.slice(1)}`, file.slice(1)]] : [],
-  ),
+  ['touchchain', 'touchchain/testing', 'touchchain/inspector'].map((name, index) => [name, ENTRY_FILES[index]]),
 );
 
 /** A page in which the package's exports and the helpers of `stage.js` are globals, once `ready` has resolved. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test as base } from 'touchchain/playwright';
-import { pageWith } from './site.js';
+import { bundle } from '../../scripts/bundle.js';
+import { ENTRY_FILES, pageWith } from './site.js';
 
 export * from '../../test/support/markup.js';
 export { expect };
@@ -9,15 +10,22 @@ export { expect };
 export const frames = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
+/** The built package as one module. Answering a request for each of its files would take most of every test. */
+let library;
+
 export const test = base.extend({
   /** `open(html, setUp)` loads a body, attaches `win` to it unless `attach` is false, and runs `setUp` in the page. */
   open: async ({ page }, use) => {
     const errors = [];
     let bodies;
+    library ??= await bundle('e2e/support/library.js', { minify: false, format: 'es' });
     page.on('pageerror', (error) => errors.push(error.message));
     await page.route('**/*', (route) => {
       const { pathname } = new URL(route.request().url());
       if (pathname in bodies) return route.fulfill({ contentType: 'text/html', body: pageWith(bodies[pathname]) });
+      if (pathname === '/library.js') return route.fulfill({ contentType: 'text/javascript', body: library });
+      if (ENTRY_FILES.includes(pathname))
+        return route.fulfill({ contentType: 'text/javascript', body: `export * from '/library.js';` });
       return existsSync(`.${pathname}`) ? route.fulfill({ path: `.${pathname}` }) : route.abort();
     });
     await use(async (html, setUp, { attach = true, argument, others } = {}) => {

@@ -1,0 +1,71 @@
+// Installs the package outside the checkout, as its users would, and uses it there. The git URL installs the last commit.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launchOptions } from '../../scripts/chromium.js';
+
+const project = process.cwd();
+const scratch = mkdtempSync(join(tmpdir(), 'touchchain-'));
+after(() => rmSync(scratch, { recursive: true }));
+
+const env = { ...process.env, LAUNCH_OPTIONS: JSON.stringify(launchOptions()) };
+
+function run(cwd, command, ...parameters) {
+  try {
+    return execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    throw new Error(`${command} ${parameters.join(' ')} failed:\n${error.stdout}\n${error.stderr}`, { cause: error });
+  }
+}
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const tools = ['vite', 'jsdom', '@playwright/test', 'react'].map(
+  (name) => `${name}@${manifestOf(join('node_modules', name)).version}`,
+);
+
+run(project, 'npm', 'pack', '--pack-destination', scratch);
+const tarball = join(scratch, readdirSync(scratch)[0]);
+
+await test('publint finds nothing', () =>
+  assert.match(run(project, 'npx', 'publint', 'run', tarball, '--strict'), /All good/));
+
+await test('the types resolve for an ES-module package', () =>
+  assert.match(run(project, 'npx', 'attw', tarball, '--profile', 'esm-only'), /touchchain\/playwright/));
+
+for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(project).href}` })) {
+  await test(`installed from a ${name}`, async (t) => {
+    const app = join(scratch, name);
+    cpSync('e2e/package/consumer', app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "private": true }');
+    run(app, 'npm', 'install', '--prefer-offline', source, ...tools);
+
+    await t.test('every entry imports in plain Node', () => {
+      for (const entry of ['', '/testing', '/playwright', '/inspector', '/react']) {
+        const count = run(
+          app,
+          'node',
+          '--input-type=module',
+          '-e',
+          `console.log(String(Object.keys(await import('touchchain${entry}')).length))`,
+        );
+        assert.ok(Number(count) > 0, entry);
+      }
+    });
+
+    await t.test('it runs a tap in jsdom', () => assert.equal(run(app, 'node', 'in-jsdom.mjs').trim(), 'tapped'));
+
+    await t.test('it runs a tap in a Vite app and with no bundler, from a CommonJS Playwright project', () => {
+      run(app, 'npx', 'vite', 'build', '--base', './');
+      const { stats, suites } = JSON.parse(run(app, 'npx', 'playwright', 'test', '--reporter=json'));
+      assert.deepEqual([stats.expected, stats.unexpected], [2, 0]);
+      assert.deepEqual(
+        suites[0].specs[1].tests[0].results[0].steps.map((step) => step.title),
+        ['touch.tap #card'],
+      );
+    });
+  });
+}

@@ -1,0 +1,3 @@
+export * from 'touchchain';
+export * from 'touchchain/inspector';
+export * from 'touchchain/testing';

@@ -38,6 +38,16 @@ describe('one winner', () => {
     expect(take()).toEqual(['pan: began', 'pan: ended']);
   });
 
+  test('gets a new finger, when two exclusive pans are under way with different ones', async () => {
+    const { touch } = mount(nested);
+    const inner = recognize('inner', Pan, 'inner');
+    await (await touch.down('#inner')).moveBy(right.by);
+    const outer = recognize('outer', Pan, 'outer');
+    await (await touch.down({ x: 10, y: 10 })).moveBy(right.by);
+    await touch.down('#inner');
+    expect([take(), inner.numberOfTouches, outer.numberOfTouches]).toEqual([['inner: began', 'outer: began'], 2, 1]);
+  });
+
   test('leaves unrelated views alone', async () => {
     const { touch } = mount(halves);
     recognize('left', Pan, 'pan');

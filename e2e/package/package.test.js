@@ -30,14 +30,13 @@ const tools = ['vite', 'jsdom', '@playwright/test', 'react'].map(
 run(project, 'npm', 'pack', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
 
-await test('publint finds nothing', () =>
-  assert.match(run(project, 'npx', 'publint', 'run', tarball, '--strict'), /All good/));
+await test('publint finds nothing', () => assert.match(run(project, 'npx', 'publint', '--strict'), /All good/));
 
 await test('the types resolve for an ES-module package', () =>
-  assert.match(run(project, 'npx', 'attw', tarball, '--profile', 'esm-only'), /touchchain\/playwright/));
+  assert.match(run(project, 'npx', 'attw', '--pack', '.', '--profile', 'esm-only'), /touchchain\/playwright/));
 
 for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(project).href}` })) {
-  await test(`installed from a ${name}`, async (t) => {
+  await test(`installed from ${name}`, async (t) => {
     const app = join(scratch, name);
     cpSync('e2e/package/consumer', app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "private": true }');

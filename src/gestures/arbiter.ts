@@ -5,6 +5,7 @@
 import type { Attempt } from '../core/attempt.js';
 import { leadsTo, requirementsOf, type GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
+import type { Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 
 /** Gives the reason why an attempt may not win, if there is one. */
@@ -43,6 +44,11 @@ export function prevail(winner: Attempt): void {
     touch.isClaimed ||= recognizer.cancelsTouchesInView || (recognizer.delaysTouchesBegan && touch.stage === 'held');
   }
 }
+
+/** Two exclusive gestures can be under way with different fingers. A new finger then goes to the first of them only. */
+export const mayJoin = ({ recognizer, isActive }: Attempt, touch: Touch): boolean =>
+  !isActive ||
+  !touch.recognizers.some((other) => other.attempt?.isActive && guard(() => prevents(other, recognizer)) !== false);
 
 /** Whether an attempt needs `other` to fail. The delegates are asked once, and may not close a cycle. */
 export function requires(attempt: Attempt, other: GestureRecognizer): boolean {

@@ -7,7 +7,7 @@ import { ResponderEvent } from '../core/responder-event.js';
 import { VERDICT_DEADLINE } from '../core/thresholds.js';
 import { TOUCH_METHODS, type Change, type Sample, type Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
-import { arbitrate, prevail, type Veto } from './arbiter.js';
+import { arbitrate, mayJoin, prevail, type Veto } from './arbiter.js';
 import { TapCounter } from './tap-counter.js';
 
 /** Takes each change of a window's touches to the recognizers, then to the arbiter, then to the views. */
@@ -132,12 +132,13 @@ export class Router implements Arena {
 
   /** Gives a touch to a recognizer that may have it, and returns its attempt. */
   #enlist(recognizer: GestureRecognizer, touch: Touch, depth: number): Attempt | null {
+    const current = recognizer.attempt;
     const isEligible =
       recognizer.allowedTouchTypes.includes(touch.type) &&
       (!touch.viewsAroundScroll || (recognizer.needsDrags && touch.viewsAroundScroll.includes(recognizer.view!))) &&
       !this.#touches.some((other) => other.formerRecognizers.includes(recognizer)) &&
-      (!recognizer.attempt ||
-        (recognizer.attempt.isListening && (recognizer.attempt.touches[0] ?? touch).type === touch.type)) &&
+      (!current ||
+        (current.isListening && (current.touches[0] ?? touch).type === touch.type && mayJoin(current, touch))) &&
       guard(() => recognizer.delegate?.shouldReceiveTouch?.(recognizer, touch)) !== false;
     // The delegate may have disabled or removed the recognizer, so these are read last.
     if (!isEligible || !recognizer.isEnabled || !recognizer.view) return null;

@@ -199,6 +199,17 @@ describe('every beginning gets one end', () => {
     expect(take()).toEqual(['inner began', 'inner cancelled']);
   });
 
+  test('when a move that a new finger sets off detaches the window', () => {
+    const { win } = mount(halves);
+    viewOf('left').touchesMoved = () => win.detach();
+    pointer('left', 'down', 100, 100);
+    pointer('left', 'down', 100, 200, { pointerId: 2 });
+    pointer('left', 'move', 110, 100);
+    watch('right');
+    pointer('right', 'down', 300, 100, { pointerId: 3 });
+    expect([take(), win.window]).toEqual([[], null]);
+  });
+
   test.each(['touchesBegan', 'touchesMoved'])('when %s detaches the window', async (method) => {
     const { win, touch } = mount(nested);
     viewOf('outer')[method] = () => win.detach();

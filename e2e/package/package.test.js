@@ -4,13 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchOptions } from '../../scripts/chromium.js';
 
 const project = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'touchchain-'));
-after(() => rmSync(scratch, { recursive: true }));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
 
 const env = { ...process.env, LAUNCH_OPTIONS: JSON.stringify(launchOptions()) };
 

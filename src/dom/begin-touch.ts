@@ -13,7 +13,7 @@ import { styleOf } from './style.js';
 
 /** Whether a `pointerdown` is one for a window to follow. */
 export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: BaseWindow): boolean {
-  const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
+  const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element) && !!window.window);
   return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
 }
 
@@ -44,6 +44,8 @@ export function beginTouch(
     target,
     source,
   });
+  // The window may have been detached while this waited its turn, or by an override just now.
+  if (!window.window) return;
   // A window that turns interaction off stops the page's events. One that is only out of sight leaves them alone.
   if (!picked) return window.isHidden || window.alpha <= MINIMUM_ALPHA ? undefined : gate.close();
 

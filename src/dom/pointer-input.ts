@@ -65,6 +65,8 @@ export class PointerInput {
   readonly #down = (event: PointerEvent): void => {
     if (isReplay(event)) return;
     for (const old of this.#contacts.values()) if (provesLifted(event, old.down)) this.#forget(old);
+    // What is owed for earlier pointers goes first, since its callbacks may detach the window.
+    this.#moves.flush();
 
     const target = targetOf(event);
     const type = (event.pointerType || 'touch') as TouchType;
@@ -82,7 +84,6 @@ export class PointerInput {
     const { type, down, target } = contact;
     const { clock, application } = this.#window;
     const coasting = down.isTrusted && type !== 'mouse' ? this.#touchEvents.coasting.stoppedBy(target) : undefined;
-    this.#moves.flush();
     this.#contacts.set(down.pointerId, contact);
     this.#live.set(contact, undefined);
     for (const scope of scopesOf(target)) this.#observer.observe(scope, { childList: true, subtree: true });

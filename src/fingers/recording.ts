@@ -80,11 +80,13 @@ function parse(source: string | Uint8Array): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF+/, ''));
   } catch (error) {
-    const remedy = text.includes('\0')
-      ? "It looks like UTF-16 read as UTF-8: pass the file's bytes"
-      : "Pass the file's whole content, not its name";
-    return refuse(`it is not valid JSON (${(error as Error).message}). ${remedy}`);
+    return refuse(`it is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')}). ${remedyFor(text)}`);
   }
+}
+
+function remedyFor(text: string): string {
+  if (text.includes('\0')) return "It looks like UTF-16 read as UTF-8: pass the file's bytes";
+  return text.includes('{') ? 'Correct it, or record again' : "Pass the file's content, not its name";
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows in its first two bytes, with a byte-order mark or without. */

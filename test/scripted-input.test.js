@@ -162,6 +162,14 @@ describe('a lost release', () => {
     expect(take()).toEqual(['inner began', 'inner cancelled', 'inner began', 'inner ended']);
   });
 
+  test('does not lose the new touch, if the old one’s cancellation lifts it', () => {
+    mount(nested);
+    viewOf('inner').touchesCancelled = () => pointer('inner', 'up', 200, 300);
+    watch('inner');
+    for (const type of ['down', 'down']) pointer('inner', type, 200, 300);
+    expect(take()).toEqual(['inner began', 'inner cancelled', 'inner began', 'inner ended']);
+  });
+
   test('is not what a field’s blur, a prevented menu or an unmatched event is', () => {
     mount(nested + '<input id="field">');
     watch('inner');

@@ -4,8 +4,10 @@ import { guard } from './guard.js';
 export class EventQueue {
   readonly #tasks: (() => void)[] = [];
 
-  get isBusy(): boolean {
-    return this.#tasks.length > 0;
+  /** Runs `work` now. The tasks that it adds wait until it is done, so no callback of theirs can interrupt it. */
+  hold(work: () => void): void {
+    if (this.#tasks.length) work();
+    else this.run(work);
   }
 
   run(task: () => void): void {

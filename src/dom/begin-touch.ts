@@ -13,7 +13,7 @@ import { styleOf } from './style.js';
 
 /** Whether a `pointerdown` is one for a window to follow. */
 export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: BaseWindow): boolean {
-  const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element) && !!window.window);
+  const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
   return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
 }
 

@@ -15,7 +15,10 @@ import { TouchEvents } from './touch-events.js';
 
 const LATER_EVENTS = 'pointermove pointerup pointercancel';
 
-/** Turns a document's pointer events, real or scripted, into a window's touches. */
+/**
+ * Turns a document's pointer events, real or scripted, into a window's touches. It keeps its books
+ * while holding the queue, since the app's callbacks may send pointer events of their own, or detach.
+ */
 export class PointerInput {
   readonly #window: BaseWindow;
   readonly #router: Router;
@@ -64,9 +67,6 @@ export class PointerInput {
 
   readonly #down = (event: PointerEvent): void => {
     if (isReplay(event)) return;
-    for (const old of this.#contacts.values()) if (provesLifted(event, old.down)) this.#forget(old);
-    // What is owed for earlier pointers goes first, since its callbacks may detach the window.
-    this.#moves.flush();
 
     const target = targetOf(event);
     const type = (event.pointerType || 'touch') as TouchType;
@@ -75,15 +75,18 @@ export class PointerInput {
         ? { type, down: event, target, gate: new Gate(target, type === 'mouse', this.#touchEvents.fingers) }
         : undefined;
     if (type !== 'touch') this.#clicks.expect(event, contact);
-    if (!contact) return;
-    this.#begin(contact);
-    contact.gate.filter(event);
+    this.#window.application.queue.hold(() => {
+      for (const old of this.#contacts.values()) if (provesLifted(event, old.down)) this.#forget(old);
+      if (contact) this.#begin(contact);
+    });
+    contact?.gate.filter(event);
   };
 
   #begin(contact: Contact): void {
     const { type, down, target } = contact;
     const { clock, application } = this.#window;
     const coasting = down.isTrusted && type !== 'mouse' ? this.#touchEvents.coasting.stoppedBy(target) : undefined;
+    this.#moves.flush();
     this.#contacts.set(down.pointerId, contact);
     this.#live.set(contact, undefined);
     for (const scope of scopesOf(target)) this.#observer.observe(scope, { childList: true, subtree: true });
@@ -110,11 +113,14 @@ export class PointerInput {
     if (isRelease) this.#clicks.expect(event, contact);
     if (!contact) return;
 
-    if (isRelease) this.#release(contact, event);
-    else if (type === 'pointercancel') this.#yield(contact, event);
-    else if (isButtonUp) return this.#forget(contact);
-    else this.#move(contact, event);
-    contact.gate.filter(event);
+    this.#window.application.queue.hold(() => {
+      if (isRelease) this.#release(contact, event);
+      else if (type === 'pointercancel') this.#yield(contact, event);
+      else if (isButtonUp) this.#forget(contact);
+      else this.#move(contact, event);
+    });
+    // A move that shows a lost release is an ordinary one to the page.
+    if (isRelease || !isButtonUp) contact.gate.filter(event);
   };
 
   #move(contact: Contact, event: PointerEvent): void {
@@ -146,7 +152,9 @@ export class PointerInput {
   }
 
   #cancelAll(reason: string): void {
-    for (const contact of this.#live.keys()) this.#end(contact, 'cancelled', reason);
+    this.#window.application.queue.hold(() =>
+      this.#live.forEach((_, contact) => this.#end(contact, 'cancelled', reason)),
+    );
   }
 
   #end(contact: Contact, change: 'ended' | 'cancelled', reason?: string, timestamp?: number): void {

@@ -24,7 +24,14 @@ export function findChromium() {
 
 export const launchOptions = () => ({
   executablePath: findChromium(),
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
+  // Without a GPU to use, emulating one makes every frame several times slower.
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
 });
 
 function install() {

@@ -18,6 +18,7 @@ export const test = base.extend({
   open: async ({ page }, use) => {
     const errors = [];
     let bodies;
+    let visits = 0;
     library ??= await bundle('e2e/support/library.js', { minify: false, format: 'es' });
     page.on('pageerror', (error) => errors.push(error.message));
     await page.route('**/*', (route) => {
@@ -30,8 +31,8 @@ export const test = base.extend({
     });
     await use(async (html, setUp, { attach = true, argument, others } = {}) => {
       bodies = { '/': html, ...others };
-      await page.goto('about:blank');
-      await page.goto('http://localhost/');
+      // A new address each time, so that an earlier hash cannot turn this into a mere jump.
+      await page.goto(`http://localhost/?${visits++}`);
       await page.evaluate(`ready.then(() => { globalThis.win = ${attach} && attach(); })`);
       if (setUp) await page.evaluate(setUp, argument);
       await frames(page);

@@ -83,8 +83,8 @@ export class Clicks {
   /** Whether the browser, which hit-tests afresh for mouse events, has found something that was never touched. */
   #isGhost({ type, touch, gate, covered }: Contact, event: MouseEvent, target: Element): boolean {
     if (!touch || !covered || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
-    if (isGone(touch.view.element)) return true;
-    if (type === 'mouse' && gate.isRedirected) return pick(this.#window, touch.location(), null)?.view !== touch.view;
-    return target !== touch.element && covered.includes(target) && isGone(touch.element);
+    if (isGone(touch.element)) return isGone(touch.view.element) || covered.includes(target);
+    // A redirected mouse may have left its view before the release.
+    return type === 'mouse' && gate.isRedirected && pick(this.#window, touch.location(), null)?.view !== touch.view;
   }
 }

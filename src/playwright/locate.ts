@@ -16,6 +16,9 @@ type Scroll = 'ifNeeded' | 'always' | 'never';
 /** Milliseconds between two looks at a target that is not ready. */
 const RETRY_DELAY = 50;
 
+/** Milliseconds that Playwright gets to find an element, however little time is left: a slow machine needs them. */
+const SHORTEST_LOOK = 1500;
+
 /**
  * Waits until a locator matches one element, which is in view, has stopped moving, and would be
  * reached by touches at the points of `spread`. With no `spread` it only waits for the element, and does not scroll.
@@ -23,7 +26,7 @@ const RETRY_DELAY = 50;
 export async function locate(locator: Locator, aim: Aim, spread: Spread | null, timeout: number): Promise<Located> {
   const deadline = Date.now() + timeout;
   for (let round = 0; ; round++) {
-    const element = await find(locator, Math.max(deadline - Date.now(), round ? 1000 : 1), timeout);
+    const element = await find(locator, Math.max(deadline - Date.now(), SHORTEST_LOOK), timeout);
     // If something sticky covers the target, it may be free in the middle of the screen.
     const scroll = !spread ? 'never' : round === 1 ? 'always' : 'ifNeeded';
     const outcome = await look(locator, element, aim, spread, scroll).finally(() => element.dispose());

@@ -119,8 +119,9 @@ globalThis.measure = {
     this.gestures('touchchain', 10);
     let requests = 0;
     const wait = new Promise((resolve) => setTimeout(resolve, 500));
-    for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'requestIdleCallback'])
+    for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'requestIdleCallback']) {
       globalThis[name] = () => requests++;
+    }
     await wait;
     return { requests };
   },

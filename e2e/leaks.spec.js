@@ -15,8 +15,9 @@ test('10,000 views that were tapped and removed are collected', async ({ open, p
       $('list').innerHTML = '<div data-hit-slop="2" tabindex="0" style="height:20px"></div>'.repeat(10);
       [...$('list').children].forEach((row, index) => {
         const view = index % 2 ? View.for(row) : new Control(row);
-        for (const Recognizer of [PanGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer])
+        for (const Recognizer of [PanGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer]) {
           view.addGestureRecognizer(new Recognizer(() => row));
+        }
         view.addGestureRecognizer(new TapGestureRecognizer(() => row && taps++));
         if (!index) doubleTap.requireToFail(view.gestureRecognizers[0]);
         references.push(new WeakRef(row), new WeakRef(view));
@@ -84,8 +85,9 @@ test('1,000 cycles of attach and detach leave no listener, timer, observer or ma
 
     new ScrollView($('outer'));
     new Control($('inner'));
-    for (const Recognizer of [LongPressGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer])
+    for (const Recognizer of [LongPressGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer]) {
       recognize('inner', Recognizer, 'it');
+    }
     for (let cycle = 0; cycle < 1000; cycle++) {
       const win = attach();
       await enableShake(win);

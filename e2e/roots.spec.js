@@ -74,8 +74,9 @@ test('a pan keeps a touch from scrolling after its target is removed and propaga
   expectLog,
 }) => {
   await open(list('#list', view('#row', '0 200 400 200', element('#text', '0 0 400 200'))), () => {
-    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'touchmove'])
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'touchmove']) {
       $('content').addEventListener(type, (event) => event.stopImmediatePropagation(), true);
+    }
     recognize('row', PanGestureRecognizer, 'pan');
   });
   const finger = await touch.down('#text');

@@ -42,7 +42,8 @@ for (const entry of ['', 'testing', 'playwright', 'inspector', 'react']) {
   console.log(`${entry || 'touchchain'}: ${apiReportChanged ? 'changed' : 'unchanged'}`);
   if (!succeeded) process.exitCode = 1;
 }
-if (process.exitCode)
+if (process.exitCode) {
   console.error(
     'The public API differs from api/. If that is meant, and breaks no program, run `npm run api -- --update`.',
   );
+}

@@ -13,8 +13,9 @@ export const onPath = (...names) =>
 
 export function findChromium() {
   const { CHROMIUM_PATH } = process.env;
-  if (CHROMIUM_PATH && !existsSync(CHROMIUM_PATH))
+  if (CHROMIUM_PATH && !existsSync(CHROMIUM_PATH)) {
     throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, which does not exist. Correct it or unset it.`);
+  }
   return (
     CHROMIUM_PATH ||
     (onPath('chromium', 'chromium-browser', 'google-chrome') ??

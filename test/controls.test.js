@@ -67,8 +67,9 @@ describe('tracking', () => {
 
   test('calls the four tracking methods, which can refuse', async () => {
     const { touch, control } = scene('div', 'touchUpInside');
-    for (const name of ['beginTracking', 'continueTracking', 'endTracking', 'cancelTracking'])
+    for (const name of ['beginTracking', 'continueTracking', 'endTracking', 'cancelTracking']) {
       control[name] = () => (log(name), true);
+    }
     await touch.drag('#control', { by: { x: 5, y: 0 }, duration: 16 });
     await (await touch.down('#control')).cancel();
     control.beginTracking = () => false;

@@ -66,8 +66,9 @@ describe('a touch', () => {
     mount(nested);
     viewOf('inner').touchesMoved = ([each], event) => {
       log(`${each.force} ${each.majorRadius}`);
-      for (const reading of event.coalescedTouches(each))
+      for (const reading of event.coalescedTouches(each)) {
         log(`${reading.previousLocation().x}>${reading.location().x}`);
+      }
     };
     pointer('inner', 'down', 100, 200);
     const move = new PointerEvent('pointermove', {

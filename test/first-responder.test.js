@@ -85,8 +85,9 @@ describe('the first responder', () => {
 
 describe('key presses', () => {
   function watchPresses(name, responder) {
-    for (const phase of ['Began', 'Changed', 'Ended', 'Cancelled'])
+    for (const phase of ['Began', 'Changed', 'Ended', 'Cancelled']) {
       responder[`presses${phase}`] = ([press]) => log(`${name} ${press.phase} ${press.key}`);
+    }
   }
 
   test('climb from the first responder, and end where they began', () => {
@@ -112,8 +113,9 @@ describe('shakes', () => {
   function shakeScene() {
     vi.useFakeTimers();
     const { win } = mount(form);
-    for (const phase of ['Began', 'Ended', 'Cancelled'])
+    for (const phase of ['Began', 'Ended', 'Cancelled']) {
       viewOf('form')[`motion${phase}`] = (motion) => log(`${motion} ${phase}`);
+    }
     $('name').focus();
     const play = (...jolts) => {
       jolts.forEach(jolt);

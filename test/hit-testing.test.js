@@ -144,8 +144,9 @@ describe('slop', () => {
     const { win } = mount(view('#a data-hit-slop="wide"', '0 0 20 20'));
     expect(hitIds(win, [25, 5], [25, 5], [5, 5])).toEqual(['window', 'window', 'a']);
     expect(takeErrors()).toEqual([expect.stringMatching(/data-hit-slop of <div#a> must be .* not "wide"/)]);
-    for (const bad of [-1, NaN, { top: -1 }, '12', null])
+    for (const bad of [-1, NaN, { top: -1 }, '12', null]) {
       expect(() => (viewOf('a').hitSlop = bad)).toThrow(/hitSlop must be a number of 0 or more/);
+    }
   });
 });
 

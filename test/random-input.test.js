@@ -122,8 +122,9 @@ function play(plan) {
 
   const track = (owner, key, isStart, isEnd) => {
     const keys = open.get(owner) ?? open.set(owner, new Set()).get(owner);
-    if (keys.has(key) === isStart)
+    if (keys.has(key) === isStart) {
       faults.push(isStart ? 'a touch began twice' : 'a touch went on that had not begun, or had ended');
+    }
     if (isStart) keys.add(key);
     if (isEnd) keys.delete(key);
   };
@@ -195,13 +196,15 @@ function play(plan) {
       shouldReceiveTouch: () => (spring(), refuses !== 'shouldReceiveTouch'),
     };
     recognizer.addTarget(() => {
-      if (!NEXT_STATES[state]?.includes(recognizer.state))
+      if (!NEXT_STATES[state]?.includes(recognizer.state)) {
         faults.push(`a recognizer went from ${state} to ${recognizer.state}`);
+      }
       state = recognizer.state;
       for (const touch of recognizer.attempt.touches) {
         const others = winners.get(touch) ?? winners.set(touch, new Set()).get(touch);
-        if ([...others].some((other) => areExclusive(recognizer, other)))
+        if ([...others].some((other) => areExclusive(recognizer, other))) {
           faults.push('two exclusive recognizers won one touch');
+        }
         others.add(recognizer);
       }
       spring();
@@ -223,13 +226,20 @@ function play(plan) {
       recognizers[at].requireToFail(pickFrom(recognizers, requires)),
   );
 
-  for (const step of plan.steps) ACTIONS[step.kind](step);
+  const checkTimers = () => {
+    const isIdle = !fingers.size && recognizers.every((recognizer) => recognizer.isAtRest());
+    if (isIdle && vi.getTimerCount()) faults.push('a timer is left');
+  };
+  for (const step of plan.steps) {
+    ACTIONS[step.kind](step);
+    checkTimers();
+  }
   for (const finger of [0, 1, 2]) lift(finger);
   vi.advanceTimersByTime(10_000);
 
   if ([...open.values()].some((keys) => keys.size)) faults.push('a touch never ended');
   if (!recognizers.every((recognizer) => recognizer.isAtRest())) faults.push('a recognizer is stuck');
-  if (vi.getTimerCount()) faults.push('a timer is left');
+  checkTimers();
   faults.push(
     ...globalThis.reportedErrors.splice(0).flatMap(({ message, stack }) => (message === 'planned' ? [] : stack)),
   );

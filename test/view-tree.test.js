@@ -95,8 +95,9 @@ describe('attach', () => {
   test('refuses a root that overlaps another, which goes on working', async () => {
     const { touch } = mount(nested);
     watch('inner');
-    for (const root of [document.body, $('outer'), document.documentElement])
+    for (const root of [document.body, $('outer'), document.documentElement]) {
       expect(() => attach(root)).toThrow(/overlaps <body>.*detach\(\)/);
+    }
     await touch.tap('#inner');
     expect(take()).toEqual(['inner began', 'inner ended']);
   });

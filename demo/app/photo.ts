@@ -95,8 +95,9 @@ export function createPhotoViewer(tab: HTMLElement): () => void {
     ArrowDown: nudge(0, -1),
   };
   handleKeys(View.for(tab), keys);
-  for (const button of tab.querySelectorAll<HTMLElement>('[data-key]'))
+  for (const button of tab.querySelectorAll<HTMLElement>('[data-key]')) {
     button.addEventListener('click', () => keys[button.dataset.key!]?.());
+  }
 
   reset();
   return reset;

@@ -71,8 +71,9 @@ export class PlaceList {
     element.dataset.view = place.name;
     button.setAttribute('aria-describedby', 'row-keys');
     addHoldToReorder(element, this.#scroller, (index) => this.#move(row, index));
-    for (const recognizer of View.for(element).gestureRecognizers)
+    for (const recognizer of View.for(element).gestureRecognizers) {
       recognizer.addTarget(({ state }) => state === 'began' && this.#shutRows(row));
+    }
     new Control(button).addAction(() => this.#choose(row), 'primaryActionTriggered');
 
     this.#rows.unshift(row);

@@ -54,8 +54,9 @@ export function enableSecondFinger(): void {
 
   for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) addEventListener(type, onPointer, true);
   for (const type of ['keydown', 'keyup'] as const) addEventListener(type, follow, true);
-  for (const type of ['mousedown', 'click', 'dblclick'] as const)
+  for (const type of ['mousedown', 'click', 'dblclick'] as const) {
     addEventListener(type, (event) => ownsPress && event.detail > 0 && event.isTrusted && swallow(event), true);
+  }
   addEventListener('blur', forget);
   addEventListener('scroll', () => pair?.isDown || forget());
   draw();

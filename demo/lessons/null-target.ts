@@ -79,8 +79,9 @@ export const nullTarget: Lesson<(typeof HANDLERS)[number]> = {
     };
 
     return () => {
-      for (const name of HANDLERS)
+      for (const name of HANDLERS) {
         responders[name]!.share = on[name] ? () => report(`${links.path}, which shared.`) : undefined;
+      }
     };
   },
 };

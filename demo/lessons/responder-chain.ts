@@ -38,10 +38,11 @@ export const responderChain: Lesson<Stopper> = {
 
   code(on) {
     const stopper = STOPPERS.find((name) => on[name]);
-    if (stopper === 'application')
+    if (stopper === 'application') {
       return `win.application.touchesBegan = () => {
   // The delegate hears nothing.
 };`;
+    }
     return `class Link extends ${CLASSES[stopper ?? 'view']} {
   touchesBegan(touches, event) {
     lightUp(this);

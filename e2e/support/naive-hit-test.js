@@ -37,8 +37,9 @@ export function naiveHitTest(view, point) {
 export function browserHitTest({ x, y }) {
   const stack = document.elementsFromPoint(x, y);
   const owner = ownerOf(stack[0]);
-  for (let view = owner; view !== document.body; view = ownerOf(view.parentElement))
+  for (let view = owner; view !== document.body; view = ownerOf(view.parentElement)) {
     if (view !== owner && !stack.includes(view)) return undefined;
+  }
   // A view that is painted behind its own superview is still in front of it for the hit test.
   const isOverSubview = stack.some(
     (element) => element !== owner && ownerOf(element) !== owner && owner.contains(element),

@@ -25,8 +25,9 @@ export const test = base.extend({
       const { pathname } = new URL(route.request().url());
       if (pathname in bodies) return route.fulfill({ contentType: 'text/html', body: pageWith(bodies[pathname]) });
       if (pathname === '/library.js') return route.fulfill({ contentType: 'text/javascript', body: library });
-      if (ENTRY_FILES.includes(pathname))
+      if (ENTRY_FILES.includes(pathname)) {
         return route.fulfill({ contentType: 'text/javascript', body: `export * from '/library.js';` });
+      }
       return existsSync(`.${pathname}`) ? route.fulfill({ path: `.${pathname}` }) : route.abort();
     });
     await use(async (html, setUp, { attach = true, argument, others } = {}) => {

@@ -16,10 +16,11 @@ export function clickOnKeys(element: HTMLElement | SVGElement): CleanUp {
     const isClick = key === 'Enter' ? type === 'keydown' && !event.repeat : type === 'keyup' && isSpaceDown;
     if (key === ' ') isSpaceDown = type === 'keydown';
     event.preventDefault();
-    if (isClick)
+    if (isClick) {
       element.dispatchEvent(
         new element.ownerDocument.defaultView!.MouseEvent('click', { bubbles: true, cancelable: true, composed: true }),
       );
+    }
   };
   return listen(element, 'keydown keyup', onKey, { capture: false });
 }

@@ -22,9 +22,9 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
   }
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
-    if (this.#policy.delaysContentTouches)
+    if (this.#policy.delaysContentTouches) {
       this.setTimer(() => this.#decide(this.activeTouches, event), CONTENT_TOUCH_DELAY);
-    else this.#decide(touches, event);
+    } else this.#decide(touches, event);
   }
 
   override touchesEnded(touches: readonly Touch[], event: ResponderEvent): void {
@@ -45,8 +45,9 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
 
   #decide(touches: readonly Touch[], event: ResponderEvent): void {
     try {
-      if (touches[0] && this.#policy.touchesShouldBegin(touches, event, touches[0].view) === false)
+      if (touches[0] && this.#policy.touchesShouldBegin(touches, event, touches[0].view) === false) {
         this.state = 'ended';
+      }
     } finally {
       if (this.state === 'possible') this.fail('the touch is for the content');
     }

@@ -38,8 +38,9 @@ export class Delivery {
         continue;
       }
       const routes = this.#routes.filter((route) => route.view === first.view && dueChange(route) === change);
-      if (change === 'ended' || change === 'cancelled')
+      if (change === 'ended' || change === 'cancelled') {
         this.#routes = this.#routes.filter((route) => !routes.includes(route));
+      }
       tell(routes, change, event);
       if (change !== 'moved') for (const { touch } of routes) enter(touch, change === 'began' ? 'delivered' : change);
       return true;
@@ -68,8 +69,9 @@ function dueChange({ touch, seen }: Route): Change | null {
     touch.recognizers.some((recognizer) => recognizer[flag] && recognizer.attempt?.isUndecided);
 
   if (touch.stage === 'held') return isDelayedBy('delaysTouchesBegan') ? null : 'began';
-  if (touch.phase === 'moved' ? seen !== touch.sample : seen.x !== touch.sample.x || seen.y !== touch.sample.y)
+  if (touch.phase === 'moved' ? seen !== touch.sample : seen.x !== touch.sample.x || seen.y !== touch.sample.y) {
     return 'moved';
+  }
   return touch.isDown || isDelayedBy('delaysTouchesEnded') ? null : 'ended';
 }
 

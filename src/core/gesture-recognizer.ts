@@ -96,8 +96,9 @@ export class GestureRecognizer {
   set state(state: GestureState) {
     if (!STATES.includes(state)) checkNames('state', state, STATES);
     // A gesture that has no touches, such as a hover, starts its attempt here.
-    if (!this.attempt && this.isEnabled && (state === 'began' || state === 'ended'))
+    if (!this.attempt && this.isEnabled && (state === 'began' || state === 'ended')) {
       this.view?.window?.arena.open(this);
+    }
     this.attempt?.propose(state);
   }
 

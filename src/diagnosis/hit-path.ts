@@ -62,8 +62,9 @@ export function hitPathOf(answers: readonly Answer[]): HitStep[] {
 function reasonFor({ view, point, answer }: Answer, taker?: Answer): string {
   if (!answer) return whyUntouchable(view) ?? whyMissed(view, point);
   if (taker?.answer === answer) return `passes on the answer of ${nameOfElement(taker.view.element)}`;
-  if (answer !== view || taker)
+  if (answer !== view || taker) {
     return `has a hitTest that answers ${answer === view ? 'itself' : nameOfElement(answer.element)}`;
+  }
   if (overrides(view, 'hitTest')) return 'has a hitTest that answers itself';
   if (overrides(view, 'pointInside')) return 'has a pointInside that answers true';
   if (view === view.window || rectContains(view.bounds, point)) return 'holds the point, and no subview takes it';

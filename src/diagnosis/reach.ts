@@ -28,8 +28,9 @@ export function siteOf(element: Element, position?: Point): Site {
     }
     // The centre of the rectangle around wrapped text may be in none of its lines.
     const fragments = [...element.getClientRects()].filter((fragment) => fragment.width && fragment.height);
-    if (fragments.length > 1)
+    if (fragments.length > 1) {
       return { point: centreOf(fragments[0]!), width: fragments[0]!.width, height: fragments[0]!.height };
+    }
     return { point: toWindow(element, centreOf(boundsOf(element))), width, height };
   });
 }

@@ -40,8 +40,9 @@ export function overrides(view: BaseView, method: 'hitTest' | 'pointInside'): bo
 export function whyRefused(view: BaseView, point: Point): string {
   const untouchable = whyUntouchable(view);
   if (untouchable) return untouchable;
-  if (!view.pointInside(point, null))
+  if (!view.pointInside(point, null)) {
     return overrides(view, 'pointInside') ? 'has a pointInside that answers false' : 'does not hold the point';
+  }
   if (overrides(view, 'hitTest')) return 'has a hitTest that answers null';
   return styleOf(view.element).display === 'contents' ? 'has no box (display: contents)' : 'has pointer-events: none';
 }

@@ -58,8 +58,9 @@ export function beginTouch(
     const inside = new Set(path.slice(0, path.indexOf(control) + 1));
     touch.control = { views: lineage.filter((each) => inside.has(each.element)), keepsDrags: isField(control) };
   }
-  if (coasting)
+  if (coasting) {
     touch.viewsAroundScroll = lineage.filter((each) => path.indexOf(each.element) >= path.indexOf(coasting));
+  }
   if (view !== window || window.gestureRecognizers.length) {
     const ancestors = new Set(path);
     contact.covered = stack.filter((each) => !ancestors.has(each));

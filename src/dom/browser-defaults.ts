@@ -47,8 +47,9 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
       const isOurs = touch.view !== touch.view.window || touch.recognizers.length;
       const isOverFrame =
         event.isTrusted && event.pointerId === down.pointerId && targetOf(event)?.matches('iframe,object,embed');
-      if (isOurs && isOverFrame)
+      if (isOurs && isOverFrame) {
         (target.isConnected ? target : window.document.documentElement).setPointerCapture(event.pointerId);
+      }
     }),
     !isMouse && isHeld(touch) ? suppressCallout(touch.element) : undefined,
   );

@@ -72,8 +72,9 @@ export class Clicks {
       !isPointerLike ||
       event.isTrusted !== press.isTrusted ||
       Math.abs(event.timeStamp - press.time) > CLICK_DEADLINE
-    )
+    ) {
       return false;
+    }
     if (event.type !== 'click') return true;
     const isFirst = !press.hasClicked;
     press.hasClicked = true;

@@ -45,8 +45,9 @@ export function syncListeners(view: Connectable, isWanted: boolean = attachedWin
   made?.forEach((cleanUp, need) => !needs.includes(need) && made!.delete(need) && guard(together(cleanUp)));
   for (const need of needs) {
     if (!made) connections.set(view, (made = new Map()));
-    if (!made.has(need))
+    if (!made.has(need)) {
       made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connectInput!(view)));
+    }
   }
 }
 

@@ -37,8 +37,9 @@ function mergeByOverlap(outer: Element[], inner: Element[]): Element[] {
 
 /** Firefox's has the root's own elements only. */
 function mergeByPaint(outer: Element[], inner: Element[]): Element[] {
-  for (const element of inner)
+  for (const element of inner) {
     outer.splice(outer.findLastIndex((other) => comparePaintOrder(other, element) > 0) + 1, 0, element);
+  }
   return outer;
 }
 

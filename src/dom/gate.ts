@@ -70,14 +70,16 @@ export class Gate {
     event.stopImmediatePropagation();
     // A held mouse press keeps its default, since no copy could start a text selection.
     const isPress = type === 'mousedown' && (isMisplaced || !this.#isMouse || state === 'closed');
-    if (isPress || type.endsWith('click') || (type === 'touchend' && state === 'closed' && event.cancelable))
+    if (isPress || type.endsWith('click') || (type === 'touchend' && state === 'closed' && event.cancelable)) {
       event.preventDefault();
+    }
 
     const letter = [event, isMisplaced ? this.element : target] as const;
     if (state === 'open') this.#send(letter);
     // Only the last move of each kind is worth catching up on.
-    if (state === 'holding')
+    if (state === 'holding') {
       this.#held = [...this.#held.filter(([held]) => !type.endsWith('move') || held.type !== type), letter];
+    }
   }
 
   /** Drops what is held, and cancels whatever the page has seen begin. */
@@ -104,9 +106,9 @@ export class Gate {
 
   #note(event: Event, target: Element, type = event.type): void {
     const [, family = '', step] = /^(pointer|touch|mouse)(\w+)/.exec(type) ?? [];
-    if (step === 'down' || step === 'start' || (step === 'move' && this.#unfinished.has(family)))
+    if (step === 'down' || step === 'start' || (step === 'move' && this.#unfinished.has(family))) {
       this.#unfinished.set(family, [event, target]);
-    else this.#unfinished.delete(family);
+    } else this.#unfinished.delete(family);
   }
 
   /** Gives the page a copy, and does for it what the browser does only for a trusted event. */

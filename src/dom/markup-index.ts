@@ -26,8 +26,9 @@ export const selectIn = (scopes: readonly ParentNode[], selector: string): NodeL
 export function markupIndexOf(root: Element, seen: readonly Element[]): MarkupIndex {
   const known = cache.get(root);
   const isNewHost = ({ shadowRoot }: Element): boolean => !!shadowRoot && !known?.scopes.includes(shadowRoot);
-  if (known && !known.observer.takeRecords().length && !seen.some(isNewHost) && !known.waitingHosts.some(isNewHost))
+  if (known && !known.observer.takeRecords().length && !seen.some(isNewHost) && !known.waitingHosts.some(isNewHost)) {
     return known;
+  }
 
   forgetMarkup(root);
   const observer = new (windowOf(root) ?? globalThis).MutationObserver(() => forgetMarkup(root));

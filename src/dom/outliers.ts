@@ -40,8 +40,9 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
   const outliers: Outlier[] = [];
   for (const element of candidatesIn(root, stack, isCustom)) {
     const isMeasured = reaches(element, point);
-    if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element))))
+    if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element)))) {
       outliers.push({ element, isMeasured });
+    }
   }
   const scope = (outliers.length && modalOver(root, stack)) || root;
   return outliers
@@ -57,16 +58,18 @@ function candidatesIn(root: Element, stack: readonly Element[], isCustom: IsCust
   const candidates = new Set(withSlop);
   const scripted: BaseView[] = [];
   for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
-    if ((hitSlop || isCustom(view) || (isSubclass && view.hitSlop)) && view.element.isConnected)
+    if ((hitSlop || isCustom(view) || (isSubclass && view.hitSlop)) && view.element.isConnected) {
       candidates.add(view.element);
+    }
     // Views that have left the page do not count, so that nothing depends on when they are collected.
     if (scripted.length <= MOST_VIEWS_MEASURED && origin !== 'found' && view.element.isConnected) scripted.push(view);
   }
 
   const selector = scripted.length <= MOST_VIEWS_MEASURED && windowAround(root)?.views;
   const lists = [scripted.map((view) => view.element), ...declared, ...(selector ? selectIn(scopes, selector) : [])];
-  if (lists.every((list) => list.length <= MOST_VIEWS_MEASURED))
+  if (lists.every((list) => list.length <= MOST_VIEWS_MEASURED)) {
     for (const list of lists) for (const element of list) candidates.add(element);
+  }
   for (const element of stack) candidates.delete(element);
   return candidates;
 }

@@ -50,12 +50,13 @@ export function listenForPresses(application: Application, page: Window): CleanU
       const window =
         (target && windowAround(target)) ??
         (!target || isPage(target) || application.keyWindow?.firstResponder ? application.keyWindow : null);
-      if (window && id)
+      if (window && id) {
         keys.set(id, {
           press: { key, code, phase: 'began', nativeEvent: event },
           window,
           responder: window.firstResponder ?? window,
         });
+      }
       send(id, 'began');
     }
   };

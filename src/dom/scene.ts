@@ -100,8 +100,9 @@ function build(point: Point, stack: Element[], outliers: Outlier[]): Scene {
 /** Puts each outlier, given from back to front, behind the last element of the stack that is in its way. */
 function interleave(stack: readonly Element[], outliers: readonly Outlier[]): Element[] {
   const before: Element[][] = [[], ...stack.map(() => [])];
-  for (const { element } of outliers)
+  for (const { element } of outliers) {
     before[stack.findLastIndex((other) => isInTheWay(other, element)) + 1]!.unshift(element);
+  }
   return before.flatMap((elements, index) => [...elements, ...stack.slice(index, index + 1)]);
 }
 

@@ -38,8 +38,9 @@ function hasRoom(scroller: Element, movement: Point): boolean {
 
 function* containersOf(first: Element): Generator<Element> {
   const { documentElement } = first.ownerDocument;
-  for (let element: Element | null = first; element && element !== documentElement; element = containerOf(element))
+  for (let element: Element | null = first; element && element !== documentElement; element = containerOf(element)) {
     yield element;
+  }
   yield documentElement;
 }
 

@@ -82,8 +82,9 @@ export class TouchEvents {
     if (event.type === 'touchmove') this.#decide(event);
     // A finger that is not ours, or not held up, must reach the page even if it shares its event.
     const passing = contacts.filter(({ gate }) => gate.state === 'open' && !gate.isRedirected);
-    if (contacts.length === changed.length)
+    if (contacts.length === changed.length) {
       for (const { gate } of passing.length ? passing : contacts) gate.filter(event);
+    }
     if (event.type === 'touchend' || event.type === 'touchcancel') for (const contact of contacts) this.remove(contact);
   };
 

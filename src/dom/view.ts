@@ -72,11 +72,12 @@ export class View extends BaseView {
     };
     this.element = element as HTMLElement;
     entryOf.set(this, entry);
-    if (old)
+    if (old) {
       applyOptions(this, {
         isMultipleTouchEnabled: old.view.isMultipleTouchEnabled,
         isExclusiveTouch: old.view.isExclusiveTouch,
       });
+    }
     applyOptions(this, options);
     register(entry);
     if (!old) return;
@@ -138,8 +139,9 @@ export class View extends BaseView {
   }
 
   set hitSlop(slop: number | Sides) {
-    for (const length of slop && typeof slop === 'object' ? Object.values(slop) : [slop])
+    for (const length of slop && typeof slop === 'object' ? Object.values(slop) : [slop]) {
       checkAmount('hitSlop', length as number);
+    }
     entryOf.get(this)!.hitSlop = slop;
     this.syncListeners();
   }

@@ -18,8 +18,9 @@ export const isPoint = (target: unknown): target is Point =>
 
 export function checkPoint(name: string, point: Point): Point {
   check(typeof point === 'object' && point, name, 'a point such as { x: 10, y: 20 }', point);
-  for (const axis of ['x', 'y'] as const)
+  for (const axis of ['x', 'y'] as const) {
     check(Number.isFinite(point[axis]), `${axis} of ${name}`, 'a finite number', point[axis]);
+  }
   return { x: point.x, y: point.y };
 }
 

@@ -54,13 +54,15 @@ export function scriptOf(source: RecordingSource): Script {
     'a whole number from 1 up',
     version,
   );
-  if (version > RECORDING_VERSION)
+  if (version > RECORDING_VERSION) {
     refuse(
       `its version is ${version}, which is newer than the ${RECORDING_VERSION} that this release reads. Upgrade touchchain`,
     );
+  }
   expect(Array.isArray(steps), '"steps"', 'an array', steps);
-  if (steps.length > MOST_STEPS)
+  if (steps.length > MOST_STEPS) {
     refuse(`it is too large, with ${steps.length} steps where the limit is ${MOST_STEPS}. Split it`);
+  }
 
   const down = new Set<number>();
   let time = 0;
@@ -74,8 +76,9 @@ export function scriptOf(source: RecordingSource): Script {
 }
 
 function parse(source: string | Uint8Array): unknown {
-  if (source.length > MOST_CHARACTERS)
+  if (source.length > MOST_CHARACTERS) {
     refuse(`it is too large, with ${source.length} characters where the limit is ${MOST_CHARACTERS}. Split it`);
+  }
   const text = typeof source === 'string' ? source : new TextDecoder(encodingOf(source)).decode(source);
   try {
     return JSON.parse(text.replace(/^\uFEFF+/, ''));

@@ -66,8 +66,9 @@ export function along(points: readonly Point[], offsets: readonly Point[]): Moti
   const offsetAt = (progress: number): Point => {
     let left = progress * total;
     for (const [index, length] of lengths.entries()) {
-      if (progress < 1 && left < length)
+      if (progress < 1 && left < length) {
         return add(corners[index]!, multiply(subtract(offsets[index]!, corners[index]!), left / length));
+      }
       left -= length;
     }
     return corners.at(-1)!;

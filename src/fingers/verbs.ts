@@ -74,8 +74,9 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     const timing = timingOf(options);
     const offsets = by === undefined ? [] : [checkPoint('by', by)];
     const { centre, points } = await aimRow(target, options);
-    for (const stop of path ?? (to === undefined ? [] : [to]))
+    for (const stop of path ?? (to === undefined ? [] : [to])) {
       offsets.push(subtract(await pointOf(path ? 'a point of path' : 'to', stop), centre));
+    }
     await hand.play(stroke(along(points, offsets), timing));
   };
 
@@ -98,8 +99,9 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
 
     const current = (): FingerState => {
       const state = hand.find(ids.get(0)!);
-      if (!state)
+      if (!state) {
         throw new Error('touchchain: this finger has already lifted, or was cancelled. Land a new one with down().');
+      }
       return { ...state, id: 0 };
     };
     const move = (offset: Point, { duration = FRAME }: MoveOptions = {}): Promise<void> =>

@@ -111,8 +111,9 @@ export class PanGestureRecognizer extends GestureRecognizer {
   override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {
     const fingers = this.numberOfTouches;
     if (this.state === 'possible' && fingers < this.minimumNumberOfTouches) return;
-    for (const touch of touches)
+    for (const touch of touches) {
       this.#travel = add(this.#travel, multiply(subtract(touch.location(), touch.previousLocation()), 1 / fingers));
+    }
     this.#tracker.add(this.#travel, event.timestamp);
 
     if (this.state !== 'possible') this.state = 'changed';

@@ -81,8 +81,9 @@ export class Router implements Arena {
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void {
     this.update(() => {
       touch.advance(change, sample);
-      if (change === 'began')
+      if (change === 'began') {
         for (const recognizer of recognizers) if (!recognizer.attempt) this.#enlist(recognizer, touch, 0);
+      }
       this.#inform(change, [touch], new ResponderEvent('touches', this.#window, touch.timestamp, [touch]));
     });
   }
@@ -107,8 +108,9 @@ export class Router implements Arena {
     this.#offer(touch, event, lineage, () => true);
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
     // double tap. Unless someone has won it, it is then the first touch of a new one.
-    if (earlier.size && !touch.isWon)
+    if (earlier.size && !touch.isWon) {
       this.#offer(touch, event, lineage, (recognizer) => earlier.has(recognizer) && !recognizer.attempt);
+    }
     this.#delivery.add(touch);
     this.#settle(event);
   }
@@ -180,8 +182,9 @@ export class Router implements Arena {
       if (!known.has(view)) known.set(view, hasLeft(view!.superview));
       return known.get(view)!;
     };
-    for (const attempt of this.#attempts)
+    for (const attempt of this.#attempts) {
       if (hasLeft(attempt.recognizer.view)) attempt.cancel('its view left the window');
+    }
     this.#delivery.abandon(hasLeft, event);
   }
 
@@ -191,11 +194,12 @@ export class Router implements Arena {
 
     for (const attempt of this.#attempts) {
       if (!attempt.isUndecided && !attempt.isActive) attempt.close();
-      else if (attempt.isStalled)
+      else if (attempt.isStalled) {
         this.#deadlines.set(
           attempt,
           attempt.setTimer(() => attempt.cancel('reached no verdict'), VERDICT_DEADLINE),
         );
+      }
     }
     this.#attempts = this.#attempts.filter((attempt) => attempt.recognizer.attempt === attempt);
   }

@@ -60,8 +60,9 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
   }
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
-    if (this.numberOfTouches === touches.length)
+    if (this.numberOfTouches === touches.length) {
       this.#inward = this.#sidesNear(this.location()).map((side) => INWARD[side]);
+    }
     if (this.#inward.length) super.touchesBegan(touches, event);
     else this.fail('landed away from the edge');
   }

@@ -138,9 +138,9 @@ export class TapGestureRecognizer extends GestureRecognizer {
     if (this.activeTouches.length) return;
     this.#landings.clear();
     this.#stopTimer?.();
-    if (++this.#finishedTaps < this.numberOfTapsRequired)
+    if (++this.#finishedTaps < this.numberOfTapsRequired) {
       this.#failAfter(this.maximumTapInterval, 'no further tap came');
-    else this.state = 'ended';
+    } else this.state = 'ended';
   }
 
   override reset(): void {

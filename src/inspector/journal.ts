@@ -85,7 +85,7 @@ export class Journal implements Tracer {
           ? 'a recognizer took the touch'
           : touch.cancelReason
         : undefined;
-    if (responder === touch.view)
+    if (responder === touch.view) {
       this.#add(
         responder,
         nameOfElement(touch.view.element),
@@ -93,6 +93,7 @@ export class Journal implements Tracer {
         TONES[method]!,
         why,
       );
+    }
   }
 
   sent(action: string, sender: unknown, target: object | null): void {
@@ -113,8 +114,9 @@ export class Journal implements Tracer {
   }
 
   waiting(recognizer: GestureRecognizer, rival: GestureRecognizer): void {
-    if (recognizer.view?.window === this.#window)
+    if (recognizer.view?.window === this.#window) {
       this.#add(recognizer, nameOf(recognizer), 'waiting', 'waiting', `on ${nameOf(rival)}`);
+    }
   }
 
   #startIfIdle(): void {
@@ -129,11 +131,12 @@ export class Journal implements Tracer {
     const last = this.entries.findLast((entry) => entry.source === source);
     const isRepeat = last?.what === what && last.why === why && (tone === 'changed' || tone === 'waiting');
     if (isRepeat) last.count += +(tone === 'changed');
-    else
+    else {
       this.entries = [
         ...this.entries.slice(1 - MOST_ENTRIES),
         { source, name, time: performance.now() - this.#start, what, tone, why, count: 1 },
       ];
+    }
     this.#onChange();
   }
 }
@@ -150,8 +153,9 @@ function nameOfTarget(target: object, window: BaseWindow): string {
 function linksFrom(view: BaseView, window: BaseWindow): Link[] {
   const links: Link[] = [];
   try {
-    for (const responder of chainFrom(view))
+    for (const responder of chainFrom(view)) {
       links.push({ responder, name: nameOfTarget(responder, window), isReached: false });
+    }
   } catch {
     // The chain has a cycle. Delivery reports that, and the links so far are worth showing.
   }

@@ -39,8 +39,9 @@ const agent = {
       element.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
       // A position in an element larger than the screen may still be out of sight.
       const moved = siteOf(element, position).point;
-      if (isOffScreen(element, moved))
+      if (isOffScreen(element, moved)) {
         scrollBy({ left: moved.x - innerWidth / 2, top: moved.y - innerHeight / 2, behavior: 'instant' });
+      }
     }
     // These frames also bring new listeners and scroll positions to the browser's compositor.
     await nextFrame();

@@ -41,10 +41,11 @@ async function find(locator: Locator, timeLeft: number, timeout: number): Promis
     return await locator.elementHandle({ timeout: timeLeft });
   } catch (error) {
     const count = await locator.count();
-    if (count > 1)
+    if (count > 1) {
       throw new Error(`touchchain: ${String(locator)} matches ${count} elements. Make it match exactly one.`, {
         cause: error,
       });
+    }
     if (!(error instanceof errors.TimeoutError)) throw error;
     throw new Error(
       `touchchain: ${String(locator)} matches nothing, after ${timeout} ms. Check it, or raise the timeout.`,
@@ -71,8 +72,9 @@ async function look(
       scroll,
     ] as const),
   );
-  if (spread && !aim.force && !measured.isStable)
+  if (spread && !aim.force && !measured.isStable) {
     return `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`;
+  }
 
   const space = await spaceOf(frame, element, measured.frame);
   const { point, width, height } = measured.site;

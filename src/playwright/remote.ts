@@ -39,8 +39,9 @@ export async function spaceOf(frame: Frame, element: ElementHandle, inFrame: Rec
   if (!inPage) return spaceOfPage(frame);
   const ratio = inPage.width / inFrame.width || 1;
   // The two differ by rounding even where the coordinates are the same.
-  if (Math.abs(ratio - 1) < 1e-3 && Math.hypot(inPage.x - inFrame.x, inPage.y - inFrame.y) < 0.1)
+  if (Math.abs(ratio - 1) < 1e-3 && Math.hypot(inPage.x - inFrame.x, inPage.y - inFrame.y) < 0.1) {
     return spaceOfPage(frame);
+  }
   return {
     frame,
     toPage: ({ x, y }) => ({ x: inPage.x + (x - inFrame.x) * ratio, y: inPage.y + (y - inFrame.y) * ratio }),

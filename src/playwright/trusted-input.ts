@@ -37,8 +37,9 @@ export class TrustedInput {
       if (type !== 'mouse' && type !== 'pen') continue;
       const buttons = +(action === 'down' || action === 'move');
       const event = { x, y, force, timestamp, pointerType: type };
-      if (action === 'down')
+      if (action === 'down') {
         await this.#session.send('Input.dispatchMouseEvent', { ...event, type: 'mouseMoved', force: 0 });
+      }
       await this.#session.send('Input.dispatchMouseEvent', {
         ...event,
         type: MOUSE_TYPES[action],
@@ -54,8 +55,9 @@ export class TrustedInput {
   }
 
   async #touch(action: Action, fingers: readonly FingerState[], timestamp: number): Promise<void> {
-    for (const { id, x, y, force } of fingers)
+    for (const { id, x, y, force } of fingers) {
       this.#points.set(id, { id: this.#points.get(id)?.id ?? this.#freeId(), x, y, force });
+    }
     const lifted = fingers.map(({ id }) => this.#points.get(id)!);
     if (action === 'up') for (const { id } of fingers) this.#points.delete(id);
     // Chromium can only cancel every finger at once.

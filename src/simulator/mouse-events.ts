@@ -22,11 +22,13 @@ export class MouseEvents {
     if (pointer.isMouseless) return;
     if (old !== target) {
       if (old) fireMouse(old, 'mouseout', pointer, time);
-      for (const element of pathOf(old))
+      for (const element of pathOf(old)) {
         if (!contains(element, target)) fireMouse(element, 'mouseleave', pointer, time);
+      }
       fireMouse(target, 'mouseover', pointer, time);
-      for (const element of pathOf(target).reverse())
+      for (const element of pathOf(target).reverse()) {
         if (!contains(element, old)) fireMouse(element, 'mouseenter', pointer, time);
+      }
     }
     this.#over = new WeakRef(target);
     fireMouse(target, 'mousemove', pointer, time);
@@ -37,8 +39,13 @@ export class MouseEvents {
     const isRepeat =
       last && time - last.time < DOUBLE_CLICK_INTERVAL && distance(last.point, pointer.point) < DOUBLE_CLICK_DISTANCE;
     this.#last = { point: pointer.point, time, count: isRepeat ? last.count + 1 : 1 };
-    if (!pointer.isMouseless && !isDisabled(target) && fireMouse(target, 'mousedown', pointer, time, this.#last.count))
+    if (
+      !pointer.isMouseless &&
+      !isDisabled(target) &&
+      fireMouse(target, 'mousedown', pointer, time, this.#last.count)
+    ) {
       focusFor(target);
+    }
   }
 
   /** The click goes to the nearest element that holds both the press and the release. */

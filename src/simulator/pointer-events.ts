@@ -54,10 +54,12 @@ export class PointerEvents {
     const [left, entered] = [pathOf(over), pathOf(target)];
     place.over = target;
     if (over) firePointer(over, 'pointerout', pointer, time, { relatedTarget: target });
-    for (const element of left)
+    for (const element of left) {
       if (!entered.includes(element)) firePointer(element, 'pointerleave', pointer, time, { relatedTarget: target });
+    }
     if (target) firePointer(target, 'pointerover', pointer, time, { relatedTarget: over });
-    for (const element of entered.reverse())
+    for (const element of entered.reverse()) {
       if (!left.includes(element)) firePointer(element, 'pointerenter', pointer, time, { relatedTarget: over });
+    }
   }
 }

@@ -33,8 +33,9 @@ export class HoverGestureRecognizer extends GestureRecognizer {
   }
 
   override connectInput(view: BaseView): CleanUp {
-    for (const window of applications.get(view.element.ownerDocument)?.windows ?? [])
+    for (const window of applications.get(view.element.ownerDocument)?.windows ?? []) {
       if (!watched.has(window)) watch(window);
+    }
     return () => {};
   }
 
@@ -69,8 +70,9 @@ function watch(window: BaseWindow): void {
     if (event.pointerType === 'touch' || (event.type === 'pointerout' && staysInPage(event))) return;
     const point = { x: event.clientX, y: event.clientY };
     const current = recognizersUnder(event, point);
-    for (const old of hovered.flatMap((reference) => reference.deref() ?? []))
+    for (const old of hovered.flatMap((reference) => reference.deref() ?? [])) {
       if (!current.includes(old)) old.hover(point, false);
+    }
     hovered = current.map((recognizer) => new WeakRef(recognizer));
     for (const recognizer of current) recognizer.hover(point, true);
   };

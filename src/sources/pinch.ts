@@ -74,8 +74,9 @@ export class PinchGestureRecognizer extends FingerPinchGestureRecognizer {
       this.numberOfTouches ||
       !(factor > 0) ||
       !this.allowedTouchTypes.includes('mouse')
-    )
+    ) {
       return false;
+    }
     if (!this.#cursor && !contains(view.element, view.window.hitTest(cursor, null)?.element ?? null)) return false;
 
     this.#cursor = cursor;

@@ -34,8 +34,9 @@ export async function enableShake(
   const permission = await (
     page.DeviceMotionEvent as { requestPermission?(): Promise<string> } | undefined
   )?.requestPermission?.();
-  if (permission === 'denied')
+  if (permission === 'denied') {
     throw new Error('touchchain: access to motion was denied. The user can allow it after reloading the page.');
+  }
   if (!window.window) return () => {};
 
   let gravity: Vector | undefined;

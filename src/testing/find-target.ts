@@ -12,10 +12,12 @@ export function findTarget(target: unknown, root: Element): Element {
         : (target as { element?: unknown } | null)?.element;
   check(isElement(element), 'the target', 'an element, a view, a selector or a point', target);
   const name = nameOfElement(element);
-  if (!element.isConnected)
+  if (!element.isConnected) {
     throw new Error(`touchchain: ${name} is detached from the document. Add it to the page, or look it up again.`);
-  if (element.ownerDocument !== root.ownerDocument)
+  }
+  if (element.ownerDocument !== root.ownerDocument) {
     throw new Error(`touchchain: ${name} is in another document. Create a synthesizer for that one.`);
+  }
   return element;
 }
 
@@ -29,10 +31,11 @@ function select(selector: string, root: Element): Element {
     throw new Error(`touchchain: "${selector}" is not a valid CSS selector. Correct it, or pass the element.`);
   }
   if (matches.length === 1) return matches[0]!;
-  if (!matches.length)
+  if (!matches.length) {
     throw new Error(
       `touchchain: the selector "${selector}" matches nothing. Check it, or wait until the element is there.`,
     );
+  }
   const examples = matches.slice(0, 3).map(nameOfElement).join(', ');
   throw new Error(
     `touchchain: the selector "${selector}" matches ${matches.length} elements (${examples}). Make it match exactly one.`,

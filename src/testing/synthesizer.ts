@@ -73,8 +73,9 @@ export function createSynthesizer(
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
       for (const window of windows) window.clock = clock?.schedule ?? realClock;
       try {
-        if (!isDisposed || action === 'cancel')
+        if (!isDisposed || action === 'cancel') {
           device.send(action, fingers, clock?.now ?? performance.now(), aimed?.deref());
+        }
       } finally {
         for (const window of windows) window.clock = realClock;
       }

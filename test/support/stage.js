@@ -45,8 +45,9 @@ export function recognize(id, Recognizer, name, options) {
 
 /** Logs `type at id` for DOM events that reach an element, and marks a copy made by script with `*` if asked. */
 export function hear(id, types, { trust = false } = {}) {
-  for (const type of types.split(' '))
+  for (const type of types.split(' ')) {
     $(id).addEventListener(type, (event) => log(`${type}${trust && !event.isTrusted ? '*' : ''} at ${id}`));
+  }
 }
 
 /** Logs a control's events by name. */

@@ -117,14 +117,19 @@ test('names what covers an iframe', async ({ open, page }) => {
 });
 
 test('rejects bad input by its cause, and leaves no finger down', async ({ open, page, expectLog }) => {
-  await open(nested + '<p id="hidden" hidden>', () => hear('inner', 'pointerdown pointerup pointercancel'), plain);
+  await open(
+    nested + element('#far', '0 2000 9 9') + '<p id="hidden" hidden>',
+    () => hear('inner', 'pointerdown pointerup pointercancel'),
+    plain,
+  );
   const touch = createTouch(page, { timeout: 300 });
   for (const [message, misuse] of [
     [/locator\('#nope'\) matches nothing/, () => touch.tap('#nope')],
-    [/locator\('div'\) matches 2 elements/, () => touch.tap(page.locator('div'))],
+    [/locator\('\[data-view\]'\) matches 2 elements/, () => touch.tap(page.locator('[data-view]'))],
     [/p#hidden is hidden \(display: none\)/, () => touch.tap('#hidden')],
     [/x of the target must be a finite number/, () => touch.tap({ x: NaN, y: 0 })],
     [/the target must be a locator, a selector or a point/, () => touch.tap(42)],
+    [/cannot move to div#far, which is out of sight/, () => touch.drag({ x: 9, y: 9 }, { to: '#far' })],
     [/not valid JSON/, () => touch.replay('{')],
   ]) {
     const finger = await touch.down({ x: 200, y: 300 });

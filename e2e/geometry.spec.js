@@ -187,3 +187,12 @@ for (const style of ['inert', 'style="opacity:0"']) {
     await expectLog('click at ok');
   });
 }
+
+test('a view in a closed details element is hidden', async ({ open, page }) => {
+  await open(
+    '<details id="more"><summary style="height:20px">More</summary><div id="card" data-view data-hit-slop="9" style="height:99px"></div></details>',
+  );
+  expect(await hits(page, [50, 60])).toEqual(['window']);
+  await page.evaluate(() => ($('more').open = true));
+  expect(await hits(page, [50, 60])).toEqual(['card']);
+});

@@ -253,3 +253,71 @@ test('React’s delegated handlers are cancelled, delayed and redirected too', a
   await touch.tap({ x: 230, y: 50 });
   await expectLog('onPointerDown', 'onTouchStart', 'onPointerUp', 'onTouchEnd', 'onClick');
 });
+
+for (const [name, change] of Object.entries({
+  'opens a dialog under the finger': () => $('dialog').showModal(),
+  'slides its control away': () => ($('go').style.translate = '0 300px'),
+})) {
+  test(`no click lands on what an action uncovers when it ${name}`, async ({ open, page, touch, expectLog }) => {
+    const danger = element('button#danger', '0 0 400 600');
+    await open(
+      `${element('button#under', '0 0 400 600')}${view('button#go', '100 100 200 100')}<dialog id="dialog" style="margin:0;width:400px;height:600px">${danger}</dialog>`,
+      () => {
+        for (const id of ['under', 'danger']) hear(id, 'mousedown click');
+      },
+    );
+    await page.evaluate(`hearControl(new Control($('go')), 'touchUpInside').addAction(${change}, 'touchUpInside')`);
+    await touch.tap('#go');
+    await expectLog('touchUpInside');
+  });
+}
+
+test('focus that an action sets outlasts the tap’s mousedown, and the click still comes', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(card() + element('input#field', '0 300 200 40'), () => {
+    hear('go', 'click', { trust: true });
+    new Control($('go')).addAction(() => viewOf('field').becomeFirstResponder(), 'touchUpInside');
+  });
+  await touch.tap('#go');
+  await expectLog('click at go');
+  await expect(page.locator('#field')).toBeFocused();
+});
+
+test('a disabled button gets no click through its slop', async ({ open, touch, expectLog }) => {
+  await open(view('button#go disabled data-hit-slop="40"', '100 100 20 20'), () => hear('go', 'pointerdown click'));
+  await touch.tap({ x: 155, y: 110 });
+  await expectLog('pointerdown at go');
+});
+
+test('a redirected mouse that is released on other content clicks nothing', async ({ open, page, expectLog }) => {
+  const buttons = element('button#go', '0 0 100 100') + element('button#other', '200 0 100 100');
+  await open(buttons + view('#glass data-user-interaction="false"', '0 0 400 600'), () =>
+    ['go', 'other'].forEach((id) => hear(id, 'mousedown click')),
+  );
+  await page.mouse.move(50, 50);
+  await page.mouse.down();
+  await page.mouse.move(250, 50);
+  await page.mouse.up();
+  await expectLog('mousedown at go');
+});
+
+test('the cancel goes to an element that has captured the pointer', async ({ open, touch, expectLog }) => {
+  await open(card() + element('#captor', '0 600 9 9'), () => {
+    $('go').addEventListener('pointerdown', ({ pointerId }) => $('captor').setPointerCapture(pointerId));
+    hear('captor', 'pointercancel');
+    recognize('card', PanGestureRecognizer, 'pan');
+  });
+  await touch.drag('#go', { by: { x: 60, y: 0 } });
+  await expectLog('pan: began', 'pointercancel at captor', 'pan: ended');
+});
+
+test('a page’s own drag survives a tap that delays its beginning', async ({ open, page, touch, expectLog }) => {
+  await withRecognizer(open, card(), 'Tap', { delaysTouchesBegan: true }, 'pointerdown pointercancel pointerup');
+  await page.evaluate(() => $('go').addEventListener('touchmove', (event) => event.preventDefault()));
+  await touch.drag('#go', { by: { x: 0, y: 60 } });
+  await expectLog('pointerdown* at go', 'pointerup at go');
+});

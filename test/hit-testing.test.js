@@ -102,14 +102,15 @@ describe('overflow and overrides', () => {
     expect(hitIds(win, [40, 5], [130, 5])).toEqual(['a', 'b']);
   });
 
-  test('an override that throws costs the page nothing', async () => {
-    const { touch } = mount(view('#a', '0 0 100 100', element('button#go', '0 0 100 100')));
+  test('an override that throws leaves the browser’s pick standing', async () => {
+    const { touch } = mount(view('#a', '0 0 100 100', element('#go', '0 0 100 100')));
     viewOf('a').hitTest = () => {
       throw new Error('oops');
     };
     $('go').onclick = () => log('click');
+    watch('a');
     await touch.tap({ x: 50, y: 50 });
-    expect([take(), takeErrors()]).toEqual([['click'], ['oops']]);
+    expect([take(), takeErrors()]).toEqual([['a began', 'a ended', 'click'], ['oops']]);
   });
 });
 
@@ -165,6 +166,14 @@ describe('plain content', () => {
     expect(hitIds(win, [50, 100], [50, 30])).toEqual(['window', 'window']);
   });
 
+  test('stays touchable however many views it spills out of, unlike that of an overflowing subview', () => {
+    const menu = view('#nav', '0 0 100 20', element('#menu', '0 20 100 100'));
+    const { win } = mount(
+      view('#header', '0 0 300 20', menu, view('#badge', '200 0 100 100', element('#text', '0 0 100 100'))),
+    );
+    expect(hitIds(win, [50, 80], [250, 80])).toEqual(['nav', 'window']);
+  });
+
   test('blocks the views that it is painted over', () => {
     const { win } = mount(view('#a', '0 0 200 200', view('#b', '0 0 200 200'), element('#backdrop', '0 100 200 100')));
     expect(hitIds(win, [50, 50], [50, 150])).toEqual(['b', 'a']);
@@ -177,6 +186,13 @@ describe('without layout', () => {
     setFrame($('a'), { x: 10, y: 20, width: 30, height: 40 });
     expect(hitIds(win, [15, 25], [5, 25])).toEqual(['a', 'window']);
     expect(win.convertPoint({ x: 15, y: 25 }, viewOf('a'))).toEqual({ x: 5, y: 5 });
+  });
+
+  test('taps on two elements with no frame are not a double tap', async () => {
+    const { win, touch } = mount('<p id="a"></p><p id="b"></p>');
+    win.touchesBegan = ([{ tapCount }]) => log(tapCount);
+    for (const id of 'abb') await touch.tap($(id));
+    expect(take()).toEqual(['1', '1', '2']);
   });
 
   test('a touch on an element with no frame descends its ancestors', async () => {

@@ -77,6 +77,17 @@ describe('long press', () => {
     expect(take()).toEqual([]);
   });
 
+  test('begins at once with no duration, and by the timestamps if its timer is late', () => {
+    const { recognizer } = scene(LongPress, { minimumPressDuration: 0 });
+    pointer('inner', 'down', 200, 300, { timeStamp: 0 });
+    log('landed');
+    pointer('inner', 'up', 200, 300, { timeStamp: 1 });
+    recognizer.minimumPressDuration = 50;
+    pointer('inner', 'down', 200, 300, { timeStamp: 1000 });
+    pointer('inner', 'up', 200, 300, { timeStamp: 1060 });
+    expect(take()).toEqual(['it: began', 'landed', 'it: ended', 'it: began', 'it: ended']);
+  });
+
   test('can need taps first, and several fingers', async () => {
     const { touch } = scene(LongPress, { numberOfTapsRequired: 1, numberOfTouchesRequired: 2 });
     await touch.longPress('#inner', { fingers: 2 });

@@ -230,12 +230,26 @@ describe('clicks with no touch behind them', () => {
     expect(take()).toEqual(['tap: ended']);
   });
 
+  test.each([
+    ['a script', {}],
+    ['a pointer with no size', { width: 0, height: 0 }],
+  ])('do not count when they finish the press of %s', (_, size) => {
+    mount(halves);
+    recognize('left', TapGestureRecognizer, 'tap');
+    for (const type of ['down', 'up']) pointer('left', type, 10, 10, size);
+    $('left').dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    log('and a click of its own');
+    $('left').click();
+    expect(take()).toEqual(['tap: ended', 'and a click of its own', 'tap: ended']);
+  });
+
   test('a screen reader’s pointer goes to its target, whatever its coordinates', () => {
     mount(halves);
     recognize('left', TapGestureRecognizer, 'left');
     recognize('right', TapGestureRecognizer, 'right');
+    hear('right', 'click');
     for (const type of ['down', 'up']) pointer('right', type, 10, 10, { width: 0, height: 0 });
     $('right').dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }));
-    expect(take()).toEqual(['right: ended']);
+    expect(take()).toEqual(['right: ended', 'click at right']);
   });
 });

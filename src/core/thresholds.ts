@@ -13,8 +13,8 @@ export const TAP_INTERVAL = 350;
 /** Pixels between the taps of a double tap: about a fingertip. Ours. */
 export const TAP_SEPARATION = 45;
 
-/** Pixels that a tap may travel: twice a finger's wobble. Ours. */
-export const TAP_MOVEMENT = 20;
+/** Pixels that a tap may travel: as far as Chromium lets a click's finger go before it scrolls. Ours. */
+export const TAP_MOVEMENT = 15;
 
 /** Milliseconds that a tap may be held. Ours. */
 export const TAP_DURATION = 1500;

@@ -47,6 +47,12 @@ export function browserPick(target: Element, point: Point): Element {
 export const isOffScreen = (element: Element, point: Point): boolean =>
   hasLayout(element) && !rectContains(viewportOf(element), point);
 
+/** Explains why a finger cannot be moved to a point of an element, if it cannot. */
+export const whyOutOfSight = (element: Element, point: Point): string | undefined =>
+  isOffScreen(element, point) || isClipped(element, point)
+    ? `touchchain: a finger cannot move to ${nameOfElement(element)}, which is out of sight at ${formatPoint(point)}. Scroll it into view first, or move to a point.`
+    : undefined;
+
 /** Explains why a touch at a point would not reach an element, by touchchain's rules where it is attached. */
 export function whyMissed(target: Element, point: Point): string | undefined {
   const picked = browserPick(target, point);

@@ -16,7 +16,7 @@ export function whyHidden(element: Element): string | undefined {
     inert: closest(element, (each) => each.hasAttribute('inert')),
     'visibility: hidden': closest(element, (each) => isInvisible(each) && !isInvisible(parentOf(each))),
   };
-  const [cause, source] = Object.entries(causes).find(([, found]) => found)!;
+  const [cause, source] = Object.entries(causes).find(([, found]) => found) ?? ['not rendered', element];
   return `is hidden (${cause}${source === element ? '' : ` on ${nameOfElement(source!)}`})`;
 }
 

@@ -1,11 +1,13 @@
 import { lineageOf, type BaseWindow } from '../core/base-view.js';
 import type { Clock } from '../core/clock.js';
+import { rectContains } from '../core/point.js';
 import { ResponderEvent } from '../core/responder-event.js';
-import { MINIMUM_ALPHA } from '../core/thresholds.js';
+import { MINIMUM_ALPHA, TAP_MOVEMENT } from '../core/thresholds.js';
 import { Touch, type TouchType } from '../core/touch.js';
 import type { Router } from '../gestures/router.js';
-import { sampleOf, type Contact } from './contact.js';
+import { isSizeless, sampleOf, type Contact } from './contact.js';
 import { isPage, pathOf } from './flat-tree.js';
+import { frameOf } from './frame.js';
 import { controlOf, isField } from './native-controls.js';
 import { pick } from './pick.js';
 import { windowAround } from './registry.js';
@@ -16,6 +18,10 @@ export function startsTouch(event: PointerEvent, type: TouchType, target: Elemen
   const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
   return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
 }
+
+/** A pointer with no size that is nowhere near its target is a screen reader's. The click that follows speaks for it. */
+export const isFromReader = (event: PointerEvent, target: Element | undefined): boolean =>
+  isSizeless(event) && !!target && !isPage(target) && !rectContains(frameOf(target), sampleOf(event), TAP_MOVEMENT);
 
 /** A press on a scrollbar belongs to the browser, which does not always report its release. */
 function isOnScrollbar(event: PointerEvent, target: Element): boolean {
@@ -38,8 +44,7 @@ export function beginTouch(
 ): void {
   const { down, target, gate } = contact;
   const sample = sampleOf(down);
-  // VoiceOver's pointers have no size. Nor have some real fingers, but their coordinates agree with their target.
-  const source = down.width === 0 && down.height === 0 ? 'reader' : down.isTrusted ? 'browser' : 'script';
+  const source = isSizeless(down) ? 'reader' : down.isTrusted ? 'browser' : 'script';
   const picked = pick(window, { x: sample.x, y: sample.y }, new ResponderEvent('touches', window, sample.timestamp), {
     target,
     source,
@@ -63,7 +68,7 @@ export function beginTouch(
   }
   if (view !== window || window.gestureRecognizers.length) {
     const ancestors = new Set(path);
-    contact.covered = stack.filter((each) => !ancestors.has(each));
+    contact.landing = { path, control, covered: stack.filter((each) => !ancestors.has(each)) };
   }
 
   gate.follow(touch);

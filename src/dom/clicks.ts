@@ -1,12 +1,11 @@
 import type { BaseWindow } from '../core/base-view.js';
 import { CLICK_DEADLINE } from '../core/thresholds.js';
 import { activate } from './activation.js';
-import type { Contact } from './contact.js';
+import { isSizeless, type Contact } from './contact.js';
 import { closest, contains, targetOf } from './flat-tree.js';
-import { pick } from './pick.js';
+import { isGhost } from './ghost-click.js';
 import { windowAround } from './registry.js';
 import { isReplay } from './replay.js';
-import { isHidden } from './style.js';
 
 interface Press {
   readonly time: number;
@@ -18,8 +17,6 @@ interface Press {
 
 /** Keeps a contact alive for as long as its element is. */
 const anchors = new WeakMap<Element, Contact>();
-
-const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
 
 /** Sorts mouse events and clicks into those that a pointer caused, which go through its gate, and the rest. */
 export class Clicks {
@@ -42,9 +39,9 @@ export class Clicks {
     const target = targetOf(event);
     if (!target || event.button) return;
     const contact = this.#press?.contact?.deref();
-    const isOfPointer = isReplay(event) || this.#belongsToPress(event);
+    const isOfPointer = isReplay(event) || this.#belongsToPress(event, target);
     if (isOfPointer && contact && !isReplay(event)) {
-      if (this.#isGhost(contact, event, target)) contact.gate.close();
+      if (isGhost(contact, event, target, this.#window)) contact.gate.close();
       contact.gate.filter(event);
     }
     if (event.type !== 'click') return;
@@ -63,29 +60,25 @@ export class Clicks {
     );
   }
 
-  #belongsToPress(event: MouseEvent): boolean {
+  #belongsToPress(event: MouseEvent, target: Element): boolean {
     const press = this.#press;
-    // Keys and `click()` give a detail of 0. A script that imitates a pointer may too, but then gives coordinates.
-    const isPointerLike = event.detail > 0 || (!event.isTrusted && event.clientX > 0);
-    if (
-      !press ||
-      !isPointerLike ||
-      event.isTrusted !== press.isTrusted ||
-      Math.abs(event.timeStamp - press.time) > CLICK_DEADLINE
-    ) {
+    if (!press || event.isTrusted !== press.isTrusted || Math.abs(event.timeStamp - press.time) > CLICK_DEADLINE) {
       return false;
     }
+    // Keys and `click()` give a detail of 0, but so may whoever imitates a pointer.
+    const contact = press.contact?.deref();
+    if (!event.detail && !(contact && isImitation(event, contact) && contains(contact.target, target))) return false;
     if (event.type !== 'click') return true;
     const isFirst = !press.hasClicked;
     press.hasClicked = true;
     return isFirst;
   }
+}
 
-  /** Whether the browser, which hit-tests afresh for mouse events, has found something that was never touched. */
-  #isGhost({ type, touch, gate, covered }: Contact, event: MouseEvent, target: Element): boolean {
-    if (!touch || !covered || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
-    if (isGone(touch.element)) return isGone(touch.view.element) || covered.includes(target);
-    // A redirected mouse may have left its view before the release.
-    return type === 'mouse' && gate.isRedirected && pick(this.#window, touch.location(), null)?.view !== touch.view;
-  }
+/** Whether a mouse event finishes what a screen reader began, or a script that sends no touch events and so no click of its own. */
+function isImitation(event: MouseEvent, { down, gate }: Contact): boolean {
+  const isScripted =
+    !event.isTrusted &&
+    (event.clientX > 0 || (gate.identifier === undefined && (event as PointerEvent).pointerId !== -1));
+  return isSizeless(down) || isScripted;
 }

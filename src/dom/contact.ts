@@ -11,8 +11,14 @@ export interface Contact {
   readonly gate: Gate;
   /** Missing until the hit test has had its turn, and for good if the window refused the touch. */
   touch?: Touch;
-  /** What lay under the touched element, if a view or a recognizer had a part in the touch. */
-  covered?: readonly Element[];
+  /** How the page was when the touch landed. Missing if no view or recognizer had a part in it. */
+  landing?: {
+    /** The touched element and its ancestors. */
+    readonly path: readonly Element[];
+    readonly control: Element | null;
+    /** What lay under the touched element. */
+    readonly covered: readonly Element[];
+  };
   /** Whether the browser took the pointer, as it does to scroll. */
   isTaken?: boolean;
   /** Whether the contact's `touchmove` listener is one that can stop a scroll. */
@@ -28,3 +34,6 @@ export const sampleOf = (event: PointerEvent, coalesced?: Sample['coalesced']): 
   majorRadius: Math.max(event.width, event.height) / 2 || 0,
   coalesced,
 });
+
+/** VoiceOver's pointers have no size. Nor have some real fingers. */
+export const isSizeless = ({ width, height }: PointerEvent): boolean => width === 0 && height === 0;

@@ -1,6 +1,6 @@
 import type { Touch as ChainTouch } from '../core/touch.js';
-import { targetOf } from './flat-tree.js';
-import { controlOf, focusFor, isField } from './native-controls.js';
+import { contains, targetOf } from './flat-tree.js';
+import { controlOf, focusFor, isDisabled, isField } from './native-controls.js';
 import { replay, withTarget } from './replay.js';
 
 /** An event, with the element that it is for. The event itself forgets that once it has been dispatched. */
@@ -22,10 +22,14 @@ export class Gate {
   /** The finger's `Touch.identifier`, once a touch event has named it. */
   identifier?: number;
   lastEvent?: Event;
+  /** Set when the app moved the focus in answer to the lift. The tap's `mousedown`, still to come, must not move it back. */
+  keepsFocus = false;
 
   readonly #isMouse: boolean;
   readonly #fingers: ReadonlyMap<number, { readonly gate: Gate }>;
   #held: Letter[] = [];
+  /** The element that captured the pointer, if it would not hear of events at the touched one. */
+  #captor?: Element;
   /** For `pointer`, `touch` and `mouse`: the latest event that the page saw, from the press until the release. */
   readonly #unfinished = new Map<string, Letter>();
   /** The event types that the page called off, by preventing the default of an earlier copy. */
@@ -65,6 +69,7 @@ export class Gate {
         ? 'open'
         : this.state;
     this.lastEvent = event;
+    if (type === 'mousedown' && this.keepsFocus) event.preventDefault();
     if (state === 'open' && !isMisplaced) return this.#note(event, target);
 
     event.stopImmediatePropagation();
@@ -82,6 +87,11 @@ export class Gate {
     }
   }
 
+  noteCapture(event: Event): void {
+    const captor = targetOf(event);
+    this.#captor = captor && !this.isRedirected && !contains(captor, this.element) ? captor : undefined;
+  }
+
   /** Drops what is held, and cancels whatever the page has seen begin. */
   close(): void {
     const owed = this.#held.filter(([event]) => this.#isOwed(event));
@@ -89,7 +99,8 @@ export class Gate {
     this.#held = [];
     for (const family of ['pointer', 'touch']) {
       const [event, target] = this.#unfinished.get(family) ?? [];
-      if (event) this.#send([event, this.element.isConnected ? this.element : target!], `${family}cancel`);
+      const recipient = (family === 'pointer' && this.#captor) || this.element;
+      if (event) this.#send([event, recipient.isConnected ? recipient : target!], `${family}cancel`);
     }
     for (const letter of owed) this.#send(letter);
   }
@@ -113,7 +124,7 @@ export class Gate {
 
   /** Gives the page a copy, and does for it what the browser does only for a trusted event. */
   #send([event, target]: Letter, type = event.type): void {
-    if (type.endsWith('click') && !target.isConnected) return;
+    if ((type.endsWith('click') && !target.isConnected) || (/^mouse|click/.test(type) && isDisabled(target))) return;
     this.#note(event, target, type);
     const isAllowed = replay(event, target, type, (touches, list) =>
       touches
@@ -126,7 +137,7 @@ export class Gate {
           touch.identifier === this.identifier && this.isRedirected ? withTarget(touch, target) : touch,
         ),
     );
-    if (isAllowed && type === 'mousedown') focusFor(target);
+    if (isAllowed && type === 'mousedown' && !this.keepsFocus) focusFor(target);
     if (isAllowed) return;
     if (type === 'touchmove' && event.eventPhase && this.isRedirected) event.preventDefault();
     if (type === 'pointerdown') this.#calledOff = /^mouse/;

@@ -20,6 +20,10 @@ export const controlOf = (first: Element | null): Element | null =>
 /** Whether a control places a caret, slides or opens a picker. Only trusted events can do those. */
 export const isField = (control: Element | null | undefined): boolean => !!control?.matches(FIELDS);
 
+/** Whether an element is part of a disabled form control, to which browsers send no mouse events. */
+export const isDisabled = (element: Element): boolean =>
+  !!closest(element, (each) => each.matches(':is(button,input,select,textarea):disabled'));
+
 export const isFocusable = (element: Element): boolean =>
   !element.matches(':disabled') &&
   element.matches(`[tabindex],button,input,select,textarea,summary,iframe,:is(a,area)[href],${EDITABLE}`);

@@ -20,11 +20,12 @@ export function pick(window: BaseWindow, point: Point, event: ResponderEvent | n
   return measuring(() => {
     const { content, stack } = sceneOf(window, point, hint);
     const answer = guard(() => ask(window, point, event));
-    // An override that throws or answers with a stray view costs the page nothing.
-    const view = answer === null ? null : answer?.window === window ? answer : window;
+    // If an override throws or answers with a stray view, the browser's pick stands.
+    const fallback = (hint?.target ?? stack[0] ?? window.element) as HTMLElement;
+    const view = answer === null || answer?.window === window ? answer : window.viewAround(fallback);
     if (!view) return null;
     const isOwn = (element: Element): boolean => window.viewAround(element as HTMLElement) === view;
-    if (hint && (isOwn(hint.target) || answer !== view)) return { view, element: hint.target, stack };
+    if (hint && isOwn(hint.target)) return { view, element: hint.target, stack };
     return { view, element: content.get(view.element) ?? stack.find(isOwn) ?? view.element, stack };
   });
 }

@@ -1,10 +1,10 @@
 import type { BaseWindow } from '../core/base-view.js';
 import type { TouchType } from '../core/touch.js';
 import type { Router } from '../gestures/router.js';
-import { beginTouch, startsTouch } from './begin-touch.js';
+import { beginTouch, isFromReader, startsTouch } from './begin-touch.js';
 import { watchBrowserDefaults } from './browser-defaults.js';
 import { Clicks } from './clicks.js';
-import { sampleOf, type Contact } from './contact.js';
+import { isSizeless, sampleOf, type Contact } from './contact.js';
 import { scopesOf, targetOf } from './flat-tree.js';
 import { Gate } from './gate.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
@@ -53,6 +53,9 @@ export class PointerInput {
         ? listen<PointerEvent>(root, LATER_EVENTS, (event) => root.isConnected || this.#follow(event))
         : undefined,
       listen<MouseEvent>(scope, 'mousedown mouseup click dblclick', (event) => this.#clicks.handle(event)),
+      listen<PointerEvent>(page, 'gotpointercapture', (event) =>
+        this.#contacts.get(event.pointerId)?.gate.noteCapture(event),
+      ),
       listenForInterruptions(page, (reason) => this.#cancelAll(reason)),
     );
   }
@@ -66,9 +69,8 @@ export class PointerInput {
   }
 
   readonly #down = (event: PointerEvent): void => {
-    if (isReplay(event)) return;
-
     const target = targetOf(event);
+    if (isReplay(event) || isFromReader(event, target)) return;
     const type = (event.pointerType || 'touch') as TouchType;
     const contact =
       target && startsTouch(event, type, target, this.#window)
@@ -110,7 +112,7 @@ export class PointerInput {
       type === 'pointermove' && contact && contact.type !== 'touch' && contact.down.buttons & ~event.buttons & 1;
     // With another button held, the primary one's release comes as a move.
     const isRelease = type === 'pointerup' || (isButtonUp && event.button === 0 && event.buttons);
-    if (isRelease) this.#clicks.expect(event, contact);
+    if (isRelease && (contact || !isSizeless(event))) this.#clicks.expect(event, contact);
     if (!contact) return;
 
     this.#window.application.queue.hold(() => {
@@ -133,8 +135,10 @@ export class PointerInput {
     const last = this.#moves.latest(contact);
     // A lift away from the last move is a move and then a lift. A script may lift with no coordinates at all.
     if (last && (x || y) && (last.x !== x || last.y !== y)) this.#move(contact, event);
+    const { firstResponder, application } = this.#window;
     this.#end(contact, 'ended', undefined, event.timeStamp);
     this.#drop(contact);
+    application.queue.run(() => (contact.gate.keepsFocus = this.#window.firstResponder !== firstResponder));
   }
 
   /** The browser has taken the pointer. The event's coordinates are worthless, so the touch stays where it was. */

@@ -3,6 +3,7 @@ import { MINIMUM_ALPHA } from '../core/thresholds.js';
 import { elementsAt } from './element-stack.js';
 import { contains, pathOf } from './flat-tree.js';
 import { frameOf } from './frame.js';
+import { boxContains, fromWindow, hasBounds } from './geometry.js';
 import { interactionFromMarkup } from './markup.js';
 import { remembered } from './measuring.js';
 import { controlOf } from './native-controls.js';
@@ -53,6 +54,13 @@ export function sceneAt(element: Element, point: Point, isCustom: IsCustom, hint
   else scene = build(point, hint ? withNearMiss(stack, hint) : stack, outliersAt(root, point, stack, isCustom));
   scenes.push(scene);
   return scene;
+}
+
+/** Whether a view has content at a point outside its box: its own, or some that spills out of a view inside it. */
+export function hasSpill({ content, point }: Scene, view: Element): boolean {
+  // The margin is for the browser, which finds a box up to a pixel from its edge.
+  const isSpilling = (owner: Element): boolean => !hasBounds(owner) || !boxContains(owner, fromWindow(owner, point), 1);
+  return content.has(view) || [...content.keys()].some((owner) => contains(view, owner) && isSpilling(owner));
 }
 
 /** Whether an event's coordinates disagree with its target, which is then the one to believe. */

@@ -37,7 +37,12 @@ const isSwitchedOff: (element: Element) => boolean = remembered((element) => {
   );
 });
 
-export const isHidden = (element: Element): boolean => isSet(styleOf(element).visibility) || isSwitchedOff(element);
+export function isHidden(element: Element): boolean {
+  const { visibility, display } = styleOf(element);
+  // The content of a closed `<details>` has boxes and styles like any other, and only the browser knows that it is not drawn.
+  const isSkipped = display !== 'contents' && (element as Partial<Element>).checkVisibility?.() === false;
+  return isSet(visibility) || isSkipped || isSwitchedOff(element);
+}
 
 /** Whether the element's own box can be hit at all. */
 export const isSolid = (element: Element): boolean =>

@@ -11,7 +11,7 @@ import { measuring } from './measuring.js';
 import { controlOf, isFocusable } from './native-controls.js';
 import { comparePaintOrder } from './paint-order.js';
 import { entries, isCurrent, isView, outerViewOf, register, unregister, windowAround, type Entry } from './registry.js';
-import { sceneAt, type Scene, type Hint } from './scene.js';
+import { hasSpill, sceneAt, type Scene, type Hint } from './scene.js';
 import { isHidden, isSolid, isTopLayer, opacityOf, overlayOf, styleOf } from './style.js';
 
 export interface ViewOptions {
@@ -155,10 +155,11 @@ export class View extends BaseView {
     const { element } = this;
     return measuring(() => {
       if (!hasBounds(element) || boxContains(element, point)) return true;
-      const { content, stack } = sceneOf(this, point);
-      const control = controlOf(stack[0] ?? null);
+      const scene = sceneOf(this, point);
+      const control = controlOf(scene.stack[0] ?? null);
       return (
-        content.has(element) || (boxContains(element, point, this.hitSlop) && (!control || contains(control, element)))
+        hasSpill(scene, element) ||
+        (boxContains(element, point, this.hitSlop) && (!control || contains(control, element)))
       );
     });
   }

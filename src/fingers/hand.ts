@@ -35,6 +35,10 @@ export class Hand<Target> {
     this.#backend = backend;
   }
 
+  get isEmpty(): boolean {
+    return !this.#down.size;
+  }
+
   /** Where a finger is, if it is down. */
   find(id: number): FingerState | undefined {
     return this.#down.get(id);

@@ -36,6 +36,8 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
   /** Where each finger of the tap or press in progress landed. */
   readonly #landings = new Map<Touch, Point>();
   #lastTap: Point[] = [];
+  /** The timestamp at which the fingers will have been down for long enough. */
+  #dueAt = Infinity;
   #stopTimer?: () => void;
 
   constructor(action?: GestureAction<LongPressGestureRecognizer> | null, options?: LongPressGestureRecognizerOptions) {
@@ -75,7 +77,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     this.#numberOfTouchesRequired = checkCount('numberOfTouchesRequired', value);
   }
 
-  override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
+  override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     if (this.state !== 'possible') return touches.forEach((touch) => this.ignore(touch));
     for (const touch of touches) {
       const point = touch.location();
@@ -85,18 +87,22 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
       }
       this.#landings.set(touch, point);
     }
-    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too many fingers');
-    else this.#after(this.minimumPressDuration, () => this.#didHold());
+    if (this.#landings.size > this.numberOfTouchesRequired) return this.fail('too many fingers');
+    this.#dueAt = event.timestamp + this.minimumPressDuration;
+    this.#after(this.minimumPressDuration, () => this.#didHold());
+    if (!this.minimumPressDuration && this.#finishedTaps === this.numberOfTapsRequired) this.#didHold();
   }
 
-  override touchesMoved(touches: readonly Touch[], _event: ResponderEvent): void {
+  override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {
+    this.#catchUp(event);
     const hasStrayed = (touch: Touch): boolean =>
       distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
     if (this.state !== 'possible') this.state = 'changed';
     else if (touches.some(hasStrayed)) this.fail('moved too far');
   }
 
-  override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
+  override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
+    this.#catchUp(event);
     if (this.state !== 'possible') this.state = 'ended';
     else if (this.#finishedTaps === this.numberOfTapsRequired) this.fail('lifted too soon');
     else if (this.#landings.size < this.numberOfTouchesRequired) this.fail('too few fingers');
@@ -112,6 +118,11 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     return this.#landings.size > 1 || super.shouldKeepDrag(movement, canScroll);
   }
 
+  /** Browsers put timers off just after a finger lands, so an event can overtake ours. */
+  #catchUp({ timestamp }: ResponderEvent): void {
+    if (timestamp >= this.#dueAt && this.#finishedTaps === this.numberOfTapsRequired) this.#didHold();
+  }
+
   #didTap(): void {
     this.#finishedTaps++;
     this.#lastTap = [...this.#landings.values()];
@@ -120,6 +131,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
   }
 
   #didHold(): void {
+    if (this.state !== 'possible') return;
     if (this.#finishedTaps < this.numberOfTapsRequired) this.fail('held before the taps were done');
     else if (this.#landings.size === this.numberOfTouchesRequired) this.state = 'began';
   }

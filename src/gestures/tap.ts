@@ -13,7 +13,7 @@ export interface TapGestureRecognizerOptions extends GestureRecognizerOptions {
   numberOfTouchesRequired?: number;
   /**
    * Pixels that a finger may travel.
-   * @default 20
+   * @default 15
    */
   allowableMovement?: number;
   /**

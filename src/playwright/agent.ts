@@ -1,7 +1,7 @@
 // Runs in the page under test, which need not use touchchain. The build bundles it into a string.
 
 import type { Point, Rect } from '../core/point.js';
-import { isOffScreen, siteOf, whyMissed } from '../diagnosis/reach.js';
+import { isOffScreen, siteOf, whyMissed, whyOutOfSight } from '../diagnosis/reach.js';
 import { frameOf } from '../dom/frame.js';
 import { isClipped } from '../dom/geometry.js';
 import type { Site } from '../fingers/hand.js';
@@ -13,6 +13,8 @@ export interface Measurement {
   readonly frame: Rect;
   /** False if the element moved between two frames, or was removed. */
   readonly isStable: boolean;
+  /** Why no finger can be moved to the element's point, if none can. */
+  readonly outOfSight?: string;
 }
 
 /** A hidden page draws no frames, and then the timer ends the wait. */
@@ -48,11 +50,9 @@ const agent = {
     const before = JSON.stringify(frameOf(element));
     await nextFrame();
     const frame = frameOf(element);
-    return {
-      site: siteOf(element, position),
-      frame,
-      isStable: element.isConnected && before === JSON.stringify(frame),
-    };
+    const site = siteOf(element, position);
+    const isStable = element.isConnected && before === JSON.stringify(frame);
+    return { site, frame, isStable, outOfSight: whyOutOfSight(element, site.point) };
   },
 
   /** `time` is in milliseconds since 1970. */

@@ -21,7 +21,7 @@ const SHORTEST_LOOK = 1500;
 
 /**
  * Waits until a locator matches one element, which is in view, has stopped moving, and would be
- * reached by touches at the points of `spread`. With no `spread` it only waits for the element, and does not scroll.
+ * reached by touches at the points of `spread`. With no `spread` it only waits for the element to be in sight, and does not scroll.
  */
 export async function locate(locator: Locator, aim: Aim, spread: Spread | null, timeout: number): Promise<Located> {
   const deadline = Date.now() + timeout;
@@ -75,6 +75,8 @@ async function look(
   if (spread && !aim.force && !measured.isStable) {
     return `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`;
   }
+
+  if (!spread && measured.outOfSight) return measured.outOfSight;
 
   const space = await spaceOf(frame, element, measured.frame);
   const { point, width, height } = measured.site;

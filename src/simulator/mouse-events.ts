@@ -1,15 +1,12 @@
 import { distance, type Point } from '../core/point.js';
 import { closest, contains, pathOf } from '../dom/flat-tree.js';
-import { focusFor } from '../dom/native-controls.js';
+import { focusFor, isDisabled } from '../dom/native-controls.js';
 import { fireMouse, firePointer } from './events.js';
 import type { Pointer } from './pointer.js';
 
 /** Milliseconds and pixels within which Chromium counts a second click as part of a double click. */
 const DOUBLE_CLICK_INTERVAL = 400;
 const DOUBLE_CLICK_DISTANCE = 20;
-
-const isDisabled = (element: Element): boolean =>
-  !!closest(element, (each) => each.matches(':is(button,input,select,textarea):disabled'));
 
 /** Sends the mouse events, focus and click that come of a mouse's press, or follow a finger's tap. */
 export class MouseEvents {

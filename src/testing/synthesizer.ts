@@ -1,8 +1,9 @@
 import { check, checkNames } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import type { Point } from '../core/point.js';
+import { TAP_INTERVAL } from '../core/thresholds.js';
 import { checkWindow } from '../diagnosis/check-window.js';
-import { siteOf, whyMissed } from '../diagnosis/reach.js';
+import { isFrameless, siteOf, whyMissed, whyOutOfSight } from '../diagnosis/reach.js';
 import { applications } from '../dom/registry.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import type { View } from '../dom/view.js';
@@ -62,11 +63,22 @@ export function createSynthesizer(
           .map((point) => whyMissed(element, point))
           .find(Boolean);
       if (miss) throw new Error(miss);
+      // Elements with no frame share one point, so only time can keep taps on two of them from being a double tap.
+      const previous = aimed?.deref();
+      if (previous && previous !== element && isFrameless(element) && hand.isEmpty) {
+        await backend.wait(TAP_INTERVAL + 1);
+      }
       aimed = new WeakRef(element);
       return site;
     },
 
-    centreOf: async (target) => siteOf(findTarget(target, root)).point,
+    async centreOf(target) {
+      const element = findTarget(target, root);
+      const { point } = siteOf(element);
+      const fault = whyOutOfSight(element, point);
+      if (fault) throw new Error(fault);
+      return point;
+    },
 
     async send(action, fingers) {
       // A touch keeps the clock that it began on, so real input stays in real time.

@@ -10,6 +10,7 @@ const setUp = () => {
   const double = recognize('card', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2 });
   recognize('card', TapGestureRecognizer, 'single').requireToFail(double);
   recognize('card', LongPressGestureRecognizer, 'press');
+  recognize('card', PinchGestureRecognizer, 'pinch');
   watch('card');
   hear('go', 'click');
 };
@@ -42,7 +43,7 @@ test('shows the hit path, the chain, the outlines and why each recognizer failed
   await expect(lane(page, 'single')).toHaveText('failed: prevented by press');
   await touch.drag('#card', { by: { x: 0, y: -54 }, duration: 96, holdAfter: 200 });
   await expect(lane(page, 'press')).toHaveText('failed: moved too far');
-  await expect(lane(page, 'single')).toHaveText('failed: the browser took the touch, as it does to scroll');
+  await expect(lane(page, 'pinch')).toHaveText('failed: the browser took the touch, as it does to scroll');
 });
 
 test('changes nothing, even under its own panel, and leaves nothing', async ({ open, page, touch }) => {

@@ -96,8 +96,8 @@ export abstract class BaseView extends Responder {
     if (recognizer.view === this) return;
     recognizer.view?.removeGestureRecognizer(recognizer);
     recognizer.attachedView = this;
-    this.#recognizers = [...this.#recognizers, recognizer];
-    this.syncListeners();
+    this.#recognizers = this.#recognizers.concat(recognizer);
+    if (recognizer.needsDrags || recognizer.connectInput) this.syncListeners();
   }
 
   /** Removes a recognizer, and cancels it if it is in the middle of a gesture. */

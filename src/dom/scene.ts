@@ -1,9 +1,8 @@
-import { distance, type Point } from '../core/point.js';
+import { distance, rectContains, type Point } from '../core/point.js';
 import { MINIMUM_ALPHA } from '../core/thresholds.js';
 import { elementsAt } from './element-stack.js';
 import { contains, pathOf } from './flat-tree.js';
 import { frameOf } from './frame.js';
-import { boxContains, fromWindow, hasBounds } from './geometry.js';
 import { interactionFromMarkup } from './markup.js';
 import { remembered } from './measuring.js';
 import { controlOf } from './native-controls.js';
@@ -58,8 +57,8 @@ export function sceneAt(element: Element, point: Point, isCustom: IsCustom, hint
 
 /** Whether a view has content at a point outside its box: its own, or some that spills out of a view inside it. */
 export function hasSpill({ content, point }: Scene, view: Element): boolean {
-  // The margin is for the browser, which finds a box up to a pixel from its edge.
-  const isSpilling = (owner: Element): boolean => !hasBounds(owner) || !boxContains(owner, fromWindow(owner, point), 1);
+  // The margin is for the browser, which finds a box a pixel or so from its edge.
+  const isSpilling = (owner: Element): boolean => !rectContains(frameOf(owner), point, 2);
   return content.has(view) || [...content.keys()].some((owner) => contains(view, owner) && isSpilling(owner));
 }
 

@@ -28,7 +28,13 @@ export function renderOutlines(window: BaseWindow, hit?: BaseView): SVGElement[]
           ...(view.hitSlop ? [polygon(view, sidesOf(view.hitSlop), 'slop')] : []),
           polygon(view, {}, kind),
           ...(view === hit
-            ? [makeSvg('text', { x: corner.x + 4, y: corner.y + 13 }, nameOfElement(view.element))]
+            ? [
+                makeSvg(
+                  'text',
+                  { x: Math.max(corner.x, x + 4), y: Math.max(corner.y - 5, y + 13) },
+                  nameOfElement(view.element),
+                ),
+              ]
             : []),
         ];
       }),

@@ -24,8 +24,8 @@ text { font: 600 11px system-ui, sans-serif; fill: #fff; stroke: #14532d; stroke
 }
 .panel.floating {
   position: fixed; right: 8px; bottom: 8px; z-index: 2147483647; color-scheme: dark;
-  width: min(400px, 100vw - 16px); max-height: 55vh; overflow: hidden; gap: 10px; padding: 12px;
-  border-radius: 12px; background: #16161aee; box-shadow: 0 4px 24px #0006;
+  width: min(400px, 100vw - 16px); max-height: calc(100vh - 16px); overflow: hidden; gap: 8px; padding: 10px;
+  border-radius: 12px; background: #16161ae0; font-size: var(--touchchain-inspector-font-size, 10px); box-shadow: 0 4px 24px #0006;
 }
 .panel:empty { display: none; }
 .title { margin-bottom: 4px; font: 600 11px system-ui, sans-serif; letter-spacing: .05em; text-transform: uppercase; color: var(--dim); }

@@ -71,13 +71,11 @@ export class Attempt {
 
   /** Whether its fingers are gone and nothing is left that would make the recognizer finish. */
   get isStalled(): boolean {
-    return (
-      this.isListening && !this.timers.size && this.touches.length > 0 && this.touches.every((touch) => !touch.isDown)
-    );
+    return !this.touches.some(isDown) && this.touches.length > 0 && this.isListening && !this.timers.size;
   }
 
   get touchesDown(): Touch[] {
-    return this.touches.filter((touch) => touch.isDown);
+    return this.touches.filter(isDown);
   }
 
   get #proposed(): GestureState {
@@ -149,3 +147,5 @@ export class Attempt {
 }
 
 const isContinuing = (state: GestureState): boolean => state === 'began' || state === 'changed';
+
+const isDown = (touch: Touch): boolean => touch.isDown;

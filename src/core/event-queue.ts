@@ -2,7 +2,7 @@ import { guard } from './guard.js';
 
 /** Runs tasks one at a time, first in, first out. A task that finds the queue idle runs at once. */
 export class EventQueue {
-  readonly #tasks: (() => void)[] = [];
+  #tasks: (() => void)[] = [];
 
   /** Runs `work` now. The tasks that it adds wait until it is done, so no callback of theirs can interrupt it. */
   hold(work: () => void): void {
@@ -12,6 +12,8 @@ export class EventQueue {
 
   run(task: () => void): void {
     if (this.#tasks.push(task) > 1) return;
-    for (let next; (next = this.#tasks[0]); this.#tasks.shift()) guard(next);
+    // The loop also reaches the tasks that are added as it goes.
+    for (const next of this.#tasks) guard(next);
+    this.#tasks = [];
   }
 }

@@ -1,7 +1,8 @@
-const copies = new WeakSet<Event>();
+/** The copies that are being dispatched, innermost last. */
+const copies: Event[] = [];
 
-/** Whether the library dispatched this event itself. */
-export const isReplay = (event: Event): boolean => copies.has(event);
+/** Whether the library is dispatching this event itself. */
+export const isReplay = (event: Event): boolean => copies.includes(event);
 
 type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
@@ -37,8 +38,10 @@ export function replay(
     ...init,
     cancelable: original.cancelable && !type.endsWith('cancel'),
   });
-  copies.add(Object.defineProperties(copy, overrides));
-  return target.dispatchEvent(copy);
+  copies.push(Object.defineProperties(copy, overrides));
+  const isAllowed = target.dispatchEvent(copy);
+  copies.pop();
+  return isAllowed;
 }
 
 export const withTarget = (touch: Touch, target: Element): Touch =>

@@ -9,6 +9,7 @@ export class VelocityTracker {
     // Time never runs backward here, whatever the timestamps do.
     const time = Math.max(timestamp, this.#readings.at(-1)?.time ?? timestamp);
     const readings = this.#readings;
+    if (readings.at(-1)?.time === time) readings.pop();
     readings.push({ value, time });
     // Old readings go, but one from before now stays, so that slow events still give a speed.
     while (time - readings[0]!.time > VELOCITY_WINDOW && readings[1]!.time < time) readings.shift();

@@ -59,11 +59,20 @@ globalThis.measure = {
     for (const type of ['pointerdown', 'pointerup']) send(row, type, 100, 20);
     confirm(counts.taps === 1, `${name} reported the tap`);
 
-    const moves = 4000;
+    let sent = 0;
+    const moveFor = (duration) => {
+      const batches = [];
+      for (const end = performance.now() + duration; performance.now() < end;) {
+        batches.push(timeEach(200, () => send(row, 'pointermove', 150 + (sent++ % 200), 20)));
+      }
+      return batches.reduce((sum, time) => sum + time) / batches.length;
+    };
     send(row, 'pointerdown', 100, 20);
-    const move = timeWarm(moves, (index) => send(row, 'pointermove', 150 + (index % 200), 20));
+    // The first half second lets the compiler finish with each contender.
+    moveFor(500);
+    const move = moveFor(500);
     send(row, 'pointerup', 349, 20);
-    confirm(counts.moves >= 2 * moves - 5 && counts.taps === 1, `${name} reported the pan (${counts.moves} moves)`);
+    confirm(counts.moves >= sent - 5 && counts.taps === 1, `${name} reported the pan (${counts.moves} moves)`);
     return { setUp, move };
   },
 

@@ -84,7 +84,7 @@ test('1,000 cycles of attach and detach leave no listener, timer, observer or ma
     });
 
     new ScrollView($('outer'));
-    new Control($('inner'));
+    new Control($('inner'), { hitSlop: 8 });
     for (const Recognizer of [LongPressGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer]) {
       recognize('inner', Recognizer, 'it');
     }

@@ -3,8 +3,8 @@
 import type { BaseView, BaseWindow } from '../core/base-view.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
-import { listen, together, type CleanUp } from './listen.js';
-import { allEntries, isCurrent, outerViewOf } from './registry.js';
+import { together, type CleanUp } from './listen.js';
+import { allEntries, entries, isCurrent } from './registry.js';
 
 /** What a view needs of its element, apart from what its recognizers do. */
 export interface Connectable extends BaseView {
@@ -13,42 +13,44 @@ export interface Connectable extends BaseView {
   connectInput?(): CleanUp;
 }
 
-type Need = Connectable | GestureRecognizer | Element;
+type Source = Connectable | GestureRecognizer;
 
-const connections = new WeakMap<BaseView, Map<Need, CleanUp | undefined>>();
+const connections = new WeakMap<BaseView, Map<Source, CleanUp | undefined>>();
 
 let attachedWindows = 0;
 
-function needsOf(view: Connectable): Need[] {
-  const needs: Need[] = view.connectInput ? [view] : [];
-  let { needsDrags } = view;
-  for (const recognizer of view.gestureRecognizers) {
-    if (!recognizer.isEnabled) continue;
-    if (recognizer.connectInput) needs.push(recognizer);
-    needsDrags ||= recognizer.needsDrags;
-  }
-  // A touch in the slop lands on what is around the view.
-  if (needsDrags) needs.push((view.hitSlop && outerViewOf(view.element)) || view.element);
-  return needs;
-}
-
-/**
- * A browser waits for script before scrolling only where such a listener was in place before the
- * finger landed. It has nothing to do: the decision is taken in `scrolling.ts`.
- */
-const makeScrollingWait = (element: Element): CleanUp => listen(element, 'touchmove', () => {});
+// A browser waits for script before scrolling only where such a listener was in place before the
+// finger landed. They have nothing to do: the decision is taken in `scrolling.ts`.
+const waitForView = (): void => {};
+const waitForSlop = (): void => {};
+const BLOCKING = { capture: true, passive: false };
 
 /** Adds the listeners that a view needs, and removes those that it no longer does. */
 export function syncListeners(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
-  const needs = isWanted ? needsOf(view) : [];
+  const sources: Source[] = isWanted ? [view, ...view.gestureRecognizers.filter(({ isEnabled }) => isEnabled)] : [];
+  // A view that has been replaced leaves its element to its successor.
+  if (isCurrent(view) || !entries.has(view.element)) syncScrollWaiting(view, sources, isWanted);
+
   let made = connections.get(view);
-  made?.forEach((cleanUp, need) => !needs.includes(need) && made!.delete(need) && guard(together(cleanUp)));
-  for (const need of needs) {
+  made?.forEach((cleanUp, source) => !sources.includes(source) && made!.delete(source) && guard(together(cleanUp)));
+  for (const source of sources) {
+    if (!source.connectInput || made?.has(source)) continue;
     if (!made) connections.set(view, (made = new Map()));
-    if (!made.has(need)) {
-      made.set(need, 'nodeType' in need ? makeScrollingWait(need) : guard(() => need.connectInput!(view)));
-    }
+    made.set(
+      source,
+      guard(() => source.connectInput!(view)),
+    );
   }
+}
+
+function syncScrollWaiting(view: BaseView, sources: readonly Source[], isWanted: boolean): void {
+  const { element } = view;
+  if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
+  if (!sources.some(({ needsDrags }) => needsDrags))
+    return element.removeEventListener('touchmove', waitForView, BLOCKING);
+  element.addEventListener('touchmove', waitForView, BLOCKING);
+  // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays until the detach.
+  if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */

@@ -1,3 +1,4 @@
+import { userEvent } from '@testing-library/user-event';
 // Event orders that no browser here produces on demand, sent by script.
 import {
   Control,
@@ -212,6 +213,16 @@ describe('clicks with no touch behind them', () => {
     await touch.tap('#left');
     await touch.tap('#right');
     expect(take()).toEqual(['tap: ended', 'primaryActionTriggered']);
+  });
+
+  test('are told from the click that ends user-event’s press', async () => {
+    mount('<div id="tile"></div><button id="go"></button>');
+    recognize('tile', TapGestureRecognizer, 'tap');
+    hearControl(new Control($('go')), 'primaryActionTriggered');
+    const user = userEvent.setup();
+    for (const id of ['tile', 'go']) await user.click($(id));
+    await user.keyboard('{Enter}');
+    expect(take()).toEqual(['tap: ended', 'primaryActionTriggered', 'primaryActionTriggered']);
   });
 
   test('may come of an action on another view', async () => {

@@ -1,7 +1,20 @@
-import { attach, TapGestureRecognizer, TouchWindow, View, ViewController } from 'touchchain';
+import { attach, HoverGestureRecognizer, TapGestureRecognizer, TouchWindow, View, ViewController } from 'touchchain';
 import { createSynthesizer } from 'touchchain/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { $, element, hitIds, log, mount, nested, recognize, take, view, viewOf, watch } from './support/mount.js';
+import {
+  $,
+  element,
+  hitIds,
+  log,
+  mount,
+  nested,
+  pointer,
+  recognize,
+  take,
+  view,
+  viewOf,
+  watch,
+} from './support/mount.js';
 
 const ids = (views) => views.map((each) => each.element.id);
 
@@ -100,6 +113,17 @@ describe('attach', () => {
     }
     await touch.tap('#inner');
     expect(take()).toEqual(['inner began', 'inner ended']);
+  });
+
+  test('reaches a hover that was added while only another root was attached', () => {
+    document.body.innerHTML =
+      element('#a', '0 0 100 100') + element('#b', '100 0 100 100', view('#card', '0 0 100 100'));
+    const windows = [attach($('a'))];
+    onTestFinished(() => windows.forEach((win) => win.detach()));
+    recognize('card', HoverGestureRecognizer, 'hover');
+    windows.push(attach($('b')));
+    pointer('card', 'move', 150, 50, { pointerType: 'mouse', buttons: 0 });
+    expect(take()).toEqual(['hover: began']);
   });
 
   test('keeps disjoint roots apart, under one application', async () => {

@@ -26,7 +26,10 @@ export interface ScrollViewOptions extends ViewOptions {
   canCancelContentTouches?: boolean;
 }
 
-/** A natively scrolling element with `UIScrollView`'s say over the touches of its content. The browser still scrolls it. */
+/**
+ * A natively scrolling element with `UIScrollView`'s say over the touches of its content. The browser
+ * still scrolls it.
+ */
 export class ScrollView extends View {
   delaysContentTouches = true;
   canCancelContentTouches = true;

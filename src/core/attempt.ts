@@ -8,7 +8,10 @@ import { tracers } from './trace.js';
 export interface Arena {
   /** Starts an attempt for a recognizer that has none. */
   open(recognizer: GestureRecognizer): Attempt;
-  /** In its turn: cancels what belongs to views that have left the window, runs `task`, and acts on what recognizers have proposed. */
+  /**
+   * In its turn: cancels what belongs to views that have left the window, runs `task`, and acts on
+   * what recognizers have proposed.
+   */
   update(task?: () => void): void;
   /** Shows recognizers, in the order in which they win a tie, a touch that no view gets. */
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;

@@ -136,7 +136,10 @@ export interface BaseWindow extends BaseView {
   /** @internal */ readonly arena: Arena;
   /** @internal The clock for the touches that begin now. */
   clock: Clock;
-  /** @internal The view of the document's own scroller, if there is one. It lies around the window, and its recognizers take part. */
+  /**
+   * @internal The view of the document's own scroller, if there is one. It lies around the window, and
+   * its recognizers take part.
+   */
   readonly documentView: BaseView | undefined;
   /** @internal The view that an element is, or is content of. */
   viewAround(element: HostElement): BaseView;

@@ -19,7 +19,10 @@ export function startsTouch(event: PointerEvent, type: TouchType, target: Elemen
   return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
 }
 
-/** A pointer with no size that is nowhere near its target is a screen reader's. The click that follows speaks for it. */
+/**
+ * A pointer with no size that is nowhere near its target is a screen reader's. The click that follows
+ * speaks for it.
+ */
 export const isFromReader = (event: PointerEvent, target: Element | undefined): boolean =>
   isSizeless(event) && !!target && !isPage(target) && !rectContains(frameOf(target), sampleOf(event), TAP_MOVEMENT);
 

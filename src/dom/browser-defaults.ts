@@ -7,14 +7,20 @@ import { closest, targetOf } from './flat-tree.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
 import { isWantedByGesture } from './scrolling.js';
 
-/** Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes as soon as ours. */
+/**
+ * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes
+ * as soon as ours.
+ */
 const isHeld = (touch: Touch): boolean =>
   touch.isKept ||
   touch.recognizers.some(
     ({ attempt, needsDrags }) => needsDrags && attempt?.isUndecided && attempt.timers.size && !yieldsToControl(attempt),
   );
 
-/** Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch. Returns the undo. */
+/**
+ * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
+ * Returns the undo.
+ */
 export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lose: (reason: string) => void): CleanUp {
   const window = windowOf(target);
   const isMouse = touch.type === 'mouse';

@@ -22,8 +22,8 @@ const anchors = new WeakMap<Element, Contact>();
 export class Clicks {
   readonly #window: BaseWindow;
   #press?: Press;
-  /** The latest click that came of a pointer. If it was on a label, the label's control gets an echo of it. */
-  #lastClick?: WeakRef<Element>;
+  /** After a pointer's click on a label: the label's control, which is about to get an echo of it. */
+  #echoTarget?: WeakRef<Element>;
 
   constructor(window: BaseWindow) {
     this.#window = window;
@@ -46,9 +46,9 @@ export class Clicks {
     }
     if (event.type !== 'click') return;
 
-    const isLabelEcho = this.#lastClick?.deref() === target;
+    const isLabelEcho = this.#echoTarget?.deref() === target;
     const labelled = (closest(target, (element) => element.localName === 'label') as HTMLLabelElement | null)?.control;
-    this.#lastClick =
+    this.#echoTarget =
       isOfPointer && labelled && labelled !== target && !event.defaultPrevented ? new WeakRef(labelled) : undefined;
     if (isOfPointer || isLabelEcho || windowAround(target) !== this.#window) return;
     // A page may answer a pointer's event by calling `click()` on what was touched.
@@ -75,7 +75,10 @@ export class Clicks {
   }
 }
 
-/** Whether a mouse event finishes what a screen reader began, or a script that sends no touch events and so no click of its own. */
+/**
+ * Whether a mouse event finishes what a screen reader began, or a script that sends no touch events
+ * and so no click of its own.
+ */
 function isImitation(event: MouseEvent, { down, gate }: Contact): boolean {
   const isScripted =
     !event.isTrusted &&

@@ -46,16 +46,20 @@ export function syncListeners(view: Connectable, isWanted: boolean = attachedWin
 function syncScrollWaiting(view: BaseView, sources: readonly Source[], isWanted: boolean): void {
   const { element } = view;
   if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
-  if (!sources.some(({ needsDrags }) => needsDrags))
+  if (!sources.some(({ needsDrags }) => needsDrags)) {
     return element.removeEventListener('touchmove', waitForView, BLOCKING);
+  }
   element.addEventListener('touchmove', waitForView, BLOCKING);
-  // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays until the detach.
+  // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays
+  // until the detach.
   if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
 export function connectViews(window: BaseWindow): CleanUp {
   attachedWindows++;
+  // Those that another window has connected start afresh, so that their inputs learn of this one.
+  for (const { view } of allEntries()) if (connections.has(view)) syncListeners(view, false);
   for (const { view } of allEntries()) view.syncListeners();
   return () => {
     attachedWindows--;

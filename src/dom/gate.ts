@@ -1,7 +1,7 @@
 import type { Touch as ChainTouch } from '../core/touch.js';
 import { contains, targetOf } from './flat-tree.js';
 import { controlOf, focusFor, isDisabled, isField } from './native-controls.js';
-import { replay, withTarget } from './replay.js';
+import { replay, withTarget, type TouchListName } from './replay.js';
 
 /** An event, with the element that it is for. The event itself forgets that once it has been dispatched. */
 type Letter = readonly [Event, Element];
@@ -22,7 +22,10 @@ export class Gate {
   /** The finger's `Touch.identifier`, once a touch event has named it. */
   identifier?: number;
   lastEvent?: Event;
-  /** Set when the app moved the focus in answer to the lift. The tap's `mousedown`, still to come, must not move it back. */
+  /**
+   * Set when the app moved the focus in answer to the lift. The tap's `mousedown`, still to come, must
+   * not move it back.
+   */
   keepsFocus = false;
 
   readonly #isMouse: boolean;
@@ -63,11 +66,7 @@ export class Gate {
     if (this.state === 'closed' && type === 'pointermove') return event.stopImmediatePropagation();
     const target = targetOf(event) ?? this.element;
     const isMisplaced = this.isRedirected && target !== this.element;
-    const state = this.#calledOff?.test(type)
-      ? 'closed'
-      : this.state === 'closed' && this.#isOwed(event)
-        ? 'open'
-        : this.state;
+    const state = this.#stateFor(event);
     this.lastEvent = event;
     if (type === 'mousedown' && this.keepsFocus) event.preventDefault();
     if (state === 'open' && !isMisplaced) return this.#note(event, target);
@@ -110,6 +109,11 @@ export class Gate {
     for (let letter; (letter = this.#held.shift());) if (!this.#calledOff?.test(letter[0].type)) this.#send(letter);
   }
 
+  #stateFor(event: Event): Gate['state'] {
+    if (this.#calledOff?.test(event.type)) return 'closed';
+    return this.state === 'closed' && this.#isOwed(event) ? 'open' : this.state;
+  }
+
   /** The mouse has no cancel event, so a page that saw the button go down must see it come up. */
   #isOwed(event: Event): boolean {
     return event.type === 'mouseup' && this.#unfinished.has('mouse');
@@ -122,21 +126,19 @@ export class Gate {
     } else this.#unfinished.delete(family);
   }
 
+  /** The fingers that a copy lists: only this one has changed, and cancelled ones are gone. */
+  #shownOf(touches: Touch[], list: TouchListName): Touch[] {
+    const isOwn = ({ identifier }: Touch): boolean => identifier === this.identifier;
+    const isLive = ({ identifier }: Touch): boolean => this.#fingers.get(identifier)?.gate.state !== 'closed';
+    const shown = touches.filter(list === 'changedTouches' ? isOwn : isLive);
+    return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element) : touch));
+  }
+
   /** Gives the page a copy, and does for it what the browser does only for a trusted event. */
   #send([event, target]: Letter, type = event.type): void {
     if ((type.endsWith('click') && !target.isConnected) || (/^mouse|click/.test(type) && isDisabled(target))) return;
     this.#note(event, target, type);
-    const isAllowed = replay(event, target, type, (touches, list) =>
-      touches
-        .filter(({ identifier }) =>
-          list === 'changedTouches'
-            ? identifier === this.identifier
-            : this.#fingers.get(identifier)?.gate.state !== 'closed',
-        )
-        .map((touch) =>
-          touch.identifier === this.identifier && this.isRedirected ? withTarget(touch, target) : touch,
-        ),
-    );
+    const isAllowed = replay(event, target, type, (touches, list) => this.#shownOf(touches, list));
     if (isAllowed && type === 'mousedown' && !this.keepsFocus) focusFor(target);
     if (isAllowed) return;
     if (type === 'touchmove' && event.eventPhase && this.isRedirected) event.preventDefault();

@@ -15,7 +15,10 @@ export interface Pick {
   readonly stack: readonly Element[];
 }
 
-/** Hit-tests a window point, and finds the deepest element there in the view that was hit. Null if the window refuses. */
+/**
+ * Hit-tests a window point, and finds the deepest element there in the view that was hit. Null if the
+ * window refuses.
+ */
 export function pick(window: BaseWindow, point: Point, event: ResponderEvent | null, hint?: Hint): Pick | null {
   return measuring(() => {
     const { content, stack } = sceneOf(window, point, hint);

@@ -182,7 +182,10 @@ export class PointerInput {
   }
 }
 
-/** Whether a new press shows that an earlier one is over: it has the same id, or the browser calls it the only finger. */
+/**
+ * Whether a new press shows that an earlier one is over: it has the same id, or the browser calls it
+ * the only finger.
+ */
 const provesLifted = (press: PointerEvent, earlier: PointerEvent): boolean =>
   press.pointerId === earlier.pointerId ||
   (press.isPrimary && [press, earlier].every(({ isTrusted, pointerType }) => isTrusted && pointerType === 'touch'));

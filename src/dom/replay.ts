@@ -4,7 +4,7 @@ const copies: Event[] = [];
 /** Whether the library is dispatching this event itself. */
 export const isReplay = (event: Event): boolean => copies.includes(event);
 
-type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
+export type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
 

@@ -39,7 +39,8 @@ const isSwitchedOff: (element: Element) => boolean = remembered((element) => {
 
 export function isHidden(element: Element): boolean {
   const { visibility, display } = styleOf(element);
-  // The content of a closed `<details>` has boxes and styles like any other, and only the browser knows that it is not drawn.
+  // The content of a closed `<details>` has boxes and styles like any other, and only the browser
+  // knows that it is not drawn.
   const isSkipped = display !== 'contents' && (element as Partial<Element>).checkVisibility?.() === false;
   return isSet(visibility) || isSkipped || isSwitchedOff(element);
 }

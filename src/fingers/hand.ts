@@ -44,7 +44,10 @@ export class Hand<Target> {
     return this.#down.get(id);
   }
 
-  /** `ids` maps the script's fingers to the hand's. It is filled in as they land, so that a later script can carry on. */
+  /**
+   * `ids` maps the script's fingers to the hand's. It is filled in as they land, so that a later
+   * script can carry on.
+   */
   async play(script: Script, ids: Map<number, number> = new Map()): Promise<void> {
     let now = 0;
     for (const { time, action, fingers } of script) {

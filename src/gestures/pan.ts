@@ -81,7 +81,10 @@ export class PanGestureRecognizer extends GestureRecognizer {
     this.#minimumDistance = checkAmount('minimumDistance', value);
   }
 
-  /** How far the pan has gone, in the units of `view` or else of the window. In `shouldBegin`, the whole movement so far. */
+  /**
+   * How far the pan has gone, in the units of `view` or else of the window. In `shouldBegin`, the
+   * whole movement so far.
+   */
   translation(view?: BaseView | null): Point {
     return this.#vectorIn(view, this.state === 'possible' ? this.#travel : subtract(this.#travel, this.#zero));
   }

@@ -38,7 +38,10 @@ const TONES: Record<string, GestureState> = {
 /** A hover or a held finger can go on for ever, so only this many of the latest entries are kept. */
 const MOST_ENTRIES = 200;
 
-/** The story of a window's latest gesture: from a first finger until all have lifted and every recognizer has finished. */
+/**
+ * The story of a window's latest gesture: from a first finger until all have lifted and every
+ * recognizer has finished.
+ */
 export class Journal implements Tracer {
   hitPath: readonly HitStep[] = [];
   chain: readonly Link[] = [];

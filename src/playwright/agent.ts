@@ -30,7 +30,10 @@ const agent = {
   whyMissed: (element: Element, points: readonly Point[]): string | undefined =>
     points.map((point) => whyMissed(element, point)).find(Boolean),
 
-  /** `scroll` says when to bring the element to the middle of the screen: if its point is out of sight, always, or never. */
+  /**
+   * `scroll` says when to bring the element to the middle of the screen: if its point is out of sight,
+   * always, or never.
+   */
   async measure(
     element: Element,
     position: Point | undefined,

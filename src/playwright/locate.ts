@@ -21,7 +21,8 @@ const SHORTEST_LOOK = 1500;
 
 /**
  * Waits until a locator matches one element, which is in view, has stopped moving, and would be
- * reached by touches at the points of `spread`. With no `spread` it only waits for the element to be in sight, and does not scroll.
+ * reached by touches at the points of `spread`. With no `spread` it only waits for the element to be
+ * in sight, and does not scroll.
  */
 export async function locate(locator: Locator, aim: Aim, spread: Spread | null, timeout: number): Promise<Located> {
   const deadline = Date.now() + timeout;

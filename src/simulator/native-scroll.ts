@@ -9,7 +9,10 @@ export type NativeScroll = (fingers: readonly Pointer[]) => void;
 
 const centreOf = (fingers: readonly Pointer[]): Point => centroid(fingers.map((finger) => finger.point));
 
-/** Starts what Chromium would once a `touchmove` is let through. Returns null if it would leave the fingers to the page. */
+/**
+ * Starts what Chromium would once a `touchmove` is let through. Returns null if it would leave the
+ * fingers to the page.
+ */
 export function beginNativeScroll(fingers: readonly Pointer[], slop: number): NativeScroll | null {
   const { target } = fingers[0]!;
   const start = centroid(fingers.map((finger) => finger.start));

@@ -8,7 +8,10 @@ import { frameOf, isEmpty } from '../dom/frame.js';
 import { measuring } from '../dom/measuring.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 
-/** The view tree as text, fit for a snapshot: a line for each view, from back to front, with its frame in the window. */
+/**
+ * The view tree as text, fit for a snapshot: a line for each view, from back to front, with its frame
+ * in the window.
+ */
 export function describeTree(win: TouchWindow): string {
   checkWindow(win, 'describeTree');
   const linesOf = (view: BaseView, indent: string): string[] => [

@@ -155,6 +155,9 @@ export function ask(view: BaseView, point: Point, event: ResponderEvent | null):
   return answer;
 }
 
+/** Whether a view is hidden or transparent. */
+export const isInvisible = (view: BaseView): boolean => view.isHidden || view.alpha <= MINIMUM_ALPHA;
+
 /** A view and its superviews, from the inside out. */
 export function lineageOf(first: BaseView | null): BaseView[] {
   const views = [];

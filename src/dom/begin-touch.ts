@@ -1,8 +1,8 @@
-import { lineageOf, type BaseWindow } from '../core/base-view.js';
+import { isInvisible, lineageOf, type BaseWindow } from '../core/base-view.js';
 import type { Clock } from '../core/clock.js';
 import { rectContains } from '../core/point.js';
 import { ResponderEvent } from '../core/responder-event.js';
-import { MINIMUM_ALPHA, TAP_MOVEMENT } from '../core/thresholds.js';
+import { TAP_MOVEMENT } from '../core/thresholds.js';
 import { Touch, type TouchType } from '../core/touch.js';
 import type { Router } from '../gestures/router.js';
 import { isSizeless, sampleOf, type Contact } from './contact.js';
@@ -55,7 +55,7 @@ export function beginTouch(
   // The window may have been detached while this waited its turn, or by an override just now.
   if (!window.window) return;
   // A window that turns interaction off stops the page's events. One that is only out of sight leaves them alone.
-  if (!picked) return window.isHidden || window.alpha <= MINIMUM_ALPHA ? undefined : gate.close();
+  if (!picked) return isInvisible(window) ? undefined : gate.close();
 
   const { view, element, stack } = picked;
   const touch = (contact.touch = new Touch(view, element as HTMLElement, contact.type, sample, clock));

@@ -8,6 +8,10 @@ export type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
 
+/** Makes an array pass for a `TouchList`. */
+export const asTouchList = (touches: object[]): object =>
+  Object.assign(touches, { item: (index: number) => touches[index] ?? null });
+
 /** Every enumerable property, inherited ones included, which is where DOM objects keep theirs. */
 function propertiesOf(source: object): Record<string, unknown> {
   const properties: Record<string, unknown> = {};
@@ -31,7 +35,7 @@ export function replay(
   for (const list of TOUCH_LISTS) {
     if (!init[list]) continue;
     const touches = editTouches(Array.from(init[list] as TouchList), list);
-    overrides[list] = { value: Object.assign(touches, { item: (index: number) => touches[index] ?? null }) };
+    overrides[list] = { value: asTouchList(touches) };
     delete init[list];
   }
   const copy = new (original.constructor as typeof Event)(type, {

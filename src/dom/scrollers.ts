@@ -1,10 +1,9 @@
 import type { Point } from '../core/point.js';
+import { isSideways } from '../gestures/direction.js';
 import { isPage } from './flat-tree.js';
 import { hasLayout } from './frame.js';
 import { containerOf } from './geometry.js';
 import { overflowOf, styleOf } from './style.js';
-
-const isSideways = ({ x, y }: Point): boolean => Math.abs(x) > Math.abs(y);
 
 const axisOf = (movement: Point): 'X' | 'Y' => (isSideways(movement) ? 'X' : 'Y');
 

@@ -1,8 +1,7 @@
-import { ask, BaseView, type BaseWindow } from '../core/base-view.js';
+import { ask, BaseView, isInvisible, type BaseWindow } from '../core/base-view.js';
 import { applyOptions, check, checkAmount } from '../core/checks.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
-import { MINIMUM_ALPHA } from '../core/thresholds.js';
 import { syncListeners } from './connections.js';
 import { childrenOf, closest, contains, describe, isElement, parentOf } from './flat-tree.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow } from './geometry.js';
@@ -182,8 +181,7 @@ export class View extends BaseView {
     const { element } = this;
     const { layers, content } = sceneOf(this, point);
     // Fixed content escapes only the bounds. The top layer also escapes opacity and inertness.
-    const escapeOf =
-      this.isHidden || this.alpha <= MINIMUM_ALPHA ? (each: Element) => closest(each, isTopLayer) : overlayOf;
+    const escapeOf = isInvisible(this) ? (each: Element) => closest(each, isTopLayer) : overlayOf;
     const escapees = layers.filter((layer) => escapeOf(layer) !== escapeOf(element) && contains(element, layer));
     for (const subview of this.subviewsAt(point)) {
       const hit =

@@ -4,8 +4,10 @@ export type Direction = 'left' | 'right' | 'up' | 'down';
 
 export const DIRECTIONS: readonly Direction[] = ['left', 'right', 'up', 'down'];
 
+export const isSideways = ({ x, y }: Point): boolean => Math.abs(x) > Math.abs(y);
+
 /** The direction in which a movement mostly goes. */
-export function directionOf({ x, y }: Point): Direction {
-  if (Math.abs(x) > Math.abs(y)) return x < 0 ? 'left' : 'right';
-  return y < 0 ? 'up' : 'down';
+export function directionOf(movement: Point): Direction {
+  if (isSideways(movement)) return movement.x < 0 ? 'left' : 'right';
+  return movement.y < 0 ? 'up' : 'down';
 }

@@ -3,6 +3,7 @@
 import type { Point } from '../core/point.js';
 import { hasLayout } from '../dom/frame.js';
 import { windowOf } from '../dom/listen.js';
+import { asTouchList } from '../dom/replay.js';
 import type { Pointer } from './pointer.js';
 
 /** Pixels across a fingertip. */
@@ -97,5 +98,5 @@ function listOf(pointers: readonly Pointer[]): object {
       ...shape,
     };
   });
-  return Object.assign(touches, { item: (index: number) => touches[index] ?? null });
+  return asTouchList(touches);
 }

@@ -2,6 +2,7 @@ import { centroid, subtract, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/frame.js';
 import { windowOf } from '../dom/listen.js';
 import { allowsAction, allowsPan, scrollerFor, scrollingElementOf } from '../dom/scrollers.js';
+import { isSideways } from '../gestures/direction.js';
 import type { Pointer } from './pointer.js';
 
 /** Moves the scroller, if there is one, to follow the fingers. */
@@ -27,10 +28,9 @@ export function beginNativeScroll(fingers: readonly Pointer[], slop: number): Na
   if (!scroller) return () => {};
 
   const element = scrollingElementOf(scroller);
-  const [axis, property, side] =
-    Math.abs(movement.x) > Math.abs(movement.y)
-      ? (['x', 'scrollLeft', 'left'] as const)
-      : (['y', 'scrollTop', 'top'] as const);
+  const [axis, property, side] = isSideways(movement)
+    ? (['x', 'scrollLeft', 'left'] as const)
+    : (['y', 'scrollTop', 'top'] as const);
   // The content stays still for the length of the slop.
   const origin = element[property] + Math.sign(movement[axis]) * Math.min(slop, Math.abs(movement[axis]));
   const count = fingers.length;

@@ -55,6 +55,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     environment: 'jsdom',
     include: ['test/**/*.test.{js,jsx}'],
+    // Starting jsdom takes longer than most files' tests, so the files of one worker share it.
+    isolate: false,
     setupFiles: ['test/support/setup.js'],
   },
 }));

@@ -11,6 +11,7 @@ export const onPath = (...names) =>
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
+/** The headless shell comes first, since it does the same work in a third of the processor time. */
 export function findChromium() {
   const { CHROMIUM_PATH } = process.env;
   if (CHROMIUM_PATH && !existsSync(CHROMIUM_PATH)) {
@@ -18,7 +19,7 @@ export function findChromium() {
   }
   return (
     CHROMIUM_PATH ||
-    (onPath('chromium', 'chromium-browser', 'google-chrome') ??
+    (onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome') ??
       [chromium.executablePath()].find((path) => existsSync(path)))
   );
 }
@@ -37,15 +38,17 @@ export const launchOptions = () => ({
 
 function install() {
   const mayUseApt = process.getuid?.() === 0 && onPath('apt-get');
-  const commands = [mayUseApt && 'apt-get update && apt-get install -y chromium', 'npx playwright install chromium'];
-  for (const command of commands.filter(Boolean)) {
+  const commands = ['npx playwright install chromium'];
+  if (mayUseApt)
+    commands.unshift('apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell');
+  for (const command of commands) {
     if (findChromium()) return;
     console.log(`No Chromium was found. Running: ${command}`);
     spawnSync(command, { stdio: 'inherit', shell: true, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
   }
   if (findChromium()) return;
   console.error(
-    'The browser tests need Chromium. Run `sudo apt-get install chromium` or `npx playwright install chromium`, or set CHROMIUM_PATH.',
+    'The browser tests need Chromium. Run `sudo apt-get install chromium-headless-shell` or `npx playwright install chromium`, or set CHROMIUM_PATH.',
   );
   process.exit(1);
 }

@@ -86,7 +86,7 @@ async function webkit() {
 
 export const ENGINES = {
   Chromium() {
-    const executablePath = need(findChromium(), 'Chromium', 'chromium');
+    const executablePath = need(findChromium(), 'Chromium', 'chromium-headless-shell');
     const args = [...launchOptions().args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
     return overPuppeteer({ executablePath, args }, { hasTouch: true, isMobile: true });
   },

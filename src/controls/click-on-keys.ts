@@ -1,6 +1,6 @@
-import { targetOf } from '../dom/flat-tree.js';
 import { listen, type CleanUp } from '../dom/listen.js';
-import { isField } from '../dom/native-controls.js';
+import { targetOf } from '../dom/tree/flat-tree.js';
+import { isField } from '../dom/tree/native-controls.js';
 
 /** Makes Enter and Space click a focused element, wherever the browser does not. Returns the undo. */
 export function clickOnKeys(element: HTMLElement | SVGElement): CleanUp {

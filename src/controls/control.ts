@@ -6,8 +6,8 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { listen, together, type CleanUp } from '../dom/listen.js';
-import { isField } from '../dom/native-controls.js';
-import { View, type ViewOptions } from '../dom/view.js';
+import { isField } from '../dom/tree/native-controls.js';
+import { View, type ViewOptions } from '../dom/views/view.js';
 import { clickOnKeys } from './click-on-keys.js';
 
 const CONTROL_EVENTS = [

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { Touch, type Change, type Sample } from '../core/touch.js';
-import { scrollerFor } from '../dom/scrollers.js';
+import { scrollerFor } from '../dom/scrolling/scrollers.js';
 import { PanGestureRecognizer } from '../gestures/pan.js';
 
 /**

@@ -1,12 +1,12 @@
 import type { Attempt } from '../core/attempt.js';
-import type { BaseView } from '../core/base-view.js';
 import { applyOptions } from '../core/checks.js';
 import { requirementsOf } from '../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { COASTING_GAP } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
+import type { BaseView } from '../core/view.js';
 import { listen, type CleanUp } from '../dom/listen.js';
-import { View, type ViewOptions } from '../dom/view.js';
+import { View, type ViewOptions } from '../dom/views/view.js';
 import { requires } from '../gestures/arbiter.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
 import { ContentDelayGestureRecognizer } from './content-delay.js';

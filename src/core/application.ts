@@ -1,10 +1,10 @@
-import type { BaseWindow } from './base-view.js';
 import { check } from './checks.js';
 import { EventQueue } from './event-queue.js';
 import { guard } from './guard.js';
 import type { ResponderEvent } from './responder-event.js';
 import { hasMethod, Responder, viewFor } from './responder.js';
 import { tracers } from './trace.js';
+import type { BaseWindow } from './view.js';
 
 /** The system events that an app delegate can hear. */
 export interface SystemEvents {

@@ -1,7 +1,7 @@
-import type { BaseView } from './base-view.js';
 import { callResponder, mayReach } from './responder-chain.js';
 import type { ResponderEvent } from './responder-event.js';
 import { TOUCH_METHODS, type Change, type Sample, type Stage, type Touch } from './touch.js';
+import type { BaseView } from './view.js';
 
 interface Route {
   readonly touch: Touch;

@@ -1,10 +1,10 @@
 import type { Attempt } from './attempt.js';
-import type { BaseView } from './base-view.js';
 import { applyOptions, check, checkNames } from './checks.js';
 import { guard } from './guard.js';
 import { centroid, type Point } from './point.js';
 import type { ResponderEvent } from './responder-event.js';
 import { pointIn, TOUCH_TYPES, type Touch, type TouchType } from './touch.js';
+import type { BaseView } from './view.js';
 
 export type GestureState = 'possible' | 'began' | 'changed' | 'ended' | 'cancelled' | 'failed';
 

@@ -1,7 +1,7 @@
-import type { BaseView, BaseWindow } from './base-view.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostKeyboardEvent } from './host.js';
 import { Touch } from './touch.js';
+import type { BaseView, BaseWindow } from './view.js';
 
 export type EventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
 

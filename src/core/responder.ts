@@ -1,7 +1,7 @@
-import type { BaseView, BaseWindow } from './base-view.js';
 import { chainFrom, forward, forwardTouches } from './responder-chain.js';
 import type { Press, ResponderEvent } from './responder-event.js';
 import type { Touch } from './touch.js';
+import type { BaseView, BaseWindow } from './view.js';
 
 /**
  * Anything that can handle an event. Each event method forwards to `nextResponder`: an override

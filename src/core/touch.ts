@@ -1,9 +1,9 @@
-import type { BaseView } from './base-view.js';
 import type { Clock } from './clock.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostElement } from './host.js';
 import { subtract, type Point } from './point.js';
 import type { Responder } from './responder.js';
+import type { BaseView } from './view.js';
 
 export type TouchType = 'touch' | 'pen' | 'mouse';
 

@@ -1,8 +1,8 @@
-import type { BaseView } from './base-view.js';
 import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
 import type { Point } from './point.js';
 import type { Responder } from './responder.js';
 import type { Touch } from './touch.js';
+import type { BaseView } from './view.js';
 
 /** Watches the pipeline at work and changes nothing. The inspector and `explainHit` are tracers. */
 export interface Tracer {

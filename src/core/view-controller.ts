@@ -1,6 +1,6 @@
-import { BaseView } from './base-view.js';
 import { check } from './checks.js';
 import { Responder } from './responder.js';
+import { BaseView } from './view.js';
 
 /** A responder that stands in the chain between a view and its superview. */
 export class ViewController extends Responder {

@@ -1,27 +1,27 @@
 import type { Application, ApplicationDelegate } from '../core/application.js';
 import type { Arena } from '../core/attempt.js';
-import type { BaseView, BaseWindow } from '../core/base-view.js';
 import { check, checkNames } from '../core/checks.js';
 import { realClock, type Clock } from '../core/clock.js';
 import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
+import type { BaseView, BaseWindow } from '../core/view.js';
 import { Router } from '../gestures/router.js';
-import { joinApplication, leaveApplication } from './application-lifecycle.js';
-import { connectViews } from './connections.js';
-import { FirstResponder } from './first-responder.js';
-import { contains, describe, isElement, isPage } from './flat-tree.js';
-import { frameOf, viewportOf } from './frame.js';
-import { hasBounds } from './geometry.js';
+import { pick } from './hit-testing/pick.js';
+import { PROBE_KEY, type Probe } from './hit-testing/probe.js';
+import { PointerInput } from './input/pointer-input.js';
+import { frameOf, viewportOf } from './layout/frame.js';
+import { hasBounds } from './layout/geometry.js';
 import { listen, type CleanUp } from './listen.js';
-import { forgetMarkup } from './markup-index.js';
-import { pick } from './pick.js';
-import { PointerInput } from './pointer-input.js';
-import { PROBE_KEY, type Probe } from './probe.js';
-import { entries, ownerOf, windowAround, windowOverlapping } from './registry.js';
-import { veto } from './scrolling.js';
-import { sceneOf, View, viewOf } from './view.js';
+import { veto } from './scrolling/decision.js';
+import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
+import { forgetMarkup } from './tree/markup-index.js';
+import { entries, ownerOf, windowAround, windowOverlapping } from './tree/registry.js';
+import { joinApplication, leaveApplication } from './views/application-lifecycle.js';
+import { connectViews } from './views/connections.js';
+import { FirstResponder } from './views/first-responder.js';
+import { sceneOf, View, viewOf } from './views/view.js';
 
 export interface AttachOptions {
   /**

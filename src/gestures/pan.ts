@@ -1,10 +1,10 @@
-import type { BaseView } from '../core/base-view.js';
 import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { PAN_DISTANCE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
+import type { BaseView } from '../core/view.js';
 import { VelocityTracker } from './velocity-tracker.js';
 
 export type Axis = 'x' | 'y' | 'both';

@@ -1,5 +1,4 @@
 import { Attempt, type Arena } from '../core/attempt.js';
-import { lineageOf, type BaseView, type BaseWindow } from '../core/base-view.js';
 import { Delivery } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
@@ -7,6 +6,7 @@ import { ResponderEvent } from '../core/responder-event.js';
 import { VERDICT_DEADLINE } from '../core/thresholds.js';
 import { TOUCH_METHODS, type Change, type Sample, type Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
+import { lineageOf, type BaseView, type BaseWindow } from '../core/view.js';
 import { arbitrate, mayJoin, prevail, type Veto } from './arbiter.js';
 import { TapCounter } from './tap-counter.js';
 

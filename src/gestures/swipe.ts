@@ -1,10 +1,10 @@
-import type { BaseView } from '../core/base-view.js';
 import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { centroid, distance, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { SWIPE_DISTANCE, SWIPE_DURATION, TAP_MOVEMENT } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
+import type { BaseView } from '../core/view.js';
 import { directionOf, DIRECTIONS, type Direction } from './direction.js';
 
 export interface SwipeGestureRecognizerOptions extends GestureRecognizerOptions {

@@ -1,10 +1,10 @@
-import type { BaseView } from '../core/base-view.js';
 import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { centroid, distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { TAP_DURATION, TAP_INTERVAL, TAP_MOVEMENT, TAP_SEPARATION } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
+import type { BaseView } from '../core/view.js';
 
 export interface TapGestureRecognizerOptions extends GestureRecognizerOptions {
   /** @default 1 */

@@ -1,9 +1,9 @@
 import { check, checkNames } from '../core/checks.js';
 import { tracers } from '../core/trace.js';
-import { checkWindow } from '../diagnosis/check-window.js';
-import { isElement } from '../dom/flat-tree.js';
 import { listen, together, windowOf } from '../dom/listen.js';
 import type { TouchWindow } from '../dom/touch-window.js';
+import { isElement } from '../dom/tree/flat-tree.js';
+import { checkWindow } from '../testing/diagnosis/check-window.js';
 import { make, makeSvg } from './elements.js';
 import { Journal } from './journal.js';
 import { renderOutlines } from './outlines.js';

@@ -1,12 +1,12 @@
-import type { BaseView, BaseWindow } from '../core/base-view.js';
 import { nameOf, type GestureRecognizer, type GestureState } from '../core/gesture-recognizer.js';
 import type { Point } from '../core/point.js';
 import { chainFrom } from '../core/responder-chain.js';
 import { Responder, viewFor } from '../core/responder.js';
 import type { Touch } from '../core/touch.js';
 import type { Tracer } from '../core/trace.js';
-import { hitPathOf, type Answer, type HitStep } from '../diagnosis/hit-path.js';
-import { nameOfElement } from '../diagnosis/names.js';
+import type { BaseView, BaseWindow } from '../core/view.js';
+import { hitPathOf, type Answer, type HitStep } from '../testing/diagnosis/hit-path.js';
+import { nameOfElement } from '../testing/diagnosis/names.js';
 
 /** A recognizer's new state, or a view's callback. */
 export interface Entry {

@@ -1,10 +1,10 @@
-import type { BaseView, BaseWindow } from '../core/base-view.js';
 import { centreOf, sidesOf, type Sides } from '../core/point.js';
-import { nameOfElement } from '../diagnosis/names.js';
-import { whyUntouchable } from '../diagnosis/refusal.js';
-import { frameOf, isEmpty } from '../dom/frame.js';
-import { isClipped } from '../dom/geometry.js';
+import type { BaseView, BaseWindow } from '../core/view.js';
+import { frameOf, isEmpty } from '../dom/layout/frame.js';
+import { isClipped } from '../dom/layout/geometry.js';
 import { measuring } from '../dom/measuring.js';
+import { nameOfElement } from '../testing/diagnosis/names.js';
+import { whyUntouchable } from '../testing/diagnosis/refusal.js';
 import { makeSvg } from './elements.js';
 
 /** Draws each view that is on screen, and its slop, where it really is. `hit` is drawn filled, and named. */

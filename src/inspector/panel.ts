@@ -1,4 +1,4 @@
-import { formatPoint, nameOfElement } from '../diagnosis/names.js';
+import { formatPoint, nameOfElement } from '../testing/diagnosis/names.js';
 import { make } from './elements.js';
 import type { Entry, Journal } from './journal.js';
 

@@ -1,12 +1,12 @@
 // Runs in the page under test, which need not use touchchain. The build bundles it into a string.
 
 import type { Point, Rect } from '../core/point.js';
-import { isOffScreen, siteOf, whyMissed, whyOutOfSight } from '../diagnosis/reach.js';
-import { frameOf } from '../dom/frame.js';
-import { isClipped } from '../dom/geometry.js';
-import type { Site } from '../fingers/hand.js';
-import type { Action, FingerState } from '../fingers/script.js';
-import { Device } from '../simulator/device.js';
+import { frameOf } from '../dom/layout/frame.js';
+import { isClipped } from '../dom/layout/geometry.js';
+import { isOffScreen, siteOf, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
+import type { Site } from '../testing/fingers/hand.js';
+import type { Action, FingerState } from '../testing/fingers/script.js';
+import { Device } from '../testing/simulator/device.js';
 
 export interface Measurement {
   readonly site: Site;

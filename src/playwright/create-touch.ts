@@ -1,11 +1,11 @@
 import { test, type Locator, type Page } from '@playwright/test';
 import { check, checkNames } from '../core/checks.js';
 import type { Point } from '../core/point.js';
-import { formatPoint } from '../diagnosis/names.js';
-import { checkPositive, isPoint } from '../fingers/checks.js';
-import { Hand, type Backend } from '../fingers/hand.js';
-import { createVerbs } from '../fingers/verbs.js';
-import type { Vocabulary } from '../fingers/vocabulary.js';
+import { formatPoint } from '../testing/diagnosis/names.js';
+import { checkPositive, isPoint } from '../testing/fingers/checks.js';
+import { Hand, type Backend } from '../testing/fingers/hand.js';
+import { createVerbs } from '../testing/fingers/verbs.js';
+import type { Vocabulary } from '../testing/fingers/vocabulary.js';
 import { locate } from './locate.js';
 import { spaceOfPage, withAgent, type FrameSpace } from './remote.js';
 import { Timeline } from './timeline.js';

@@ -1,6 +1,6 @@
 import { errors, type ElementHandle, type Locator } from '@playwright/test';
 import { distance, type Point } from '../core/point.js';
-import type { Aim, Site } from '../fingers/hand.js';
+import type { Aim, Site } from '../testing/fingers/hand.js';
 import { spaceOf, withAgent, type FrameSpace } from './remote.js';
 
 export interface Located {

@@ -1,5 +1,5 @@
 import type { CDPSession } from '@playwright/test';
-import type { Action, FingerState } from '../fingers/script.js';
+import type { Action, FingerState } from '../testing/fingers/script.js';
 
 const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' } as const;
 

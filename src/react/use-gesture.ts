@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
-import { View } from '../dom/view.js';
+import { View } from '../dom/views/view.js';
 import { syncOptions } from './sync-options.js';
 import { useBeforePaint, type ElementRef } from './use-binding.js';
 

@@ -1,4 +1,4 @@
-import { View, type ViewOptions } from '../dom/view.js';
+import { View, type ViewOptions } from '../dom/views/view.js';
 import { syncOptions } from './sync-options.js';
 import { useBinding, type ElementRef } from './use-binding.js';
 

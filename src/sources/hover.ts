@@ -1,12 +1,12 @@
-import { lineageOf, type BaseView, type BaseWindow } from '../core/base-view.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import { ORIGIN, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
-import { targetOf } from '../dom/flat-tree.js';
+import { lineageOf, type BaseView, type BaseWindow } from '../core/view.js';
+import { pick } from '../dom/hit-testing/pick.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
-import { pick } from '../dom/pick.js';
-import { applications, windowAround } from '../dom/registry.js';
+import { targetOf } from '../dom/tree/flat-tree.js';
+import { applications, windowAround } from '../dom/tree/registry.js';
 
 const watched = new WeakSet<BaseWindow>();
 

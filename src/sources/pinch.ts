@@ -1,11 +1,11 @@
-import type { BaseView } from '../core/base-view.js';
 import type { GestureAction } from '../core/gesture-recognizer.js';
 import type { Point } from '../core/point.js';
 import { WHEEL_GAP, WHEEL_PIXELS_PER_SCALE } from '../core/thresholds.js';
 import { pointIn } from '../core/touch.js';
-import { contains } from '../dom/flat-tree.js';
+import type { BaseView } from '../core/view.js';
 import { listen, together, type CleanUp } from '../dom/listen.js';
-import { FingerPinchGestureRecognizer, type PinchGestureRecognizerOptions } from '../gestures/finger-pinch.js';
+import { contains } from '../dom/tree/flat-tree.js';
+import { FingerPinchGestureRecognizer, type PinchGestureRecognizerOptions } from '../gestures/pinch.js';
 
 /** Safari's report of a pinch, whose `scale` counts from the start. */
 interface SafariGestureEvent extends MouseEvent {

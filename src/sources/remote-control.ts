@@ -1,6 +1,6 @@
-import type { BaseWindow } from '../core/base-view.js';
 import { checkNames } from '../core/checks.js';
 import type { RemoteCommand } from '../core/responder-event.js';
+import type { BaseWindow } from '../core/view.js';
 import { windowOf } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
 

@@ -1,6 +1,6 @@
-import type { BaseWindow } from '../core/base-view.js';
 import { ResponderEvent, type EventType } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
+import type { BaseWindow } from '../core/view.js';
 
 /** Sends an event that is not a touch through the application, to the first responder or else the window. */
 export function sendToFirstResponder(

@@ -1,7 +1,7 @@
-import type { BaseWindow } from '../core/base-view.js';
 import { checkAmount } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import { SHAKE_ACCELERATION, SHAKE_GAP, SHAKE_REVERSALS } from '../core/thresholds.js';
+import type { BaseWindow } from '../core/view.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
 

@@ -1,12 +1,12 @@
-import type { BaseView } from '../core/base-view.js';
 import { nameOf } from '../core/gesture-recognizer.js';
 import { sidesOf } from '../core/point.js';
-import { checkWindow } from '../diagnosis/check-window.js';
-import { formatLength, formatPoint, nameOfElement } from '../diagnosis/names.js';
-import { whyUntouchable } from '../diagnosis/refusal.js';
-import { frameOf, isEmpty } from '../dom/frame.js';
+import type { BaseView } from '../core/view.js';
+import { frameOf, isEmpty } from '../dom/layout/frame.js';
 import { measuring } from '../dom/measuring.js';
 import type { TouchWindow } from '../dom/touch-window.js';
+import { checkWindow } from './diagnosis/check-window.js';
+import { formatLength, formatPoint, nameOfElement } from './diagnosis/names.js';
+import { whyUntouchable } from './diagnosis/refusal.js';
 
 /**
  * The view tree as text, fit for a snapshot: a line for each view, from back to front, with its frame

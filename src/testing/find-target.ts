@@ -1,6 +1,6 @@
 import { check } from '../core/checks.js';
-import { nameOfElement } from '../diagnosis/names.js';
-import { descendantsOf, isElement } from '../dom/flat-tree.js';
+import { descendantsOf, isElement } from '../dom/tree/flat-tree.js';
+import { nameOfElement } from './diagnosis/names.js';
 
 /** Resolves a selector, a view or an element to one element that is in the page. */
 export function findTarget(target: unknown, root: Element): Element {

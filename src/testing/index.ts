@@ -1,4 +1,4 @@
-export type { Recording, RecordingSource } from '../fingers/recording.js';
+export type { Recording, RecordingSource } from './fingers/recording.js';
 export type {
   DragOptions,
   Finger,
@@ -11,7 +11,7 @@ export type {
   SwipeOptions,
   TapOptions,
   Vocabulary,
-} from '../fingers/vocabulary.js';
+} from './fingers/vocabulary.js';
 export { describeTree } from './describe-tree.js';
 export { explainHit } from './explain-hit.js';
 export { record } from './record.js';

@@ -1,10 +1,10 @@
 import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers, type Tracer } from '../core/trace.js';
-import { checkWindow } from '../diagnosis/check-window.js';
-import { viewportOf } from '../dom/frame.js';
+import { viewportOf } from '../dom/layout/frame.js';
 import type { TouchWindow } from '../dom/touch-window.js';
-import { RECORDING_FORMAT, RECORDING_VERSION, type Recording } from '../fingers/recording.js';
-import type { Action, FingerState, Step } from '../fingers/script.js';
+import { checkWindow } from './diagnosis/check-window.js';
+import { RECORDING_FORMAT, RECORDING_VERSION, type Recording } from './fingers/recording.js';
+import type { Action, FingerState, Step } from './fingers/script.js';
 
 export interface Recorder {
   /** Ends the recording and returns it. A finger that is still down is recorded as cancelled. */

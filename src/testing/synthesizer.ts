@@ -2,17 +2,17 @@ import { check, checkNames } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
-import { checkWindow } from '../diagnosis/check-window.js';
-import { isFrameless, siteOf, whyMissed, whyOutOfSight } from '../diagnosis/reach.js';
-import { applications } from '../dom/registry.js';
 import type { TouchWindow } from '../dom/touch-window.js';
-import type { View } from '../dom/view.js';
-import { isPoint } from '../fingers/checks.js';
-import { Hand, type Backend } from '../fingers/hand.js';
-import { createVerbs } from '../fingers/verbs.js';
-import type { Vocabulary } from '../fingers/vocabulary.js';
-import { Device } from '../simulator/device.js';
+import { applications } from '../dom/tree/registry.js';
+import type { View } from '../dom/views/view.js';
+import { checkWindow } from './diagnosis/check-window.js';
+import { isFrameless, siteOf, whyMissed, whyOutOfSight } from './diagnosis/reach.js';
 import { findTarget } from './find-target.js';
+import { isPoint } from './fingers/checks.js';
+import { Hand, type Backend } from './fingers/hand.js';
+import { createVerbs } from './fingers/verbs.js';
+import type { Vocabulary } from './fingers/vocabulary.js';
+import { Device } from './simulator/device.js';
 import { VirtualClock } from './virtual-clock.js';
 
 /** An element, a view, a CSS selector, or a point in the viewport. */

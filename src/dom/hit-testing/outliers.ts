@@ -1,0 +1,93 @@
+// The browser's stack of elements names nearly every view that could take a point. This file
+// finds the rest: views with slop, with rounded corners, or with an override.
+
+import type { Point, Sides } from '../../core/point.js';
+import type { BaseView } from '../../core/view.js';
+import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout/geometry.js';
+import { comparePaintOrder } from '../layout/paint-order.js';
+import { isHidden, isSolid, styleOf } from '../layout/style.js';
+import { contains } from '../tree/flat-tree.js';
+import { markupIndexOf, selectIn } from '../tree/markup-index.js';
+import { slopFromMarkup } from '../tree/markup.js';
+import { allEntries, entries, isView, outerViewOf, windowAround } from '../tree/registry.js';
+
+/**
+ * The browser leaves out a rounded box's corners, and only measuring every view finds them. Past
+ * this many views that would take longer than the rest of the touch, and the browser's word stands.
+ */
+const MOST_VIEWS_MEASURED = 300;
+
+/** Whether a view overrides `hitTest` or `pointInside`, and so must be asked wherever it is. */
+export type IsCustom = (view: BaseView) => boolean;
+
+export interface Outlier {
+  readonly element: Element;
+  /** True if the point is in its box or slop. Otherwise only its overrides can tell. */
+  readonly isMeasured: boolean;
+}
+
+const slopOf = (element: Element): number | Sides => entries.get(element)?.view.hitSlop ?? slopFromMarkup(element);
+
+/** The views in `root` that may take `point` though they are not in the browser's `stack`, from back to front. */
+export function outliersAt(root: Element, point: Point, stack: readonly Element[], isCustom: IsCustom): Outlier[] {
+  const isOverridden = (element: Element): boolean => entries.has(element) && isCustom(entries.get(element)!.view);
+  const mayPassPointOn = (superview: Element | null): boolean =>
+    !!superview &&
+    (isOverridden(superview) ||
+      isNear(superview, point, slopOf(superview)) ||
+      stack.some((each) => contains(superview, each)));
+
+  const outliers: Outlier[] = [];
+  for (const element of candidatesIn(root, stack, isCustom)) {
+    const isMeasured = reaches(element, point);
+    if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element)))) {
+      outliers.push({ element, isMeasured });
+    }
+  }
+  const scope = (outliers.length && modalOver(root, stack)) || root;
+  return outliers
+    .filter(
+      ({ element }) =>
+        isView(element) && contains(root, element) && contains(scope, element) && !isClipped(element, point),
+    )
+    .sort((a, b) => comparePaintOrder(a.element, b.element));
+}
+
+function candidatesIn(root: Element, stack: readonly Element[], isCustom: IsCustom): Set<Element> {
+  const { scopes, declared, withSlop } = markupIndexOf(root, stack);
+  const candidates = new Set(withSlop);
+  const scripted: BaseView[] = [];
+  for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
+    if ((hitSlop || isCustom(view) || (isSubclass && view.hitSlop)) && view.element.isConnected) {
+      candidates.add(view.element);
+    }
+    // Views that have left the page do not count, so that nothing depends on when they are collected.
+    if (scripted.length <= MOST_VIEWS_MEASURED && origin !== 'found' && view.element.isConnected) scripted.push(view);
+  }
+
+  const selector = scripted.length <= MOST_VIEWS_MEASURED && windowAround(root)?.views;
+  const lists = [scripted.map((view) => view.element), ...declared, ...(selector ? selectIn(scopes, selector) : [])];
+  if (lists.every((list) => list.length <= MOST_VIEWS_MEASURED)) {
+    for (const list of lists) for (const element of list) candidates.add(element);
+  }
+  for (const element of stack) candidates.delete(element);
+  return candidates;
+}
+
+/** Whether a point is in a view's slop, or in a corner that its border radius cuts off. */
+function reaches(element: Element, point: Point): boolean {
+  const slop = slopOf(element);
+  if (!isNear(element, point, slop) || !(slop || /[1-9]/.test(styleOf(element).borderRadius))) return false;
+  return (
+    isSolid(element) &&
+    hasBounds(element) &&
+    !isHidden(element) &&
+    boxContains(element, fromWindow(element, point), slop)
+  );
+}
+
+/** The modal dialog, if one is open. All that is outside it is inert. */
+const modalOver = (root: Element, stack: readonly Element[]): Element | undefined =>
+  [...stack, ...root.ownerDocument.getElementsByTagName('dialog')].find(
+    (each) => each.localName === 'dialog' && each.matches(':modal'),
+  );

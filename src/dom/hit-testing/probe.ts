@@ -1,0 +1,19 @@
+import type { Point } from '../../core/point.js';
+import type { BaseWindow } from '../../core/view.js';
+import { closest, isPage } from '../tree/flat-tree.js';
+import type { Pick } from './pick.js';
+import type { Hint } from './scene.js';
+
+/** Left on a root element, so that a test driver, with its own copy of this code, can ask the page's window. */
+export interface Probe {
+  readonly window: BaseWindow;
+  pick(point: Point, hint: Hint): Pick | null;
+}
+
+export const PROBE_KEY: symbol = /* @__PURE__ */ Symbol.for('touchchain.probe');
+
+const probeOn = (element: Element | null): Probe | undefined => (element as Record<symbol, Probe> | null)?.[PROBE_KEY];
+
+/** The probe of the window that would get a touch on an element. */
+export const probeFor = (element: Element): Probe | undefined =>
+  probeOn(closest(element, probeOn) ?? (isPage(element) ? element.ownerDocument.body : null));

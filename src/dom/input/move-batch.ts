@@ -1,0 +1,56 @@
+import type { Sample, Touch } from '../../core/touch.js';
+import type { BaseWindow } from '../../core/view.js';
+import type { Router } from '../../gestures/router.js';
+import type { CleanUp } from '../listen.js';
+import { dropSelection } from '../page-events/browser-defaults.js';
+import type { Contact } from './contact.js';
+
+/**
+ * The browser reports each finger's move on its own. Those of one frame are gathered here and sent
+ * as one event, or two fingers that move together would seem to pinch and turn.
+ */
+export class MoveBatch {
+  readonly #window: BaseWindow;
+  readonly #router: Router;
+  #moves = new Map<Contact, Sample>();
+  #stopTimer?: CleanUp;
+
+  constructor(window: BaseWindow, router: Router) {
+    this.#window = window;
+    this.#router = router;
+  }
+
+  /** Where a contact was last reported, whether or not that has been sent. */
+  latest(contact: Contact): Sample | undefined {
+    return this.#moves.get(contact) ?? contact.touch?.sample;
+  }
+
+  /** The batch goes at once if all of the `expected` pointers are in it. */
+  add(contact: Contact, sample: Sample, expected = Infinity): void {
+    if (this.#moves.has(contact)) this.flush();
+    if (this.#moves.set(contact, sample).size >= expected) this.flush();
+    // A `touchmove` marks the end of the frame. The timer is for input that has none.
+    else this.#stopTimer ??= this.#window.clock(() => this.flush(), 0);
+  }
+
+  flush(): void {
+    const moves = this.#moves;
+    if (!moves.size) return;
+    this.#moves = new Map();
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
+    this.#window.application.queue.run(() => {
+      const samples = new Map<Touch, Sample>();
+      let mouse: Touch | undefined;
+      moves.forEach((sample, { touch }) => {
+        if (touch && differ(sample, touch.sample)) samples.set(touch, sample);
+        if (touch?.type === 'mouse' && !touch.isClaimed) mouse = touch;
+      });
+      this.#router.send('moved', samples);
+      if (mouse?.isKept && mouse.isClaimed) dropSelection(mouse);
+    });
+  }
+}
+
+const differ = (a: Sample, b: Sample): boolean =>
+  a.x !== b.x || a.y !== b.y || a.force !== b.force || a.majorRadius !== b.majorRadius;

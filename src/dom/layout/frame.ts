@@ -1,0 +1,33 @@
+import { ORIGIN, type Rect } from '../../core/point.js';
+import { remembered } from '../measuring.js';
+import { parentOf } from '../tree/flat-tree.js';
+
+/** False in jsdom, which lays nothing out. */
+export const hasLayout = (element: Element): boolean => 'elementsFromPoint' in element.ownerDocument;
+
+export const isEmpty = (rect: Rect): boolean => !rect.width && !rect.height;
+
+/**
+ * The box around an element, in window coordinates. Where there is no layout it comes from a
+ * `getBoundingClientRect` that the test supplies, or else from inline `left`, `top`, `width` and `height`.
+ */
+export const frameOf: (element: Element) => Rect = remembered((element) => {
+  const { left: x, top: y, width, height } = element.getBoundingClientRect();
+  if (width || height || hasLayout(element)) return { x, y, width, height };
+
+  const { style } = element as Partial<HTMLElement>;
+  const parent = style?.position === 'fixed' ? null : parentOf(element);
+  const outer = parent ? frameOf(parent) : viewportOf(element);
+  const length = (value = '', whole: number): number =>
+    (parseFloat(value) || 0) * (value.endsWith('%') ? whole / 100 : 1);
+  return {
+    x: outer.x - (parent?.scrollLeft ?? 0) + length(style?.left, outer.width),
+    y: outer.y - (parent?.scrollTop ?? 0) + length(style?.top, outer.height),
+    width: length(style?.width, outer.width),
+    height: length(style?.height, outer.height),
+  };
+});
+
+export function viewportOf({ ownerDocument: { defaultView } }: Element): Rect {
+  return { ...ORIGIN, width: defaultView?.innerWidth ?? 0, height: defaultView?.innerHeight ?? 0 };
+}

@@ -1,0 +1,72 @@
+import { add, ORIGIN, rectContains, subtract, type Point, type Rect, type Sides } from '../../core/point.js';
+import { closest, isPage, parentOf } from '../tree/flat-tree.js';
+import { frameOf, hasLayout, isEmpty } from './frame.js';
+import { isSet, isTopLayer, overflowOf, styleOf } from './style.js';
+import { flatten, placementOf, project } from './transform.js';
+
+export function boundsOf(element: Element): Rect {
+  const { width, height } = placementOf(element);
+  return { ...ORIGIN, width, height };
+}
+
+export function toWindow(element: Element, point: Point): Point {
+  const { matrix } = placementOf(element);
+  return matrix ? project(matrix, point) : add(point, frameOf(element));
+}
+
+export function fromWindow(element: Element, point: Point): Point {
+  const { matrix } = placementOf(element);
+  return matrix ? project(flatten(matrix).inverse(), point) : subtract(point, frameOf(element));
+}
+
+/** False for `display: contents`, and in jsdom for an element that was given no frame. */
+export const hasBounds = (element: Element): boolean =>
+  hasLayout(element) ? styleOf(element).display !== 'contents' : !isEmpty(frameOf(element));
+
+/** Whether an element's border box, grown by `slop`, holds a point given in its own coordinates. */
+export function boxContains(element: Element, point: Point, slop: number | Sides = 0): boolean {
+  const fragments = styleOf(element).display === 'inline' ? [...element.getClientRects()] : [];
+  // An inline box that wraps is its fragments, not the rectangle around them.
+  if (fragments.length > 1) return fragments.some((fragment) => rectContains(fragment, toWindow(element, point), slop));
+  return rectContains(boundsOf(element), point, slop);
+}
+
+/** A quick test that is false only if the window point is surely outside the box and its slop. */
+export function isNear(element: Element, point: Point, slop: number | Sides = 0): boolean {
+  const frame = frameOf(element);
+  if (rectContains(frame, point) || isEmpty(frame)) return true;
+  const reach = typeof slop === 'number' ? slop : Math.max(0, ...Object.values(slop as Record<string, number>));
+  // A transform stretches slop by no more than it stretches the box's shorter side. Twice that allows for perspective.
+  const isInReach = (side: number): boolean => {
+    const [across, down] = [frame.width, frame.height].map((length) => (2 * reach * Math.max(length, 1)) / side);
+    return rectContains(frame, point, { left: across, right: across, top: down, bottom: down });
+  };
+  // Most views are too far away even if that side is half a pixel, which saves asking for it.
+  const box = element as Partial<HTMLElement>;
+  return isInReach(0.5) && isInReach(Math.min(box.offsetWidth ?? 0, box.offsetHeight ?? 0) || 0.5);
+}
+
+/** Whether an ancestor's `overflow` cuts the element off at a window point. */
+export function isClipped(element: Element, point: Point): boolean {
+  const container = containerOf(element);
+  if (!container || isPage(container)) return false;
+  const [across, down] = (['X', 'Y'] as const).map((axis) =>
+    overflowOf(container, axis) === 'visible' ? Infinity : 0,
+  );
+  const margin = { left: across, right: across, top: down, bottom: down };
+  const isCut =
+    !(across && down) && hasBounds(container) && !boxContains(container, fromWindow(container, point), margin);
+  return isCut || isClipped(container, point);
+}
+
+/** The nearest ancestor that can clip or scroll an element. A positioned one skips those that do not contain it. */
+export function containerOf(element: Element): Element | null {
+  const { position } = styleOf(element);
+  if (isTopLayer(element)) return null;
+  return closest(parentOf(element), (ancestor) => {
+    const style = styleOf(ancestor);
+    return (
+      !/absolute|fixed/.test(position) || isSet(style.transform) || (position === 'absolute' && isSet(style.position))
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import { remembered } from '../measuring.js';
+import { parentOf } from '../tree/flat-tree.js';
+
+export const styleOf: (element: Element) => CSSStyleDeclaration = remembered((element) =>
+  (element.ownerDocument.defaultView ?? globalThis).getComputedStyle(element),
+);
+
+/** Whether a property does anything. jsdom leaves an unset one empty or undefined. */
+export const isSet = (value: string | undefined): value is string =>
+  !!value && !/^(none|auto|normal|static|visible)$/.test(value);
+
+export const opacityOf = (element: Element): number => +(styleOf(element).opacity || 1);
+
+export function overflowOf(element: Element, axis: 'X' | 'Y'): string {
+  const style = styleOf(element);
+  const value = style[`overflow${axis}`];
+  // jsdom does not derive the longhands from the shorthand.
+  return (value !== 'visible' && value) || style.overflow.split(' ').at(axis === 'X' ? 0 : -1) || 'visible';
+}
+
+export const isTopLayer = (element: Element): boolean =>
+  (element.localName === 'dialog' || element.hasAttribute('popover')) && element.matches(':is(:modal,:popover-open)');
+
+/** The nearest fixed or top-layer element around this one. It escapes the bounds of all above it. */
+export const overlayOf: (element: Element) => Element | null = remembered((element) => {
+  const parent = parentOf(element);
+  return styleOf(element).position === 'fixed' || isTopLayer(element) ? element : parent && overlayOf(parent);
+});
+
+/** Whether `display: none` or `inert` applies. A modal dialog escapes the inertness around it. */
+const isSwitchedOff: (element: Element) => boolean = remembered((element) => {
+  const parent = parentOf(element);
+  return (
+    styleOf(element).display === 'none' ||
+    element.hasAttribute('inert') ||
+    (!!parent && !isTopLayer(element) && isSwitchedOff(parent))
+  );
+});
+
+export function isHidden(element: Element): boolean {
+  const { visibility, display } = styleOf(element);
+  // The content of a closed `<details>` has boxes and styles like any other, and only the browser
+  // knows that it is not drawn.
+  const isSkipped = display !== 'contents' && (element as Partial<Element>).checkVisibility?.() === false;
+  return isSet(visibility) || isSkipped || isSwitchedOff(element);
+}
+
+/** Whether the element's own box can be hit at all. */
+export const isSolid = (element: Element): boolean =>
+  styleOf(element).pointerEvents !== 'none' && styleOf(element).display !== 'contents';

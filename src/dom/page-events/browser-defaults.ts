@@ -1,0 +1,83 @@
+// What the browser does with a hold or a mouse drag, and when a gesture keeps it from doing so.
+
+import type { Touch } from '../../core/touch.js';
+import { yieldsToControl } from '../../gestures/objection.js';
+import type { Contact } from '../input/contact.js';
+import { listen, together, windowOf, type CleanUp } from '../listen.js';
+import { isWantedByGesture } from '../scrolling/decision.js';
+import { closest, targetOf } from '../tree/flat-tree.js';
+
+/**
+ * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes
+ * as soon as ours.
+ */
+const isHeld = (touch: Touch): boolean =>
+  touch.isKept ||
+  touch.recognizers.some(
+    ({ attempt, needsDrags }) => needsDrags && attempt?.isUndecided && attempt.timers.size && !yieldsToControl(attempt),
+  );
+
+/**
+ * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
+ * Returns the undo.
+ */
+export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lose: (reason: string) => void): CleanUp {
+  const window = windowOf(target);
+  const isMouse = touch.type === 'mouse';
+  let stopTimer: CleanUp | undefined;
+
+  const isSuppressed = (event: Event): boolean => {
+    if (event.type === 'selectstart') return isMouse ? touch.isKept : isHeld(touch);
+    if (!isMouse) return isHeld(touch);
+    // A mouse's menu comes from its other button. What the page made draggable on purpose stays so.
+    const isDraggable = closest(target, (element) => element.getAttribute('draggable') === 'true');
+    return event.type === 'dragstart' && (touch.isKept || (!isDraggable && isWantedByGesture(touch)));
+  };
+  const loseUnlessPrevented = (event: Event): void => {
+    // A held finger gets a `contextmenu` even where no menu opens. If one does, the browser cancels the finger itself.
+    if (event.defaultPrevented || event.type === 'selectstart' || (event.isTrusted && touch.type === 'touch')) return;
+    lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
+  };
+
+  return together(
+    listen(window, 'contextmenu dragstart selectstart', (event) => {
+      if (isSuppressed(event)) return event.preventDefault();
+      // The page may yet prevent it. The timer is for an event that never bubbles back up.
+      stopTimer?.();
+      stopTimer = touch.clock(() => loseUnlessPrevented(event), 0);
+    }),
+    listen(window, 'contextmenu dragstart', loseUnlessPrevented, { capture: false }),
+    () => stopTimer?.(),
+    // Over an iframe the mouse's events would go to the iframe's document.
+    listen(window, 'pointerover', (event: PointerEvent) => {
+      const isOurs = touch.view !== touch.view.window || touch.recognizers.length;
+      const isOverFrame =
+        event.isTrusted && event.pointerId === down.pointerId && targetOf(event)?.matches('iframe,object,embed');
+      if (isOurs && isOverFrame) {
+        (target.isConnected ? target : window.document.documentElement).setPointerCapture(event.pointerId);
+      }
+    }),
+    !isMouse && isHeld(touch) ? suppressCallout(touch.element) : undefined,
+  );
+}
+
+/** A mouse starts selecting at the press, before any gesture could know that it wants the drag. */
+export function dropSelection({ element, control }: Touch): void {
+  const selection = element.ownerDocument.getSelection();
+  const isFromThisPress = selection?.anchorNode && (element.contains(selection.anchorNode) || selection.isCollapsed);
+  if (isFromThisPress && !control?.keepsDrags) selection.removeAllRanges();
+}
+
+/** iOS has no `contextmenu` event, and heeds only these properties. */
+function suppressCallout(element: HTMLElement | SVGElement): CleanUp | undefined {
+  const { style } = element;
+  if (!style || !('webkitTouchCallout' in style)) return undefined;
+  const hadStyle = element.hasAttribute('style');
+  const restorers = ['-webkit-touch-callout', '-webkit-user-select'].map((name) => {
+    const value = style.getPropertyValue(name);
+    if (value === 'none') return undefined;
+    style.setProperty(name, 'none');
+    return () => style.setProperty(name, value);
+  });
+  return together(...restorers, () => hadStyle || style.length || element.removeAttribute('style'));
+}

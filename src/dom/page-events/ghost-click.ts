@@ -1,0 +1,35 @@
+import { Responder } from '../../core/responder.js';
+import type { BaseWindow } from '../../core/view.js';
+import { pick } from '../hit-testing/pick.js';
+import type { Contact } from '../input/contact.js';
+import { isHidden } from '../layout/style.js';
+import { contains } from '../tree/flat-tree.js';
+import { controlOf } from '../tree/native-controls.js';
+
+const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
+
+/**
+ * Whether a mouse event is for something that was never touched. The browser looks afresh for the
+ * target of a tap's mouse events, after the lift and all that it set off.
+ */
+export function isGhost(
+  { type, touch, gate, landing }: Contact,
+  event: MouseEvent,
+  target: Element,
+  window: BaseWindow,
+): boolean {
+  if (!touch || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
+  const { view, element } = touch;
+  if (type === 'mouse' && gate.isRedirected) {
+    const released = pick(window, touch.location(), null)?.element ?? null;
+    return !contains(controlOf(element) ?? element, released);
+  }
+  if (!landing) return false;
+  if (isGone(element) && (isGone(view.element) || landing.covered.includes(target))) return true;
+
+  // The app has already answered the lift, and may have put anything under the finger.
+  const isAnswered = touch.isWon || view.touchesEnded !== Responder.prototype.touchesEnded;
+  return (
+    isAnswered && !gate.isRedirected && !landing.path.includes(target) && !contains(landing.control ?? element, target)
+  );
+}

@@ -1,0 +1,100 @@
+// Which elements are views. Nothing here keeps an element or its view alive.
+
+import type { Application } from '../../core/application.js';
+import type { Sides } from '../../core/point.js';
+import type { BaseView, BaseWindow } from '../../core/view.js';
+import { remembered } from '../measuring.js';
+import { contains, parentOf } from './flat-tree.js';
+
+export interface Entry {
+  readonly view: BaseView;
+  /**
+   * - `found`: the library needed an object. The element is a view only while markup says so.
+   * - `asked`: `View.for` declared it.
+   * - `made`: the app constructed it.
+   * - `window`: it is attached.
+   */
+  origin: 'found' | 'asked' | 'made' | 'window';
+  reference?: WeakRef<Entry>;
+  /** A subclass may have its own idea of `hitSlop`. */
+  readonly isSubclass: boolean;
+  /** Set by script, these take the place of the markup. */
+  hitSlop?: number | Sides;
+  isUserInteractionEnabled?: boolean;
+}
+
+export const entries: WeakMap<Element, Entry> = new WeakMap();
+
+export const applications: WeakMap<Document, Application> = new WeakMap();
+
+/** The entry of every view object that is alive, in any document. */
+const references = new Set<WeakRef<Entry>>();
+
+/** The same entries as an array, which is far quicker to scan. It is rebuilt if it is dropped or collected. */
+let snapshot: WeakRef<Entry[]> | undefined;
+
+let finalizer: FinalizationRegistry<WeakRef<Entry>> | undefined;
+
+export function register(entry: Entry): void {
+  const reference = (entry.reference = new WeakRef(entry));
+  unregister(entry.view.element);
+  entries.set(entry.view.element, entry);
+  references.add(reference);
+  (finalizer ??= new FinalizationRegistry((dead) => references.delete(dead))).register(entry, reference);
+}
+
+export function unregister(element: Element): void {
+  references.delete(entries.get(element)?.reference as WeakRef<Entry>);
+  entries.delete(element);
+  dropSnapshot();
+}
+
+export function allEntries(): readonly Entry[] {
+  let all = snapshot?.deref();
+  if (!all) {
+    snapshot = new WeakRef((all = []));
+    for (const reference of references) {
+      const entry = reference.deref();
+      if (entry) all.push(entry);
+    }
+  }
+  return all;
+}
+
+/** A snapshot that is in constant use outlives collections, and would keep removed views alive with it. */
+export function dropSnapshot(): void {
+  snapshot = undefined;
+}
+
+export const isCurrent = (view: BaseView): boolean => entries.get(view.element)?.view === view;
+
+export function isView(element: Element): boolean {
+  if ((entries.get(element)?.origin ?? 'found') !== 'found' || element.hasAttribute('data-view')) return true;
+  for (const window of applications.get(element.ownerDocument)?.windows ?? []) {
+    if (window.views && element.matches(window.views) && windowAround(element) === window) return true;
+  }
+  return false;
+}
+
+/** The nearest of an element and its ancestors that is a view. */
+export const ownerOf: (element: Element) => Element | null = remembered((element) =>
+  isView(element) ? element : outerViewOf(element),
+);
+
+/** The nearest ancestor that is a view. */
+export function outerViewOf(element: Element): Element | null {
+  const parent = entries.get(element)?.origin === 'window' ? null : parentOf(element);
+  return parent && ownerOf(parent);
+}
+
+export const windowAround: (element: Element) => BaseWindow | null = remembered((element) => {
+  const entry = entries.get(element);
+  const parent = parentOf(element);
+  return entry?.origin === 'window' ? (entry.view as BaseWindow) : parent && windowAround(parent);
+});
+
+/** The attached window, if any, whose root is in or around an element. */
+export const windowOverlapping = (element: Element): BaseWindow | undefined =>
+  [...(applications.get(element.ownerDocument)?.windows ?? [])].find(
+    ({ element: root }) => contains(root, element) || contains(element, root),
+  );

@@ -1,0 +1,68 @@
+// The listeners that sit on a view's own element. They exist only while a window is attached.
+
+import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
+import { guard } from '../../core/guard.js';
+import type { BaseView, BaseWindow } from '../../core/view.js';
+import { together, type CleanUp } from '../listen.js';
+import { allEntries, entries, isCurrent } from '../tree/registry.js';
+
+/** What a view needs of its element, apart from what its recognizers do. */
+export interface Connectable extends BaseView {
+  /** Whether the view itself ever keeps a touch from scrolling. */
+  readonly needsDrags?: boolean;
+  connectInput?(): CleanUp;
+}
+
+type Source = Connectable | GestureRecognizer;
+
+const connections = new WeakMap<BaseView, Map<Source, CleanUp | undefined>>();
+
+let attachedWindows = 0;
+
+// A browser waits for script before scrolling only where such a listener was in place before the
+// finger landed. They have nothing to do: the decision is taken in `scrolling.ts`.
+const waitForView = (): void => {};
+const waitForSlop = (): void => {};
+const BLOCKING = { capture: true, passive: false };
+
+/** Adds the listeners that a view needs, and removes those that it no longer does. */
+export function syncListeners(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
+  const sources: Source[] = isWanted ? [view, ...view.gestureRecognizers.filter(({ isEnabled }) => isEnabled)] : [];
+  // A view that has been replaced leaves its element to its successor.
+  if (isCurrent(view) || !entries.has(view.element)) syncScrollWaiting(view, sources, isWanted);
+
+  let made = connections.get(view);
+  made?.forEach((cleanUp, source) => !sources.includes(source) && made!.delete(source) && guard(together(cleanUp)));
+  for (const source of sources) {
+    if (!source.connectInput || made?.has(source)) continue;
+    if (!made) connections.set(view, (made = new Map()));
+    made.set(
+      source,
+      guard(() => source.connectInput!(view)),
+    );
+  }
+}
+
+function syncScrollWaiting(view: BaseView, sources: readonly Source[], isWanted: boolean): void {
+  const { element } = view;
+  if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
+  if (!sources.some(({ needsDrags }) => needsDrags)) {
+    return element.removeEventListener('touchmove', waitForView, BLOCKING);
+  }
+  element.addEventListener('touchmove', waitForView, BLOCKING);
+  // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays
+  // until the detach.
+  if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
+}
+
+/** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
+export function connectViews(window: BaseWindow): CleanUp {
+  attachedWindows++;
+  // Those that another window has connected start afresh, so that their inputs learn of this one.
+  for (const { view } of allEntries()) if (connections.has(view)) syncListeners(view, false);
+  for (const { view } of allEntries()) view.syncListeners();
+  return () => {
+    attachedWindows--;
+    for (const { view } of allEntries()) if (!attachedWindows || view.window === window) syncListeners(view, false);
+  };
+}

@@ -1,0 +1,65 @@
+import type { Application } from '../../core/application.js';
+import { ResponderEvent, type Press } from '../../core/responder-event.js';
+import type { Responder } from '../../core/responder.js';
+import type { BaseWindow } from '../../core/view.js';
+import { listen, together, type CleanUp } from '../listen.js';
+import { isPage, targetOf } from '../tree/flat-tree.js';
+import { windowAround } from '../tree/registry.js';
+
+const METHODS = {
+  began: 'pressesBegan',
+  changed: 'pressesChanged',
+  ended: 'pressesEnded',
+  cancelled: 'pressesCancelled',
+} as const;
+
+interface Key {
+  readonly press: Press;
+  readonly window: BaseWindow;
+  /** A press ends where it began, even if it moves the focus. */
+  readonly responder: Responder;
+}
+
+/** Sends key presses up the chain from the first responder. Returns the undo. */
+export function listenForPresses(application: Application, page: Window): CleanUp {
+  const keys = new Map<string, Key>();
+
+  const send = (id: string, phase: Press['phase'], nativeEvent?: KeyboardEvent): void => {
+    const key = keys.get(id);
+    if (!key) return;
+    if (phase === 'ended' || phase === 'cancelled') keys.delete(id);
+    application.queue.run(() => {
+      const press = Object.assign(key.press, { phase }, nativeEvent && { nativeEvent });
+      const event = new ResponderEvent('presses', key.window, press.nativeEvent.timeStamp);
+      application.post(event, () => key.responder[METHODS[phase]]([press], event));
+    });
+  };
+  const cancelAll = (): void => keys.forEach((_, id) => send(id, 'cancelled'));
+
+  const onKey = (event: KeyboardEvent): void => {
+    const { key, code } = event;
+    const id = code || key;
+    if (event.type === 'keyup') {
+      send(id, 'ended', event);
+      // macOS never reports the release of a key that came up while Command was down.
+      if (key === 'Meta') cancelAll();
+    } else if (event.repeat) send(id, 'changed', event);
+    else {
+      send(id, 'cancelled');
+      const target = targetOf(event);
+      const window =
+        (target && windowAround(target)) ??
+        (!target || isPage(target) || application.keyWindow?.firstResponder ? application.keyWindow : null);
+      if (window && id) {
+        keys.set(id, {
+          press: { key, code, phase: 'began', nativeEvent: event },
+          window,
+          responder: window.firstResponder ?? window,
+        });
+      }
+      send(id, 'began');
+    }
+  };
+
+  return together(listen(page, 'keydown keyup', onKey), listen(page, 'blur', cancelAll, { capture: false }), cancelAll);
+}

@@ -1,0 +1,111 @@
+import { centreOf, ORIGIN, rectContains, type Point } from '../../core/point.js';
+import { lineageOf, type BaseView } from '../../core/view.js';
+import { elementsAt } from '../../dom/hit-testing/element-stack.js';
+import { probeFor } from '../../dom/hit-testing/probe.js';
+import { frameOf, hasLayout, isEmpty, viewportOf } from '../../dom/layout/frame.js';
+import { boundsOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
+import { overlayOf, styleOf } from '../../dom/layout/style.js';
+import { measuring } from '../../dom/measuring.js';
+import { closest, contains, isPage } from '../../dom/tree/flat-tree.js';
+import { controlOf } from '../../dom/tree/native-controls.js';
+import type { Site } from '../fingers/hand.js';
+import { formatPoint, nameOfElement } from './names.js';
+import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
+
+/** Whether an element is in jsdom and was given no frame. A touch on it then goes by the tree alone. */
+export const isFrameless = (element: Element): boolean => !hasLayout(element) && isEmpty(frameOf(element));
+
+/** Where a touch on an element lands: at its centre, or at a position in its own coordinates. */
+export function siteOf(element: Element, position?: Point): Site {
+  return measuring(() => {
+    const frame = isPage(element) ? viewportOf(element) : frameOf(element);
+    const { width, height } = frame;
+    if (position) return { point: isPage(element) ? position : toWindow(element, position), width, height };
+    if (isPage(element)) return { point: centreOf(frame), width, height };
+    if (isFrameless(element)) {
+      const framed = closest(element, (each) => !isFrameless(each));
+      return { point: framed ? centreOf(frameOf(framed)) : ORIGIN, width, height };
+    }
+    // The centre of the rectangle around wrapped text may be in none of its lines.
+    const fragments = [...element.getClientRects()].filter((fragment) => fragment.width && fragment.height);
+    if (fragments.length > 1) {
+      return { point: centreOf(fragments[0]!), width: fragments[0]!.width, height: fragments[0]!.height };
+    }
+    return { point: toWindow(element, centreOf(boundsOf(element))), width, height };
+  });
+}
+
+/** The element that the browser would pick for a touch at a point, aimed at `target` or just at a document. */
+export function browserPick(target: Element, point: Point): Element {
+  if (target.isConnected && isFrameless(target) && !isPage(target)) return target;
+  const { body, documentElement } = target.ownerDocument;
+  const scope = probeFor(target)?.window.element.getRootNode() as Partial<ShadowRoot> | undefined;
+  const root = scope?.mode === 'closed' ? probeFor(target)!.window.element : documentElement;
+  return measuring(() => elementsAt(root, point)[0]) ?? body ?? documentElement;
+}
+
+export const isOffScreen = (element: Element, point: Point): boolean =>
+  hasLayout(element) && !rectContains(viewportOf(element), point);
+
+/** Explains why a finger cannot be moved to a point of an element, if it cannot. */
+export const whyOutOfSight = (element: Element, point: Point): string | undefined =>
+  isOffScreen(element, point) || isClipped(element, point)
+    ? `touchchain: a finger cannot move to ${nameOfElement(element)}, which is out of sight at ${formatPoint(point)}. Scroll it into view first, or move to a point.`
+    : undefined;
+
+/** Explains why a touch at a point would not reach an element, by touchchain's rules where it is attached. */
+export function whyMissed(target: Element, point: Point): string | undefined {
+  const picked = browserPick(target, point);
+  const probe = probeFor(picked);
+  const hit = probe ? probe.pick(point, { target: picked, source: 'script' })?.element : picked;
+  const isIgnored = isFrameless(target) && (whyHidden(target) || styleOf(target).pointerEvents === 'none');
+  const isReached =
+    hit &&
+    (contains(target, hit) ||
+      isPage(target) ||
+      (controlOf(target) === hit && styleOf(target).pointerEvents === 'none'));
+  if (isReached && !isIgnored && !isOffScreen(target, point)) return undefined;
+
+  const instead = hit && !contains(target, hit) && !isOffScreen(target, point) ? nameOfElement(hit) : 'nothing';
+  return (
+    `touchchain: a touch at ${formatPoint(point)} would not reach ${nameOfElement(target)}, and would hit ${instead} instead: ` +
+    `${ruleFor(target, point, hit)}. Fix the page or the position, or pass { force: true } to touch whatever is there.`
+  );
+}
+
+function ruleFor(target: Element, point: Point, hit: Element | undefined): string {
+  const name = nameOfElement(target);
+  const window = probeFor(target)?.window;
+  const lineage = lineageOf(window?.viewAround(target as HTMLElement) ?? null).reverse();
+
+  const hidden = whyHidden(target);
+  if (hidden) return `${name} ${hidden}`;
+  const untouchable = lineage.find(whyUntouchable);
+  if (untouchable) return `${nameOfElement(untouchable.element)} ${whyUntouchable(untouchable)}`;
+  if (styleOf(target).pointerEvents === 'none') return `${name} has pointer-events: none`;
+  if (isEmpty(frameOf(target)) && !isFrameless(target)) return `${name} has no size`;
+  if (isOffScreen(target, point)) return `the point is outside the viewport, so scroll ${name} into view first`;
+
+  const rule = lineage.map((view) => ruleOf(view, target, point, hit)).find(Boolean);
+  if (rule) return rule;
+  if (isClipped(target, point)) return `${name} is scrolled out of sight there, or clipped by an ancestor's overflow`;
+  const isBeside =
+    !hit ||
+    !rectContains(frameOf(target), point) ||
+    (contains(hit, target) && !elementsAt(hit, point).includes(target));
+  return isBeside ? `the point is outside the shape of ${name}` : `${name} is covered by ${nameOfElement(hit)}`;
+}
+
+/** How one of the views around the target turns the touch away, if it does. */
+function ruleOf(view: BaseView, target: Element, point: Point, hit: Element | undefined): string | undefined {
+  const name = nameOfElement(view.element);
+  const local = view.fromWindow(point);
+  const isBound = view.element !== target && view !== view.window && overlayOf(target) === overlayOf(view.element);
+  if (isBound && !view.pointInside(local, null)) return `the point is outside its superview ${name}`;
+  if (!overrides(view, 'hitTest') && !overrides(view, 'pointInside')) return undefined;
+
+  const answer = view.hitTest(local, null);
+  if (!answer) return `${name} ${whyRefused(view, local)}`;
+  const isDiverted = overrides(view, 'hitTest') && !contains(target, answer.element) && answer.element === hit;
+  return isDiverted ? `${name} has a hitTest that answers ${nameOfElement(answer.element)}` : undefined;
+}

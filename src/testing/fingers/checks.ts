@@ -1,0 +1,50 @@
+import { check, checkCount } from '../../core/checks.js';
+import type { Point } from '../../core/point.js';
+
+/** Milliseconds that a movement may last. A longer one is a mistake, and its frames would fill the memory. */
+const LONGEST_MOVEMENT = 3_600_000;
+
+const MOST_FINGERS = 10;
+
+const MOST_TAPS = 10_000;
+
+/** Whether a target is meant as a point, valid or not. An image has `x` and `y` too. */
+export const isPoint = (target: unknown): target is Point =>
+  typeof target === 'object' &&
+  target !== null &&
+  ('x' in target || 'y' in target) &&
+  !('nodeType' in target) &&
+  !('element' in target);
+
+export function checkPoint(name: string, point: Point): Point {
+  check(typeof point === 'object' && point, name, 'a point such as { x: 10, y: 20 }', point);
+  for (const axis of ['x', 'y'] as const) {
+    check(Number.isFinite(point[axis]), `${axis} of ${name}`, 'a finite number', point[axis]);
+  }
+  return { x: point.x, y: point.y };
+}
+
+export function checkPositive(name: string, value: number): number {
+  check(Number.isFinite(value) && value > 0, name, 'a finite number above 0', value);
+  return value;
+}
+
+export function checkDuration(name: string, value: number): number {
+  check(Number.isFinite(value) && value >= 0, name, 'a finite number of milliseconds, 0 or more', value);
+  return value;
+}
+
+export function checkMovement(name: string, value: number): number {
+  check(checkDuration(name, value) <= LONGEST_MOVEMENT, name, 'an hour at most', value);
+  return value;
+}
+
+export function checkFingers(value: number): number {
+  check(checkCount('fingers', value) <= MOST_FINGERS, 'fingers', `${MOST_FINGERS} at most`, value);
+  return value;
+}
+
+export function checkTaps(value: number): number {
+  check(checkCount('count', value) <= MOST_TAPS, 'count', `${MOST_TAPS} at most`, value);
+  return value;
+}

@@ -1,0 +1,112 @@
+import type { Point } from '../../core/point.js';
+import type { Direction } from '../../gestures/direction.js';
+import type { RecordingSource } from './recording.js';
+
+export interface LandingOptions {
+  /** Where to land, in the target's own coordinates. By default, its centre. */
+  position?: Point;
+  /**
+   * Lands even if the hit test would not reach the target, on whatever it does reach.
+   * @default false
+   */
+  force?: boolean;
+}
+
+export interface FingersOptions extends LandingOptions {
+  /**
+   * How many fingers land, side by side.
+   * @default 1
+   */
+  fingers?: number;
+}
+
+export interface TapOptions extends FingersOptions {
+  /** @default 1 */
+  count?: number;
+}
+
+export interface LongPressOptions extends FingersOptions {
+  /** @default 800 */
+  duration?: number;
+}
+
+export interface TimingOptions {
+  /**
+   * Milliseconds of movement, at even speed.
+   * @default 300
+   */
+  duration?: number;
+  /**
+   * Milliseconds of rest after landing.
+   * @default 0
+   */
+  holdBefore?: number;
+  /**
+   * Milliseconds of rest before lifting. 100 or more leaves no velocity.
+   * @default 0
+   */
+  holdAfter?: number;
+}
+
+/** Give exactly one of `by`, `to` and `path`. */
+export interface DragOptions<Target> extends FingersOptions, TimingOptions {
+  /** How far to move. */
+  by?: Point;
+  /** Where to end: a point, or the centre of a target. */
+  to?: Target;
+  /** Points or targets to pass through, in order. */
+  path?: readonly Target[];
+}
+
+export interface SwipeOptions extends FingersOptions {
+  /**
+   * Pixels per second.
+   * @default 1000
+   */
+  velocity?: number;
+  /** @default 160 */
+  distance?: number;
+}
+
+export interface PinchOptions extends LandingOptions, TimingOptions {
+  /** The factor by which the fingers spread: above 1 to zoom in, below 1 to zoom out. */
+  scale: number;
+}
+
+export interface RotateOptions extends LandingOptions, TimingOptions {
+  /** Radians clockwise. */
+  angle: number;
+}
+
+export interface MoveOptions {
+  /**
+   * Milliseconds that the move takes. Up to 16 it is one event.
+   * @default 16
+   */
+  duration?: number;
+}
+
+/** A finger that is down. */
+export interface Finger<Target> {
+  moveBy(offset: Point, options?: MoveOptions): Promise<void>;
+  moveTo(target: Target, options?: MoveOptions): Promise<void>;
+  up(): Promise<void>;
+  /** Cancels the touch, as the system would. */
+  cancel(): Promise<void>;
+}
+
+/** The verbs, which are the same on every back end. One that rejects leaves no finger down. */
+export interface Vocabulary<Target> {
+  tap(target: Target, options?: TapOptions): Promise<void>;
+  doubleTap(target: Target, options?: FingersOptions): Promise<void>;
+  longPress(target: Target, options?: LongPressOptions): Promise<void>;
+  drag(target: Target, options: DragOptions<Target>): Promise<void>;
+  swipe(target: Target, direction: Direction, options?: SwipeOptions): Promise<void>;
+  pinch(target: Target, options: PinchOptions): Promise<void>;
+  rotate(target: Target, options: RotateOptions): Promise<void>;
+  /** Lands one finger, to be moved step by step. */
+  down(target: Target, options?: LandingOptions): Promise<Finger<Target>>;
+  /** Lets milliseconds pass. */
+  wait(duration: number): Promise<void>;
+  replay(recording: RecordingSource): Promise<void>;
+}

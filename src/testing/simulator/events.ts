@@ -1,0 +1,102 @@
+// Builds and dispatches the events that a browser would. Each returns false if the page prevented the default.
+
+import type { Point } from '../../core/point.js';
+import { hasLayout } from '../../dom/layout/frame.js';
+import { windowOf } from '../../dom/listen.js';
+import { asTouchList } from '../../dom/page-events/replay.js';
+import type { Pointer } from './pointer.js';
+
+/** Pixels across a fingertip. */
+const FINGER_WIDTH = 20;
+
+const coordinatesOf = ({ x, y }: Point): MouseEventInit => ({ clientX: x, clientY: y, screenX: x, screenY: y });
+
+function dispatch(
+  target: Element,
+  kind: 'PointerEvent' | 'MouseEvent' | 'TouchEvent',
+  type: string,
+  init: PointerEventInit,
+  extras: object,
+): boolean {
+  const page = windowOf(target);
+  const travels = !/(enter|leave)$/.test(type);
+  // Desktop browsers lack `TouchEvent`. Test runners wrap jsdom's window, and jsdom then refuses it as a `view`.
+  const EventClass = (page[kind] as typeof UIEvent | undefined) ?? page.UIEvent;
+  const view = hasLayout(target) ? page : null;
+  const event = new EventClass(type, {
+    bubbles: travels,
+    composed: travels,
+    cancelable: travels && !/cancel|capture/.test(type),
+    view,
+    ...init,
+  });
+  for (const [name, value] of Object.entries({ view: page, ...extras })) Object.defineProperty(event, name, { value });
+  return target.dispatchEvent(event);
+}
+
+export function firePointer(
+  target: Element,
+  type: string,
+  pointer: Pointer,
+  timeStamp: number,
+  init: PointerEventInit = {},
+): boolean {
+  const isDown = /over|enter|down|move|got/.test(type);
+  const width = pointer.type === 'touch' && isDown ? FINGER_WIDTH : 1;
+  const own = {
+    ...coordinatesOf(pointer.point),
+    pointerId: pointer.id,
+    pointerType: pointer.type,
+    isPrimary: pointer.isPrimary,
+    button: /move|capture/.test(type) ? -1 : 0,
+    buttons: +isDown,
+    pressure: isDown ? pointer.force : 0,
+    width,
+    height: width,
+  };
+  return dispatch(target, 'PointerEvent', type, { ...own, ...init }, { timeStamp });
+}
+
+export function fireMouse(target: Element, type: string, pointer: Pointer, timeStamp: number, detail = 0): boolean {
+  const buttons = +(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
+  return dispatch(target, 'MouseEvent', type, { ...coordinatesOf(pointer.point), detail, buttons }, { timeStamp });
+}
+
+/** Sends one touch event to each element that a changed finger landed on. `down` is the fingers still down. */
+export function fireTouches(
+  type: string,
+  changed: readonly Pointer[],
+  down: readonly Pointer[],
+  timeStamp: number,
+  cancelable: boolean,
+): boolean {
+  const results = [...new Set(changed.map((pointer) => pointer.target))].map((target) => {
+    const targetTouches = listOf(down.filter((pointer) => pointer.target === target));
+    return dispatch(
+      target,
+      'TouchEvent',
+      type,
+      { cancelable },
+      { timeStamp, touches: listOf(down), targetTouches, changedTouches: listOf(changed) },
+    );
+  });
+  return results.every(Boolean);
+}
+
+/** Plain objects, since Safari and jsdom cannot construct a `Touch`. */
+function listOf(pointers: readonly Pointer[]): object {
+  const touches = pointers.map(({ id, target, point, force }) => {
+    const { scrollX, scrollY } = windowOf(target);
+    const radius = FINGER_WIDTH / 2;
+    const shape = { radiusX: radius, radiusY: radius, rotationAngle: 0, force };
+    return {
+      identifier: id,
+      target,
+      ...coordinatesOf(point),
+      pageX: point.x + scrollX,
+      pageY: point.y + scrollY,
+      ...shape,
+    };
+  });
+  return asTouchList(touches);
+}

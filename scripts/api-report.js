@@ -26,7 +26,7 @@ for (const entry of ['', 'testing', 'playwright', 'inspector', 'react']) {
         reportFileName: entry || 'touchchain',
         reportFolder: resolve('api'),
         reportTempFolder: resolve('node_modules/.cache/api'),
-        // Base classes and helper types are part of the promise too. The main entry's report has those of the others.
+        // Base classes are part of the promise too. The main entry's report has those of the others.
         includeForgottenExports: !entry,
       },
       messages: {

@@ -39,8 +39,9 @@ export const launchOptions = () => ({
 function install() {
   const mayUseApt = process.getuid?.() === 0 && onPath('apt-get');
   const commands = ['npx playwright install chromium'];
-  if (mayUseApt)
+  if (mayUseApt) {
     commands.unshift('apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell');
+  }
   for (const command of commands) {
     if (findChromium()) return;
     console.log(`No Chromium was found. Running: ${command}`);

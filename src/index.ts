@@ -1,9 +1,9 @@
 export { Control } from './controls/control.js';
-export type { ControlAction, ControlEvent, ControlOptions } from './controls/control.js';
+export type { ControlAction, ControlEvent, ControlEvents, ControlOptions } from './controls/control.js';
 export { ScrollView } from './controls/scroll-view.js';
 export type { ScrollViewOptions } from './controls/scroll-view.js';
 export { Application } from './core/application.js';
-export type { ApplicationDelegate, SendActionOptions } from './core/application.js';
+export type { ApplicationDelegate, SendActionOptions, SystemEvents } from './core/application.js';
 export { GestureRecognizer } from './core/gesture-recognizer.js';
 export type {
   GestureAction,
@@ -12,12 +12,11 @@ export type {
   GestureState,
 } from './core/gesture-recognizer.js';
 export type { Point, Rect, Sides } from './core/point.js';
-export type { Press, RemoteCommand, ResponderEvent } from './core/responder-event.js';
+export type { Press, RemoteCommand, ResponderEvent, ResponderEventType } from './core/responder-event.js';
 export { Responder } from './core/responder.js';
 export type { Touch, TouchPhase, TouchType } from './core/touch.js';
 export { ViewController } from './core/view-controller.js';
 export { HoverGestureRecognizer } from './sources/hover.js';
-export { PinchGestureRecognizer } from './sources/pinch.js';
 export { enableRemoteControl } from './sources/remote-control.js';
 export { enableShake } from './sources/shake.js';
 export type { ShakeOptions } from './sources/shake.js';
@@ -26,11 +25,12 @@ export type { AttachOptions } from './dom/touch-window.js';
 export { View } from './dom/views/view.js';
 export type { ViewOptions } from './dom/views/view.js';
 export type { Direction } from './gestures/direction.js';
+export { PinchGestureRecognizer } from './gestures/pinch.js';
 export type { PinchGestureRecognizerOptions } from './gestures/pinch.js';
 export { LongPressGestureRecognizer } from './gestures/long-press.js';
 export type { LongPressGestureRecognizerOptions } from './gestures/long-press.js';
 export { PanGestureRecognizer } from './gestures/pan.js';
-export type { PanGestureRecognizerOptions } from './gestures/pan.js';
+export type { Axis, PanGestureRecognizerOptions } from './gestures/pan.js';
 export { RotationGestureRecognizer } from './gestures/rotation.js';
 export type { RotationGestureRecognizerOptions } from './gestures/rotation.js';
 export { ScreenEdgePanGestureRecognizer } from './gestures/screen-edge-pan.js';

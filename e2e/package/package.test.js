@@ -55,6 +55,16 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
       }
     });
 
+    await t.test('a library built on it compiles, and its declarations name only what can be imported', () => {
+      cpSync('e2e/package/types', join(app, 'types'), { recursive: true });
+      writeFileSync(join(app, 'types/package.json'), '{ "type": "module" }');
+      run(app, join(project, 'node_modules/.bin/tsc'), '-p', 'types');
+      const declarations = readFileSync(join(app, 'types/out/library.d.ts'), 'utf8');
+      assert.match(declarations, /superview: View \| null/);
+      assert.match(declarations, /touched: View;/);
+      assert.doesNotMatch(declarations, /dist\//);
+    });
+
     await t.test('it runs a tap in jsdom', () => assert.equal(run(app, 'node', 'in-jsdom.mjs').trim(), 'tapped'));
 
     await t.test('it runs a tap in a Vite app and with no bundler, from a CommonJS Playwright project', () => {

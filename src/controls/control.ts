@@ -36,12 +36,12 @@ export interface ControlOptions extends ViewOptions {
    * Kept in the element's `disabled` attribute, or in `aria-disabled` if it has none.
    * @default true
    */
-  isEnabled?: boolean;
+  isEnabled?: boolean | undefined;
   /**
    * Pixels past its edges in which a tracked touch still counts as inside.
    * @default 70
    */
-  trackingMargin?: number;
+  trackingMargin?: number | undefined;
 }
 
 interface Binding {

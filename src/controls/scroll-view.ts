@@ -4,7 +4,6 @@ import { requirementsOf } from '../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { COASTING_GAP } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import type { BaseView } from '../core/view.js';
 import { listen, type CleanUp } from '../dom/listen.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { requires } from '../gestures/arbiter.js';
@@ -18,12 +17,12 @@ export interface ScrollViewOptions extends ViewOptions {
    * Whether a touch waits 150 ms before it reaches the content, in case it turns out to be a scroll.
    * @default true
    */
-  delaysContentTouches?: boolean;
+  delaysContentTouches?: boolean | undefined;
   /**
    * Whether scrolling may take a touch that has reached the content.
    * @default true
    */
-  canCancelContentTouches?: boolean;
+  canCancelContentTouches?: boolean | undefined;
 }
 
 /**
@@ -62,12 +61,12 @@ export class ScrollView extends View {
   }
 
   /** Asked when the delay is over. Return false to keep the touches from `view`. */
-  touchesShouldBegin(_touches: readonly Touch[], _event: ResponderEvent, _view: BaseView): boolean {
+  touchesShouldBegin(_touches: readonly Touch[], _event: ResponderEvent, _view: View): boolean {
     return true;
   }
 
   /** Whether scrolling may take a touch that `view` already has. False for a `Control`. */
-  touchesShouldCancel(view: BaseView): boolean {
+  touchesShouldCancel(view: View): boolean {
     return !(view instanceof Control);
   }
 

@@ -1,10 +1,10 @@
 import { check } from './checks.js';
 import { EventQueue } from './event-queue.js';
 import { guard } from './guard.js';
+import type { TouchWindow } from './host.js';
 import type { ResponderEvent } from './responder-event.js';
 import { hasMethod, Responder, viewFor } from './responder.js';
 import { tracers } from './trace.js';
-import type { BaseWindow } from './view.js';
 
 /** The system events that an app delegate can hear. */
 export interface SystemEvents {
@@ -29,11 +29,11 @@ export interface SendActionOptions {
    * The object whose method is called. With none, the responder chain finds one.
    * @default null
    */
-  to?: object | null;
+  to?: object | null | undefined;
   /** The sender, which is the method's first argument. */
   from?: unknown;
   /** The method's second argument. */
-  event?: ResponderEvent | null;
+  event?: ResponderEvent | null | undefined;
 }
 
 /** The first to see each event in a document, and the last responder before the app delegate. */
@@ -41,7 +41,7 @@ export class Application extends Responder {
   delegate: ApplicationDelegate | null = null;
 
   /** @internal */ readonly queue: EventQueue = new EventQueue();
-  /** @internal */ readonly windows: Set<BaseWindow> = new Set();
+  /** @internal */ readonly windows: Set<TouchWindow> = new Set();
 
   /** Hands an event to its window. An override that skips `super` drops the event. */
   sendEvent(event: ResponderEvent): void {
@@ -62,7 +62,7 @@ export class Application extends Responder {
   }
 
   /** @internal The window that has the first responder, or else the oldest. */
-  get keyWindow(): BaseWindow | undefined {
+  get keyWindow(): TouchWindow | undefined {
     const windows = [...this.windows];
     return windows.find((window) => window.firstResponder) ?? windows[0];
   }

@@ -1,3 +1,5 @@
+import type { Sides } from './point.js';
+
 /** Throws unless `value` is valid, naming it and what it should have been. */
 export function check(isValid: unknown, name: string, expected: string, value: unknown): asserts isValid {
   if (isValid) return;
@@ -13,6 +15,15 @@ function show(value: unknown): string {
 /** Returns a length or a duration, once it is known to be one. */
 export function checkAmount(name: string, value: number): number {
   check(typeof value === 'number' && value >= 0, name, 'a number of 0 or more', value);
+  return value;
+}
+
+/** Returns one length or one for each side, once all are known to be lengths. */
+export function checkSides(name: string, value: number | Sides): number | Sides {
+  if (typeof value !== 'object' || !value) return checkAmount(name, value);
+  for (const length of Object.values(value)) {
+    if (length !== undefined) checkAmount(name, length as number);
+  }
   return value;
 }
 

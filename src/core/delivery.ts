@@ -1,12 +1,12 @@
+import type { View } from './host.js';
 import { callResponder, mayReach } from './responder-chain.js';
 import type { ResponderEvent } from './responder-event.js';
 import { TOUCH_METHODS, type Change, type Sample, type Stage, type Touch } from './touch.js';
-import type { BaseView } from './view.js';
 
 interface Route {
   readonly touch: Touch;
   /** Null when the view is to hear nothing, or nothing more. The page's listeners still may. */
-  view: BaseView | null;
+  view: View | null;
   /** The reading that the view saw last. */
   seen: Sample;
 }
@@ -49,7 +49,7 @@ export class Delivery {
   }
 
   /** Cancels the touches of views that have left the window. Their recognizers and the page carry on. */
-  abandon(hasLeft: (view: BaseView) => boolean, event: ResponderEvent): void {
+  abandon(hasLeft: (view: View) => boolean, event: ResponderEvent): void {
     for (const route of this.#routes) {
       if (!route.view || !hasLeft(route.view)) continue;
       tell([route], 'cancelled', event);

@@ -1,76 +1,88 @@
 import type { Attempt } from './attempt.js';
 import { applyOptions, check, checkNames } from './checks.js';
 import { guard } from './guard.js';
+import type { View } from './host.js';
 import { centroid, type Point } from './point.js';
 import type { ResponderEvent } from './responder-event.js';
 import { pointIn, TOUCH_TYPES, type Touch, type TouchType } from './touch.js';
-import type { BaseView } from './view.js';
 
 export type GestureState = 'possible' | 'began' | 'changed' | 'ended' | 'cancelled' | 'failed';
 
 const STATES: readonly GestureState[] = ['possible', 'began', 'changed', 'ended', 'cancelled', 'failed'];
 
 /** Runs when a recognizer begins, changes, ends or is cancelled. */
-export type GestureAction<Recognizer> = (recognizer: Recognizer) => void;
+export type GestureAction<Recognizer> = {
+  // Taken from a method, so that an action for a subclass can be given to the constructor that it inherits.
+  action(recognizer: Recognizer): void;
+}['action'];
 
-export interface GestureRecognizerDelegate {
+export interface GestureRecognizerDelegate<Recognizer = GestureRecognizer> {
   /** False fails a recognizer that is about to recognize. */
-  shouldBegin?(recognizer: GestureRecognizer): boolean;
+  shouldBegin?(recognizer: Recognizer): boolean;
   /** False hides a new touch from the recognizer. */
-  shouldReceiveTouch?(recognizer: GestureRecognizer, touch: Touch): boolean;
+  shouldReceiveTouch?(recognizer: Recognizer, touch: Touch): boolean;
   /** True from either delegate lets the two recognizers run together. */
-  shouldRecognizeSimultaneously?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+  shouldRecognizeSimultaneously?(recognizer: Recognizer, other: GestureRecognizer): boolean;
   /** True makes `recognizer` wait for `other` to fail, in this attempt. */
-  shouldRequireFailureOf?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+  shouldRequireFailureOf?(recognizer: Recognizer, other: GestureRecognizer): boolean;
   /** True makes `other` wait for `recognizer` to fail, in this attempt. */
-  shouldBeRequiredToFailBy?(recognizer: GestureRecognizer, other: GestureRecognizer): boolean;
+  shouldBeRequiredToFailBy?(recognizer: Recognizer, other: GestureRecognizer): boolean;
 }
 
-export interface GestureRecognizerOptions {
+export interface GestureRecognizerOptions<Recognizer = GestureRecognizer> {
   /**
    * A label for the inspector and for error messages.
    * @default ''
    */
-  name?: string;
+  name?: string | undefined;
   /**
    * Turning it off cancels a gesture in progress.
    * @default true
    */
-  isEnabled?: boolean;
+  isEnabled?: boolean | undefined;
   /**
    * Whether recognition cancels the touches for the view and the page.
    * @default true
    */
-  cancelsTouchesInView?: boolean;
+  cancelsTouchesInView?: boolean | undefined;
   /**
    * Whether the view and the page hear nothing of a touch until this recognizer fails.
    * @default false
    */
-  delaysTouchesBegan?: boolean;
+  delaysTouchesBegan?: boolean | undefined;
   /**
    * Whether the end of a touch, and its click, wait until this recognizer fails.
    * @default true
    */
-  delaysTouchesEnded?: boolean;
+  delaysTouchesEnded?: boolean | undefined;
   /** @default ['touch', 'pen', 'mouse'] */
-  allowedTouchTypes?: readonly TouchType[];
+  allowedTouchTypes?: readonly TouchType[] | undefined;
   /** @default null */
-  delegate?: GestureRecognizerDelegate | null;
+  delegate?: GestureRecognizerDelegate<Recognizer> | null | undefined;
+}
+
+// Declared apart from the class, where accessors would keep a subclass from making `delegate` a field.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging, no-unused-vars -- The constructor sets it.
+export interface GestureRecognizer<Self = unknown> {
+  /** A delegate that is assigned here gets this kind of recognizer. One that is read can be given to any kind. */
+  get delegate(): GestureRecognizerDelegate | null;
+  set delegate(delegate: GestureRecognizerDelegate<this> | null);
 }
 
 /**
  * The base of every recognizer. A subclass overrides the `touches…` methods and sets `state`:
  * `'ended'` for a discrete gesture; `'began'`, `'changed'` and `'ended'` for a continuous one;
  * `'failed'` as soon as the touches cannot be its gesture.
+ *
+ * `class Circle extends GestureRecognizer<Circle>` gives the constructor's action and delegate a `Circle`.
  */
-export class GestureRecognizer {
+export class GestureRecognizer<Self = unknown> {
   name = '';
   cancelsTouchesInView = true;
   delaysTouchesBegan = false;
   delaysTouchesEnded = true;
-  delegate: GestureRecognizerDelegate | null = null;
 
-  /** @internal */ attachedView: BaseView | null = null;
+  /** @internal */ attachedView: View | null = null;
   /** @internal */ attempt: Attempt | null = null;
   /** @internal Held weakly, so that a list's recognizer does not keep those of removed rows alive. */
   failureRequirements: WeakRef<GestureRecognizer>[] = [];
@@ -79,12 +91,16 @@ export class GestureRecognizer {
   #isEnabled = true;
   #allowedTouchTypes = TOUCH_TYPES;
 
-  constructor(action?: GestureAction<GestureRecognizer> | null, options?: GestureRecognizerOptions) {
-    if (action != null) this.addTarget(action);
+  constructor(
+    action?: GestureAction<Self & GestureRecognizer> | null,
+    options?: GestureRecognizerOptions<Self & GestureRecognizer>,
+  ) {
+    this.delegate = null;
+    if (action != null) this.addTarget(action as GestureAction<GestureRecognizer>);
     applyOptions(this, options);
   }
 
-  get view(): BaseView | null {
+  get view(): View | null {
     return this.attachedView;
   }
 
@@ -130,7 +146,7 @@ export class GestureRecognizer {
   }
 
   /** The centre of the touches, in the coordinates of `view` or else of the window. */
-  location(view?: BaseView | null): Point {
+  location(view?: View | null): Point {
     const touches = this.activeTouches.length ? this.activeTouches : (this.attempt?.latestTouches ?? []);
     return pointIn(view, centroid(touches.map((touch) => touch.sample)));
   }
@@ -146,13 +162,14 @@ export class GestureRecognizer {
 
   /** Makes this recognizer wait until `other` fails, and fail if `other` recognizes. */
   requireToFail(other: GestureRecognizer): void {
-    check(other instanceof GestureRecognizer, 'the argument of requireToFail', 'a GestureRecognizer', other);
+    checkRecognizer('the argument of requireToFail', other);
     if (leadsTo(other, this, requirementsOf)) {
       throw new Error(
         `touchchain: requireToFail would form a cycle, as ${nameOf(other)} already waits for ${nameOf(this)}. Remove one requirement.`,
       );
     }
-    this.failureRequirements = [...new Set(requirementsOf(this)).add(other)].map((each) => new WeakRef(each));
+    const required = new Set([...requirementsOf(this), other]);
+    this.failureRequirements = Array.from(required, (each) => new WeakRef(each));
   }
 
   touchesBegan(_touches: readonly Touch[], _event: ResponderEvent): void {}
@@ -202,7 +219,7 @@ export class GestureRecognizer {
    * For a gesture whose input is not touches. Runs when the recognizer is enabled on a view and a
    * window is attached: add listeners here, and return a function that removes them.
    */
-  connectInput?(view: BaseView): () => void;
+  connectInput?(view: View): () => void;
 
   /** Fails the gesture, or cancels it if it has begun. The inspector shows `reason`. */
   protected fail(reason?: string): void {
@@ -218,6 +235,10 @@ export class GestureRecognizer {
   sendActions(): void {
     for (const action of this.#actions) guard(() => action(this as never));
   }
+}
+
+export function checkRecognizer(name: string, value: unknown): void {
+  check(value instanceof GestureRecognizer, name, 'a GestureRecognizer', value);
 }
 
 export const nameOf = (recognizer: GestureRecognizer): string => recognizer.name || recognizer.constructor.name;

@@ -1,7 +1,12 @@
-type Instance<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer Type }> ? Type : object;
+// The core compiles without the DOM, and yet hands out the DOM's views, windows and elements. It names
+// them here, and `dom/touch-window.ts` says what they are. `host-contract.d.ts` says what the core may use of them.
 
-/** An HTML or SVG element. The core only carries it, and compiles without the DOM's types. */
-export type HostElement = Instance<'HTMLElement'> | Instance<'SVGElement'>;
+export interface Host {}
 
-/** A `KeyboardEvent`, carried in the same way. */
-export type HostKeyboardEvent = Instance<'KeyboardEvent'>;
+export type View = Host['view'];
+
+export type TouchWindow = Host['window'];
+
+export type HostElement = Host['element'];
+
+export type HostKeyboardEvent = Host['keyboardEvent'];

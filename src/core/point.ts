@@ -12,13 +12,15 @@ export interface Rect extends Point {
 
 /** A length for each side of a rectangle, in CSS pixels. A side left out is 0. */
 export interface Sides {
-  readonly top?: number;
-  readonly right?: number;
-  readonly bottom?: number;
-  readonly left?: number;
+  readonly top?: number | undefined;
+  readonly right?: number | undefined;
+  readonly bottom?: number | undefined;
+  readonly left?: number | undefined;
 }
 
 export const ORIGIN: Point = { x: 0, y: 0 };
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 

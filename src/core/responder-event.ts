@@ -1,9 +1,8 @@
 import type { GestureRecognizer } from './gesture-recognizer.js';
-import type { HostKeyboardEvent } from './host.js';
+import type { HostKeyboardEvent, TouchWindow, View } from './host.js';
 import { Touch } from './touch.js';
-import type { BaseView, BaseWindow } from './view.js';
 
-export type EventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
+export type ResponderEventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
 
 export type RemoteCommand =
   | 'play'
@@ -28,7 +27,7 @@ export interface Press {
 
 /** What passes through `sendEvent` and reaches responders. UIKit calls it `UIEvent`. */
 export class ResponderEvent {
-  readonly type: EventType;
+  readonly type: ResponderEventType;
   readonly timestamp: number;
   /** Every touch that is down in the window, and those that this event lifts. */
   readonly allTouches: readonly Touch[];
@@ -37,12 +36,12 @@ export class ResponderEvent {
   /** For the seek commands: the position or the offset, in seconds. */
   seconds?: number;
 
-  /** @internal */ readonly window: BaseWindow;
+  /** @internal */ readonly window: TouchWindow;
   /** @internal Carries the event on from `TouchWindow.sendEvent`. */
   deliver?: () => void;
 
   /** @internal */
-  constructor(type: EventType, window: BaseWindow, timestamp: number, allTouches: readonly Touch[] = []) {
+  constructor(type: ResponderEventType, window: TouchWindow, timestamp: number, allTouches: readonly Touch[] = []) {
     this.type = type;
     this.window = window;
     this.timestamp = timestamp;
@@ -50,7 +49,7 @@ export class ResponderEvent {
   }
 
   /** The touches that belong to a view, or that a recognizer is following. */
-  touchesFor(owner: BaseView | GestureRecognizer): readonly Touch[] {
+  touchesFor(owner: View | GestureRecognizer): readonly Touch[] {
     return this.allTouches.filter(
       (touch) => touch.view === owner || touch.recognizers.includes(owner as GestureRecognizer),
     );

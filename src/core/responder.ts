@@ -1,7 +1,7 @@
+import type { TouchWindow, View } from './host.js';
 import { chainFrom, forward, forwardTouches } from './responder-chain.js';
 import type { Press, ResponderEvent } from './responder-event.js';
 import type { Touch } from './touch.js';
-import type { BaseView, BaseWindow } from './view.js';
 
 /**
  * Anything that can handle an event. Each event method forwards to `nextResponder`: an override
@@ -22,6 +22,11 @@ export class Responder {
   /** @internal */
   defaultNextResponder(): Responder | null {
     return null;
+  }
+
+  /** @internal The view that this responder is, or controls. */
+  representedView(): View | undefined {
+    return undefined;
   }
 
   touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
@@ -142,11 +147,12 @@ export const hasMethod = (target: object, name: string): boolean =>
   typeof (target as Record<string, unknown>)[name] === 'function';
 
 /** The view that a responder is, or controls. */
-export const viewFor = (responder: Responder): BaseView | undefined =>
-  'hitTest' in responder ? (responder as BaseView) : (responder as { view?: BaseView }).view;
+export const viewFor = (responder: Responder): View | undefined =>
+  // The chain may end in a plain object, and an app's own responder may stand for a view as a controller does.
+  (responder as Partial<Responder>).representedView?.() ?? (responder as { view?: View }).view;
 
 /** The window of the first view, or controller's view, in a responder's chain. */
-export function windowOf(first: Responder): BaseWindow | null {
+export function windowOf(first: Responder): TouchWindow | null {
   for (const responder of chainFrom(first)) {
     const window = viewFor(responder)?.window;
     if (window) return window;

@@ -1,9 +1,8 @@
 import type { Clock } from './clock.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
-import type { HostElement } from './host.js';
+import type { HostElement, View } from './host.js';
 import { subtract, type Point } from './point.js';
 import type { Responder } from './responder.js';
-import type { BaseView } from './view.js';
 
 export type TouchType = 'touch' | 'pen' | 'mouse';
 
@@ -44,7 +43,7 @@ export interface NativeControl {
 /** One finger, pen or mouse press. It is the same object from landing to lift. */
 export class Touch {
   /** The view that the hit test chose when the touch began. */
-  readonly view: BaseView;
+  readonly view: View;
   /** The deepest element hit: the view's own, or plain content inside it. */
   readonly element: HostElement;
   readonly type: TouchType;
@@ -68,7 +67,7 @@ export class Touch {
   /** @internal Whether a gesture that involves dragging has won the touch, so that it must never scroll. */
   isKept = false;
   /** @internal Set when the touch only stops a coasting scroller: the views around that scroller. */
-  viewsAroundScroll?: readonly BaseView[];
+  viewsAroundScroll?: readonly View[];
   /** @internal The recognizers that are done with this touch. They sit out until it lifts. */
   readonly formerRecognizers: GestureRecognizer[] = [];
   /** @internal */ onStage?: (stage: Stage) => void;
@@ -76,7 +75,7 @@ export class Touch {
   readonly scrollFollowers: ((change: Change, sample: Sample) => void)[] = [];
 
   /** @internal */
-  constructor(view: BaseView, element: HostElement, type: TouchType, sample: Sample, clock: Clock) {
+  constructor(view: View, element: HostElement, type: TouchType, sample: Sample, clock: Clock) {
     this.view = view;
     this.element = element;
     this.type = type;
@@ -122,16 +121,16 @@ export class Touch {
   }
 
   /** Where the touch is, in the coordinates of `view` or else of the window. */
-  location(view?: BaseView | null): Point {
+  location(view?: View | null): Point {
     return pointIn(view, this.sample);
   }
 
   /** Where the touch was before the current event. */
-  previousLocation(view?: BaseView | null): Point {
+  previousLocation(view?: View | null): Point {
     return pointIn(view, this.previous);
   }
 }
 
 /** Converts a point from window coordinates to those of `view`, if there is one. */
-export const pointIn = (view: BaseView | null | undefined, { x, y }: Point): Point =>
+export const pointIn = (view: View | null | undefined, { x, y }: Point): Point =>
   view ? view.fromWindow({ x, y }) : { x, y };

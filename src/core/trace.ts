@@ -1,13 +1,13 @@
 import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
+import type { View } from './host.js';
 import type { Point } from './point.js';
 import type { Responder } from './responder.js';
 import type { Touch } from './touch.js';
-import type { BaseView } from './view.js';
 
 /** Watches the pipeline at work and changes nothing. The inspector and `explainHit` are tracers. */
 export interface Tracer {
   /** A view's `hitTest` returned. Subviews answer before their superview. */
-  answered?(view: BaseView, point: Point, answer: BaseView | null): void;
+  answered?(view: View, point: Point, answer: View | null): void;
   /** Touches changed, and are about to be sent through the application. */
   changed?(touches: readonly Touch[]): void;
   /** A responder's `touches…` method is about to run. */

@@ -1,16 +1,16 @@
 import { check } from './checks.js';
+import type { View } from './host.js';
 import { Responder } from './responder.js';
-import { BaseView } from './view.js';
 
 /** A responder that stands in the chain between a view and its superview. */
 export class ViewController extends Responder {
-  readonly view: BaseView;
+  readonly view: View;
   /** The controller that presented this one, and gets its events in place of the superview. */
   presentingViewController: ViewController | null = null;
 
-  constructor(view: BaseView) {
+  constructor(view: View) {
     super();
-    check(view instanceof BaseView, "a ViewController's view", 'a View, such as View.for(element)', view);
+    check(isView(view), "a ViewController's view", 'a View, such as View.for(element)', view);
     this.view = view;
     view.owningController = this;
   }
@@ -20,3 +20,5 @@ export class ViewController extends Responder {
     return this.presentingViewController ?? this.view.superview ?? this.view.window?.application ?? null;
   }
 }
+
+const isView = (value: unknown): boolean => value instanceof Responder && value.representedView() === value;

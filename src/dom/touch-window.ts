@@ -6,10 +6,10 @@ import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
-import type { BaseView, BaseWindow } from '../core/view.js';
 import { Router } from '../gestures/router.js';
 import { pick } from './hit-testing/pick.js';
 import { PROBE_KEY, type Probe } from './hit-testing/probe.js';
+import { sceneOf } from './hit-testing/scene.js';
 import { PointerInput } from './input/pointer-input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
@@ -21,24 +21,24 @@ import { entries, ownerOf, windowAround, windowOverlapping } from './tree/regist
 import { joinApplication, leaveApplication } from './views/application-lifecycle.js';
 import { connectViews } from './views/connections.js';
 import { FirstResponder } from './views/first-responder.js';
-import { sceneOf, View, viewOf } from './views/view.js';
+import { View, viewOf } from './views/view.js';
 
 export interface AttachOptions {
   /**
    * A selector for further elements that are views, besides those with `data-view`.
    * @default ''
    */
-  views?: string;
+  views?: string | undefined;
   /**
    * The app delegate. A document has one, shared by all its windows.
    * @default null
    */
-  delegate?: ApplicationDelegate | null;
+  delegate?: ApplicationDelegate | null | undefined;
   /**
    * The kinds of pointer that make touches. The others are left to the page.
    * @default ['touch', 'pen', 'mouse']
    */
-  pointerTypes?: readonly TouchType[];
+  pointerTypes?: readonly TouchType[] | undefined;
 }
 
 interface Attachment {
@@ -46,25 +46,39 @@ interface Attachment {
   readonly cleanUps: CleanUp[];
 }
 
-/** Present while a window is attached. `TouchWindow` adds no private field, so any `BaseWindow` is one. */
-const attachments = new WeakMap<BaseWindow, Attachment>();
+// Inside the block below, `View` and `TouchWindow` are the core's names for these.
+type RealView = View;
+type RealWindow = TouchWindow;
+
+declare module '../core/host.js' {
+  interface Host {
+    view: RealView;
+    window: RealWindow;
+    element: HTMLElement | SVGElement;
+    keyboardEvent: KeyboardEvent;
+  }
+}
 
 /** The root view of a tree that takes touches. Its coordinates are the viewport's. */
-export class TouchWindow extends View implements BaseWindow {
+export class TouchWindow extends View {
   readonly application: Application;
   /** A selector for further elements that are views. */
   views: string;
   /** The kinds of pointer that make touches. */
   pointerTypes: readonly TouchType[];
   /** @internal */ readonly arena: Arena;
-  /** @internal */ clock: Clock = realClock;
+  /** @internal The clock for the touches that begin now. */
+  clock: Clock = realClock;
+  /** Present while the window is attached. */
+  #attachment?: Attachment;
 
   /** Attaches to `root`, as `attach` does. Use it for a subclass. */
   constructor(root: Element = document.body, { views = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {}) {
     checkRoot(root, views);
     const types = checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
     super(root);
-    const router = (this.arena = new Router(this, veto));
+    const router = new Router(this, veto);
+    this.arena = router;
     const firstResponder = new FirstResponder(this);
     this.views = views;
     this.pointerTypes = types;
@@ -81,13 +95,13 @@ export class TouchWindow extends View implements BaseWindow {
       () => router.cancelAll('the window was detached'),
       listen(root, 'focusin focusout', () => firstResponder.followFocus()),
     ];
-    attachments.set(this, { firstResponder, cleanUps });
+    this.#attachment = { firstResponder, cleanUps };
     cleanUps.push(connectViews(this));
   }
 
   /** Who gets key presses and actions with no target first: the focused element's view, or whoever asked to be. */
   get firstResponder(): Responder | null {
-    return attachments.get(this)?.firstResponder.current ?? null;
+    return this.#attachment?.firstResponder.current ?? null;
   }
 
   /** The viewport if the root is the page's body, and otherwise the root's frame in it. */
@@ -99,10 +113,9 @@ export class TouchWindow extends View implements BaseWindow {
   override pointInside(point: Point, _event?: ResponderEvent | null): boolean {
     if (isPage(this.element) || !hasBounds(this.element)) return true;
     const [top] = sceneOf(this, point).stack;
-    return (
-      (top && contains(this.element, top)) ||
-      ((!top || contains(top, this.element)) && rectContains(this.bounds, point))
-    );
+    if (top && contains(this.element, top)) return true;
+    const isCovered = top !== undefined && !contains(top, this.element);
+    return !isCovered && rectContains(this.bounds, point);
   }
 
   /** Routes an event to recognizers and responders. An override that skips `super` drops the event. */
@@ -112,9 +125,10 @@ export class TouchWindow extends View implements BaseWindow {
 
   /** Cancels live touches, and removes every listener, style and timer. Calling it again does nothing. */
   detach(): void {
-    const attachment = attachments.get(this);
-    if (!attachments.delete(this)) return;
-    for (const cleanUp of attachment!.cleanUps) cleanUp();
+    const attachment = this.#attachment;
+    if (!attachment) return;
+    this.#attachment = undefined;
+    for (const cleanUp of attachment.cleanUps) cleanUp();
     Reflect.deleteProperty(this.element, PROBE_KEY);
     super.dispose();
     leaveApplication(this);
@@ -125,25 +139,25 @@ export class TouchWindow extends View implements BaseWindow {
     this.detach();
   }
 
-  /** @internal */
-  get documentView(): BaseView | undefined {
+  /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
+  get documentView(): View | undefined {
     const view = entries.get(this.element.ownerDocument.documentElement)?.view;
     return view && 'forbidsScroll' in view ? view : undefined;
   }
 
-  /** @internal */
-  viewAround(element: Element): BaseView {
+  /** @internal The view that an element is, or is content of. */
+  viewAround(element: Element): View {
     return windowAround(element) === this ? viewOf(ownerOf(element)!) : this;
   }
 
   /** @internal */
   setFirstResponder(responder: Responder | null): void {
-    attachments.get(this)?.firstResponder.set(responder);
+    this.#attachment?.firstResponder.set(responder);
   }
 
-  /** @internal */
+  /** @internal Runs `cleanUp` when the window is detached. */
   onDetach(cleanUp: CleanUp): void {
-    attachments.get(this)?.cleanUps.push(cleanUp);
+    this.#attachment?.cleanUps.push(cleanUp);
   }
 
   /** @internal */

@@ -5,24 +5,26 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import { LONG_PRESS_DURATION, LONG_PRESS_MOVEMENT, TAP_INTERVAL, TAP_SEPARATION } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 
-export interface LongPressGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface LongPressGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /**
    * Milliseconds that the fingers must stay down.
    * @default 500
    */
-  minimumPressDuration?: number;
+  minimumPressDuration?: number | undefined;
   /**
    * Pixels that a finger may travel before the press begins. After that it moves freely.
    * @default 10
    */
-  allowableMovement?: number;
+  allowableMovement?: number | undefined;
   /**
    * Taps that must come before the press.
    * @default 0
    */
-  numberOfTapsRequired?: number;
+  numberOfTapsRequired?: number | undefined;
   /** @default 1 */
-  numberOfTouchesRequired?: number;
+  numberOfTouchesRequired?: number | undefined;
 }
 
 /** Begins when fingers rest in place, changes as they move, and ends when any of them lifts. */
@@ -40,8 +42,11 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
   #dueAt = Infinity;
   #stopTimer?: () => void;
 
-  constructor(action?: GestureAction<LongPressGestureRecognizer> | null, options?: LongPressGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<LongPressGestureRecognizer> | null,
+    options?: LongPressGestureRecognizerOptions<LongPressGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 

@@ -1,32 +1,34 @@
 import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import type { View } from '../core/host.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { PAN_DISTANCE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import type { BaseView } from '../core/view.js';
 import { VelocityTracker } from './velocity-tracker.js';
 
 export type Axis = 'x' | 'y' | 'both';
 
-export interface PanGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface PanGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /**
    * The direction in which the pan must start. A drag along the other axis fails it, and scrolls.
    * @default 'both'
    */
-  axis?: Axis;
+  axis?: Axis | undefined;
   /** @default 1 */
-  minimumNumberOfTouches?: number;
+  minimumNumberOfTouches?: number | undefined;
   /**
    * A further finger fails a pan that has not begun, and is ignored by one that has.
    * @default Infinity
    */
-  maximumNumberOfTouches?: number;
+  maximumNumberOfTouches?: number | undefined;
   /**
    * Pixels before the pan begins. They are left out of the translation.
    * @default 10
    */
-  minimumDistance?: number;
+  minimumDistance?: number | undefined;
 }
 
 /** Follows dragging fingers, until the last of them lifts. */
@@ -44,8 +46,11 @@ export class PanGestureRecognizer extends GestureRecognizer {
   /** Set once the direction has been judged. The browser cannot be asked twice, so the answer stands. */
   #isOnCourse?: boolean;
 
-  constructor(action?: GestureAction<PanGestureRecognizer> | null, options?: PanGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<PanGestureRecognizer> | null,
+    options?: PanGestureRecognizerOptions<PanGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 
@@ -85,12 +90,12 @@ export class PanGestureRecognizer extends GestureRecognizer {
    * How far the pan has gone, in the units of `view` or else of the window. In `shouldBegin`, the
    * whole movement so far.
    */
-  translation(view?: BaseView | null): Point {
+  translation(view?: View | null): Point {
     return this.#vectorIn(view, this.state === 'possible' ? this.#travel : subtract(this.#travel, this.#zero));
   }
 
   /** Makes the translation count on from `translation`. The velocity is not affected. */
-  setTranslation(translation: Point, view?: BaseView | null): void {
+  setTranslation(translation: Point, view?: View | null): void {
     const inWindow = view
       ? subtract(this.location(), view.convertPoint(subtract(this.location(view), translation)))
       : translation;
@@ -98,7 +103,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
   }
 
   /** Pixels per second, in the units of `view` or else of the window. */
-  velocity(view?: BaseView | null): Point {
+  velocity(view?: View | null): Point {
     // Under perspective only a short vector converts truly: take that of one millisecond.
     return view
       ? multiply(this.#vectorIn(view, multiply(this.#tracker.velocity, 0.001)), 1000)
@@ -154,7 +159,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     this.state = 'began';
   }
 
-  #vectorIn(view: BaseView | null | undefined, vector: Point): Point {
+  #vectorIn(view: View | null | undefined, vector: Point): Point {
     return view
       ? subtract(
           this.location(view),

@@ -1,27 +1,59 @@
 import { applyOptions, checkAmount } from '../core/checks.js';
 import type { GestureAction, GestureRecognizer, GestureRecognizerOptions } from '../core/gesture-recognizer.js';
-import { distance, type Point } from '../core/point.js';
-import { PINCH_DISTANCE } from '../core/thresholds.js';
+import type { View } from '../core/host.js';
+import { clamp, distance, type Point } from '../core/point.js';
+import { PINCH_DISTANCE, WHEEL_GAP, WHEEL_PIXELS_PER_SCALE } from '../core/thresholds.js';
+import { pointIn } from '../core/touch.js';
+import { lineageOf } from '../core/view.js';
 import { TwoFingerGestureRecognizer } from './two-finger.js';
 
-export interface PinchGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface PinchGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /**
    * Pixels by which the distance between the fingers must change before the pinch begins.
    * @default 8
    */
-  minimumDistance?: number;
+  minimumDistance?: number | undefined;
 }
 
-/** A pinch made with fingers. `PinchGestureRecognizer` adds the trackpad to it. */
-export class FingerPinchGestureRecognizer extends TwoFingerGestureRecognizer {
+/** What is read of a `wheel` event, or of Safari's `gesture…` events, whose `scale` counts from the start. */
+interface TrackpadEvent {
+  readonly type: string;
+  readonly timeStamp: number;
+  readonly clientX: number;
+  readonly clientY: number;
+  readonly ctrlKey: boolean;
+  readonly deltaY: number;
+  readonly deltaMode: number;
+  readonly scale: number;
+  readonly defaultPrevented: boolean;
+  preventDefault(): void;
+}
+
+/** Pixels in a wheel's delta, for `deltaMode` 0, 1 and 2: pixels, lines and pages. */
+const DELTA_UNITS = [1, 16, 400];
+
+/** A mouse wheel's notch is far larger than a trackpad's step, and is cut down to this many pixels. */
+const LARGEST_STEP = 50;
+
+/** Follows two fingers that spread or close, on the screen or on a trackpad. */
+export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
   #minimumDistance = PINCH_DISTANCE;
   #scale = 1;
   #total = 1;
   /** Pixels by which the fingers have spread. */
   #spread = 0;
+  /** Where the cursor is, during a trackpad pinch. */
+  #cursor?: Point;
+  #safariScale = 1;
+  #stopTimer?: () => void;
 
-  constructor(action?: GestureAction<never> | null, options?: PinchGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<PinchGestureRecognizer> | null,
+    options?: PinchGestureRecognizerOptions<PinchGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 
@@ -47,10 +79,23 @@ export class FingerPinchGestureRecognizer extends TwoFingerGestureRecognizer {
     return (this.rate * this.#scale) / this.#total;
   }
 
+  override location(view?: View | null): Point {
+    return this.#cursor ? pointIn(view, this.#cursor) : super.location(view);
+  }
+
+  override connectInput(view: View): () => void {
+    return view.listenForInput('wheel gesturestart gesturechange gestureend', (event: TrackpadEvent) => {
+      if (event.type === 'wheel') this.#followWheel(event);
+      else this.#followSafariGesture(event);
+    });
+  }
+
   override reset(): void {
     super.reset();
     this.#scale = this.#total = 1;
     this.#spread = 0;
+    this.#cursor = undefined;
+    this.#safariScale = 1;
   }
 
   /** @internal */
@@ -62,14 +107,49 @@ export class FingerPinchGestureRecognizer extends TwoFingerGestureRecognizer {
   protected override lineChanged(before: Point, after: Point): boolean {
     // Two fingers can be reported at one point, and a scale of 0 could never grow again.
     const [from, to] = [Math.max(distance(before), 1), Math.max(distance(after), 1)];
-    this.scaleBy(to / from);
+    this.#scaleBy(to / from);
     this.#spread += to - from;
     return Math.abs(this.#spread) >= this.minimumDistance;
   }
 
-  /** @internal */
-  protected scaleBy(factor: number): void {
+  #scaleBy(factor: number): void {
     this.#scale *= factor;
     this.#total *= factor;
+  }
+
+  /** Chromium and Firefox report a trackpad pinch as ctrl+wheel, which has no end event. */
+  #followWheel(event: TrackpadEvent): void {
+    if (!event.ctrlKey) return;
+    const pixels = clamp(event.deltaY * (DELTA_UNITS[event.deltaMode] ?? 1), -LARGEST_STEP, LARGEST_STEP);
+    if (!this.#takeTrackpadStep(event, Math.exp(-pixels / WHEEL_PIXELS_PER_SCALE))) return;
+    this.#stopTimer?.();
+    this.#stopTimer = this.setTimer(() => (this.state = 'ended'), WHEEL_GAP);
+  }
+
+  #followSafariGesture(event: TrackpadEvent): void {
+    if (event.type === 'gestureend') {
+      if (this.#cursor) this.state = 'ended';
+    } else if (this.#takeTrackpadStep(event, event.scale / this.#safariScale)) {
+      this.#safariScale = event.scale;
+    }
+  }
+
+  /** Returns whether the recognizer has the gesture. */
+  #takeTrackpadStep(event: TrackpadEvent, factor: number): boolean {
+    const window = this.view?.window;
+    const isUsable = factor > 0 && !event.defaultPrevented && this.allowedTouchTypes.includes('mouse');
+    // iOS Safari sends gesture events for real fingers too.
+    if (!window || !isUsable || this.numberOfTouches > 0) return false;
+    const cursor = { x: event.clientX || 0, y: event.clientY || 0 };
+    if (!this.#cursor && !lineageOf(window.hitTest(cursor, null)).includes(this.view)) return false;
+
+    this.#cursor = cursor;
+    this.#scaleBy(factor);
+    this.track(event.timeStamp);
+    this.state = this.state === 'possible' ? 'began' : 'changed';
+    // A refusal resets the recognizer, and the browser then zooms as usual.
+    if (!this.#cursor) return false;
+    event.preventDefault();
+    return true;
   }
 }

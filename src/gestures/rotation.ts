@@ -4,12 +4,14 @@ import type { Point } from '../core/point.js';
 import { ROTATION_ANGLE } from '../core/thresholds.js';
 import { TwoFingerGestureRecognizer } from './two-finger.js';
 
-export interface RotationGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface RotationGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /**
    * Radians through which the fingers must turn before the rotation begins.
    * @default 0.1
    */
-  minimumAngle?: number;
+  minimumAngle?: number | undefined;
 }
 
 /** Follows two fingers that turn around each other. */
@@ -18,8 +20,11 @@ export class RotationGestureRecognizer extends TwoFingerGestureRecognizer {
   #rotation = 0;
   #total = 0;
 
-  constructor(action?: GestureAction<RotationGestureRecognizer> | null, options?: RotationGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<RotationGestureRecognizer> | null,
+    options?: RotationGestureRecognizerOptions<RotationGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 

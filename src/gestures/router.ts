@@ -2,17 +2,18 @@ import { Attempt, type Arena } from '../core/attempt.js';
 import { Delivery } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
+import type { TouchWindow, View } from '../core/host.js';
 import { ResponderEvent } from '../core/responder-event.js';
 import { VERDICT_DEADLINE } from '../core/thresholds.js';
 import { TOUCH_METHODS, type Change, type Sample, type Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
-import { lineageOf, type BaseView, type BaseWindow } from '../core/view.js';
+import { lineageOf } from '../core/view.js';
 import { arbitrate, mayJoin, prevail, type Veto } from './arbiter.js';
 import { TapCounter } from './tap-counter.js';
 
 /** Takes each change of a window's touches to the recognizers, then to the arbiter, then to the views. */
 export class Router implements Arena {
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   readonly #veto: Veto;
   readonly #delivery = new Delivery();
   readonly #tapCounter = new TapCounter();
@@ -24,7 +25,7 @@ export class Router implements Arena {
   #timestamp = 0;
   #isUpdateQueued = false;
 
-  constructor(window: BaseWindow, veto: Veto) {
+  constructor(window: TouchWindow, veto: Veto) {
     this.#window = window;
     this.#veto = veto;
   }
@@ -118,7 +119,7 @@ export class Router implements Arena {
   #offer(
     touch: Touch,
     event: ResponderEvent,
-    lineage: BaseView[],
+    lineage: View[],
     isWanted: (recognizer: GestureRecognizer) => boolean,
   ): void {
     const joined = lineage.flatMap((view, index) =>
@@ -174,11 +175,11 @@ export class Router implements Arena {
 
   #abandon(event: ResponderEvent): void {
     const isDetached = !this.#window.window;
-    const known = new Map<BaseView | null, boolean>([
+    const known = new Map<View | null, boolean>([
       [this.#window, isDetached],
       [this.#window.documentView ?? null, isDetached],
     ]).set(null, true);
-    const hasLeft = (view: BaseView | null): boolean => {
+    const hasLeft = (view: View | null): boolean => {
       if (!known.has(view)) known.set(view, hasLeft(view!.superview));
       return known.get(view)!;
     };

@@ -1,5 +1,5 @@
 import { applyOptions, checkAmount, checkNames } from '../core/checks.js';
-import type { GestureAction } from '../core/gesture-recognizer.js';
+import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
 import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { EDGE_WIDTH } from '../core/thresholds.js';
@@ -7,22 +7,24 @@ import type { Touch } from '../core/touch.js';
 import { directionOf, type Direction } from './direction.js';
 import { PanGestureRecognizer, type PanGestureRecognizerOptions } from './pan.js';
 
-type Side = 'left' | 'right' | 'top' | 'bottom';
-
 /** `'leading'` is the left edge, or the right one where the view's text runs from right to left. */
-export type Edge = Side | 'leading' | 'trailing';
+export type Edge = 'left' | 'right' | 'top' | 'bottom' | 'leading' | 'trailing';
 
-export interface ScreenEdgePanGestureRecognizerOptions extends PanGestureRecognizerOptions {
+type Side = Exclude<Edge, 'leading' | 'trailing'>;
+
+export interface ScreenEdgePanGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends PanGestureRecognizerOptions<Recognizer> {
   /**
    * The edges of the window at which the pan may start.
    * @default 'leading'
    */
-  edges?: Edge | readonly Edge[];
+  edges?: Edge | readonly Edge[] | undefined;
   /**
    * Pixels from the edge in which it may start.
    * @default 24
    */
-  edgeWidth?: number;
+  edgeWidth?: number | undefined;
 }
 
 const INWARD = { left: 'right', right: 'left', top: 'down', bottom: 'up' } as const;
@@ -36,9 +38,9 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
 
   constructor(
     action?: GestureAction<ScreenEdgePanGestureRecognizer> | null,
-    options?: ScreenEdgePanGestureRecognizerOptions,
+    options?: ScreenEdgePanGestureRecognizerOptions<ScreenEdgePanGestureRecognizer>,
   ) {
-    super(action as GestureAction<PanGestureRecognizer>);
+    super(action);
     applyOptions(this, options);
   }
 
@@ -82,9 +84,10 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
     };
     const [leading, trailing]: [Side, Side] =
       this.view.layoutDirection === 'rtl' ? ['right', 'left'] : ['left', 'right'];
+    const sides = { leading, trailing, left: 'left', right: 'right', top: 'top', bottom: 'bottom' } as const;
     return [this.edges]
       .flat()
-      .map((edge) => (edge === 'leading' ? leading : edge === 'trailing' ? trailing : edge))
+      .map((edge) => sides[edge])
       .filter((side) => gaps[side] <= this.edgeWidth);
   }
 }

@@ -1,27 +1,29 @@
 import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import type { View } from '../core/host.js';
 import { centroid, distance, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { SWIPE_DISTANCE, SWIPE_DURATION, TAP_MOVEMENT } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
-import type { BaseView } from '../core/view.js';
 import { directionOf, DIRECTIONS, type Direction } from './direction.js';
 
-export interface SwipeGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface SwipeGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /** @default 'right' */
-  direction?: Direction | readonly Direction[];
+  direction?: Direction | readonly Direction[] | undefined;
   /** @default 1 */
-  numberOfTouchesRequired?: number;
+  numberOfTouchesRequired?: number | undefined;
   /**
    * Pixels that every finger must cover.
    * @default 50
    */
-  minimumDistance?: number;
+  minimumDistance?: number | undefined;
   /**
    * Milliseconds from the landing in which they must cover it.
    * @default 350
    */
-  maximumDuration?: number;
+  maximumDuration?: number | undefined;
 }
 
 /** Recognizes a quick stroke in one direction. It is discrete: the action runs once. */
@@ -34,8 +36,11 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
   readonly #landings = new Map<Touch, Point>();
   #moves = 0;
 
-  constructor(action?: GestureAction<SwipeGestureRecognizer> | null, options?: SwipeGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<SwipeGestureRecognizer> | null,
+    options?: SwipeGestureRecognizerOptions<SwipeGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 
@@ -73,7 +78,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
   }
 
   /** Where the swipe started. */
-  override location(view?: BaseView | null): Point {
+  override location(view?: View | null): Point {
     return pointIn(view, centroid([...this.#landings.values()]));
   }
 

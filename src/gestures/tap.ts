@@ -1,36 +1,38 @@
 import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import type { View } from '../core/host.js';
 import { centroid, distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { TAP_DURATION, TAP_INTERVAL, TAP_MOVEMENT, TAP_SEPARATION } from '../core/thresholds.js';
 import { pointIn, type Touch } from '../core/touch.js';
-import type { BaseView } from '../core/view.js';
 
-export interface TapGestureRecognizerOptions extends GestureRecognizerOptions {
+export interface TapGestureRecognizerOptions<
+  Recognizer = GestureRecognizer,
+> extends GestureRecognizerOptions<Recognizer> {
   /** @default 1 */
-  numberOfTapsRequired?: number;
+  numberOfTapsRequired?: number | undefined;
   /** @default 1 */
-  numberOfTouchesRequired?: number;
+  numberOfTouchesRequired?: number | undefined;
   /**
    * Pixels that a finger may travel.
    * @default 15
    */
-  allowableMovement?: number;
+  allowableMovement?: number | undefined;
   /**
    * Pixels that a later tap may land from the first.
    * @default 45
    */
-  allowableSeparation?: number;
+  allowableSeparation?: number | undefined;
   /**
    * Milliseconds that a tap may be held.
    * @default 1500
    */
-  maximumTapDuration?: number;
+  maximumTapDuration?: number | undefined;
   /**
    * Milliseconds from one tap's lift to the next tap's landing.
    * @default 350
    */
-  maximumTapInterval?: number;
+  maximumTapInterval?: number | undefined;
 }
 
 /** Recognizes one or more taps with one or more fingers. */
@@ -48,8 +50,11 @@ export class TapGestureRecognizer extends GestureRecognizer {
   #firstTap: Point[] = [];
   #stopTimer?: () => void;
 
-  constructor(action?: GestureAction<TapGestureRecognizer> | null, options?: TapGestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>);
+  constructor(
+    action?: GestureAction<TapGestureRecognizer> | null,
+    options?: TapGestureRecognizerOptions<TapGestureRecognizer>,
+  ) {
+    super(action);
     applyOptions(this, options);
   }
 
@@ -109,7 +114,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
   }
 
   /** Where the first tap landed. */
-  override location(view?: BaseView | null): Point {
+  override location(view?: View | null): Point {
     return pointIn(view, centroid(this.#firstTap));
   }
 

@@ -12,17 +12,17 @@ import { STYLES } from './styles.js';
 
 export interface InspectOptions {
   /** An element to lay the panel out in, in its colour scheme. Without one, the panel floats over the page. */
-  container?: Element;
+  container?: Element | undefined;
   /**
    * The parts of the panel, in order.
    * @default ['hitPath', 'chain', 'timeline']
    */
-  sections?: readonly Section[];
+  sections?: readonly Section[] | undefined;
   /**
    * Whether views and their slop are outlined.
    * @default true
    */
-  outlines?: boolean;
+  outlines?: boolean | undefined;
 }
 
 export interface Inspector {

@@ -1,10 +1,10 @@
 import { nameOf, type GestureRecognizer, type GestureState } from '../core/gesture-recognizer.js';
+import type { TouchWindow, View } from '../core/host.js';
 import type { Point } from '../core/point.js';
 import { chainFrom } from '../core/responder-chain.js';
 import { Responder, viewFor } from '../core/responder.js';
 import type { Touch } from '../core/touch.js';
 import type { Tracer } from '../core/trace.js';
-import type { BaseView, BaseWindow } from '../core/view.js';
 import { hitPathOf, type Answer, type HitStep } from '../testing/diagnosis/hit-path.js';
 import { nameOfElement } from '../testing/diagnosis/names.js';
 
@@ -47,9 +47,9 @@ export class Journal implements Tracer {
   chain: readonly Link[] = [];
   entries: Entry[] = [];
   /** Where the latest touch landed, and on which view. */
-  hit?: { readonly point: Point; readonly view: BaseView };
+  hit?: { readonly point: Point; readonly view: View };
 
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   readonly #onChange: () => void;
   /** The answers of the hit test in progress, and of the last whole one. */
   #answers: Answer[] = [];
@@ -57,12 +57,12 @@ export class Journal implements Tracer {
   #touches: Touch[] = [];
   #start = 0;
 
-  constructor(window: BaseWindow, onChange: () => void) {
+  constructor(window: TouchWindow, onChange: () => void) {
     this.#window = window;
     this.#onChange = onChange;
   }
 
-  answered(view: BaseView, point: Point, answer: BaseView | null): void {
+  answered(view: View, point: Point, answer: View | null): void {
     if (view.window !== this.#window) return;
     this.#answers.push({ view, point, answer });
     if (view === this.#window) [this.#lastAnswers, this.#answers] = [this.#answers, []];
@@ -145,7 +145,7 @@ export class Journal implements Tracer {
 }
 
 /** Class names do not survive a minifier, so a responder is named by its place wherever it has one. */
-function nameOfTarget(target: object, window: BaseWindow): string {
+function nameOfTarget(target: object, window: TouchWindow): string {
   if (target === window) return 'window';
   if (target === window.application) return 'application';
   if (target === window.application.delegate) return 'app delegate';
@@ -153,7 +153,7 @@ function nameOfTarget(target: object, window: BaseWindow): string {
   return view ? `${view === target ? '' : 'controller of '}${nameOfElement(view.element)}` : target.constructor.name;
 }
 
-function linksFrom(view: BaseView, window: BaseWindow): Link[] {
+function linksFrom(view: View, window: TouchWindow): Link[] {
   const links: Link[] = [];
   try {
     for (const responder of chainFrom(view)) {

@@ -1,5 +1,5 @@
+import type { TouchWindow, View } from '../core/host.js';
 import { centreOf, sidesOf, type Sides } from '../core/point.js';
-import type { BaseView, BaseWindow } from '../core/view.js';
 import { frameOf, isEmpty } from '../dom/layout/frame.js';
 import { isClipped } from '../dom/layout/geometry.js';
 import { measuring } from '../dom/measuring.js';
@@ -8,10 +8,10 @@ import { whyUntouchable } from '../testing/diagnosis/refusal.js';
 import { makeSvg } from './elements.js';
 
 /** Draws each view that is on screen, and its slop, where it really is. `hit` is drawn filled, and named. */
-export function renderOutlines(window: BaseWindow, hit?: BaseView): SVGElement[] {
+export function renderOutlines(window: TouchWindow, hit?: View): SVGElement[] {
   const { x, y, width, height } = window.bounds;
-  const viewsIn = (view: BaseView): BaseView[] => view.subviews.flatMap((subview) => [subview, ...viewsIn(subview)]);
-  const isOnScreen = ({ element }: BaseView): boolean => {
+  const viewsIn = (view: View): View[] => view.subviews.flatMap((subview) => [subview, ...viewsIn(subview)]);
+  const isOnScreen = ({ element }: View): boolean => {
     const frame = frameOf(element);
     const overlaps =
       frame.x < x + width && frame.x + frame.width > x && frame.y < y + height && frame.y + frame.height > y;
@@ -41,7 +41,7 @@ export function renderOutlines(window: BaseWindow, hit?: BaseView): SVGElement[]
   );
 }
 
-function polygon(view: BaseView, { top = 0, right = 0, bottom = 0, left = 0 }: Sides, kind: string): SVGElement {
+function polygon(view: View, { top = 0, right = 0, bottom = 0, left = 0 }: Sides, kind: string): SVGElement {
   const { width, height } = view.bounds;
   const corners = [
     { x: -left, y: -top },

@@ -19,12 +19,12 @@ export interface TouchOptions {
    * Milliseconds that a verb waits for its target to be there, still and reachable.
    * @default 5000
    */
-  timeout?: number;
+  timeout?: number | undefined;
   /**
    * `'auto'` gives trusted input in Chromium, and in-page events elsewhere. `'events'` gives those everywhere.
    * @default 'auto'
    */
-  input?: 'auto' | 'events';
+  input?: 'auto' | 'events' | undefined;
 }
 
 export interface PageTouch extends Vocabulary<Target> {

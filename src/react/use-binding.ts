@@ -6,7 +6,8 @@ export interface ElementRef {
 }
 
 /** Runs before the browser paints. React 18 warns of a layout effect on the server, where neither kind runs. */
-export const useBeforePaint: typeof useEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useBeforePaint: (effect: () => void | (() => void), dependencies?: []) => void =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * Binds something to an element for as long as `find` gives that element, and returns it. `find` is

@@ -6,7 +6,7 @@ import { useBeforePaint, type ElementRef } from './use-binding.js';
 
 export interface UseGestureOptions {
   /** Recognizers that must fail first. As in UIKit, a requirement cannot be taken back. */
-  requireToFail?: readonly GestureRecognizer[];
+  requireToFail?: readonly GestureRecognizer[] | undefined;
 }
 
 /**

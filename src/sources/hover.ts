@@ -1,24 +1,28 @@
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import type { TouchWindow, View } from '../core/host.js';
 import { ORIGIN, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
-import { lineageOf, type BaseView, type BaseWindow } from '../core/view.js';
+import { lineageOf } from '../core/view.js';
 import { pick } from '../dom/hit-testing/pick.js';
-import { listen, windowOf, type CleanUp } from '../dom/listen.js';
+import { listen, windowOf } from '../dom/listen.js';
 import { targetOf } from '../dom/tree/flat-tree.js';
 import { applications, windowAround } from '../dom/tree/registry.js';
 
-const watched = new WeakSet<BaseWindow>();
+const watched = new WeakSet<TouchWindow>();
 
 /** Begins when a mouse or a pen with no button down comes over the view, and ends when it leaves or presses. */
 export class HoverGestureRecognizer extends GestureRecognizer {
   #point = ORIGIN;
 
-  constructor(action?: GestureAction<HoverGestureRecognizer> | null, options?: GestureRecognizerOptions) {
-    super(action as GestureAction<GestureRecognizer>, options);
+  constructor(
+    action?: GestureAction<HoverGestureRecognizer> | null,
+    options?: GestureRecognizerOptions<HoverGestureRecognizer>,
+  ) {
+    super(action, options);
   }
 
-  override location(view?: BaseView | null): Point {
+  override location(view?: View | null): Point {
     return pointIn(view, this.#point);
   }
 
@@ -32,7 +36,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     for (const touch of touches) this.ignore(touch);
   }
 
-  override connectInput(view: BaseView): CleanUp {
+  override connectInput(view: View): () => void {
     for (const window of applications.get(view.element.ownerDocument)?.windows ?? []) {
       if (!watched.has(window)) watch(window);
     }
@@ -48,7 +52,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
 }
 
 /** One listener and one hit test serve all of a window's hover recognizers, so hover obeys slop and pass-through. */
-function watch(window: BaseWindow): void {
+function watch(window: TouchWindow): void {
   let hovered: WeakRef<HoverGestureRecognizer>[] = [];
 
   const recognizersUnder = (event: PointerEvent, point: Point): HoverGestureRecognizer[] => {

@@ -1,6 +1,6 @@
 import { checkNames } from '../core/checks.js';
+import type { TouchWindow } from '../core/host.js';
 import type { RemoteCommand } from '../core/responder-event.js';
-import type { BaseWindow } from '../core/view.js';
 import { windowOf } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
 
@@ -20,7 +20,7 @@ const COMMANDS: readonly RemoteCommand[] = [
  * as `remoteControlReceived`. The system shows a button for each command that is enabled. Returns a
  * function that turns them off, as `detach()` also does.
  */
-export function enableRemoteControl(window: BaseWindow, commands: readonly RemoteCommand[] = COMMANDS): () => void {
+export function enableRemoteControl(window: TouchWindow, commands: readonly RemoteCommand[] = COMMANDS): () => void {
   const { navigator, performance } = windowOf(window.element);
   let enabled = checkNames('a remote-control command', commands, COMMANDS);
 

@@ -1,11 +1,11 @@
-import { ResponderEvent, type EventType } from '../core/responder-event.js';
+import type { TouchWindow } from '../core/host.js';
+import { ResponderEvent, type ResponderEventType } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
-import type { BaseWindow } from '../core/view.js';
 
 /** Sends an event that is not a touch through the application, to the first responder or else the window. */
 export function sendToFirstResponder(
-  window: BaseWindow,
-  type: EventType,
+  window: TouchWindow,
+  type: ResponderEventType,
   details: Pick<ResponderEvent, 'timestamp' | 'subtype' | 'seconds'>,
   deliver: (responder: Responder, event: ResponderEvent) => void,
 ): void {

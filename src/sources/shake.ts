@@ -1,7 +1,7 @@
 import { checkAmount } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
+import type { TouchWindow } from '../core/host.js';
 import { SHAKE_ACCELERATION, SHAKE_GAP, SHAKE_REVERSALS } from '../core/thresholds.js';
-import type { BaseWindow } from '../core/view.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
 
@@ -10,7 +10,7 @@ export interface ShakeOptions {
    * Metres per second squared, gravity aside, that count as a jolt.
    * @default 15
    */
-  minimumAcceleration?: number;
+  minimumAcceleration?: number | undefined;
 }
 
 type Vector = readonly number[];
@@ -26,7 +26,7 @@ const GRAVITY_SMOOTHING = 0.1;
  * user declines. It resolves to a function that turns shakes off, as `detach()` also does.
  */
 export async function enableShake(
-  window: BaseWindow,
+  window: TouchWindow,
   { minimumAcceleration = SHAKE_ACCELERATION }: ShakeOptions = {},
 ): Promise<() => void> {
   checkAmount('minimumAcceleration', minimumAcceleration);

@@ -1,6 +1,6 @@
 import { nameOf } from '../core/gesture-recognizer.js';
+import type { View } from '../core/host.js';
 import { sidesOf } from '../core/point.js';
-import type { BaseView } from '../core/view.js';
 import { frameOf, isEmpty } from '../dom/layout/frame.js';
 import { measuring } from '../dom/measuring.js';
 import type { TouchWindow } from '../dom/touch-window.js';
@@ -14,14 +14,14 @@ import { whyUntouchable } from './diagnosis/refusal.js';
  */
 export function describeTree(win: TouchWindow): string {
   checkWindow(win, 'describeTree');
-  const linesOf = (view: BaseView, indent: string): string[] => [
+  const linesOf = (view: View, indent: string): string[] => [
     indent + describeView(view),
     ...view.subviews.flatMap((subview) => linesOf(subview, `${indent}  `)),
   ];
   return measuring(() => linesOf(win, '').join('\n'));
 }
 
-function describeView(view: BaseView): string {
+function describeView(view: View): string {
   const frame = frameOf(view.element);
   const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(view.hitSlop);
   const slop = [top, right, bottom, left];

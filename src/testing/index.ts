@@ -1,4 +1,5 @@
 export type { Recording, RecordingSource } from './fingers/recording.js';
+export type { Action, FingerState, Script, Step } from './fingers/script.js';
 export type {
   DragOptions,
   Finger,
@@ -10,6 +11,7 @@ export type {
   RotateOptions,
   SwipeOptions,
   TapOptions,
+  TimingOptions,
   Vocabulary,
 } from './fingers/vocabulary.js';
 export { describeTree } from './describe-tree.js';

@@ -23,9 +23,9 @@ export interface SynthesizerOptions {
    * In virtual time, holds and waits take no real time, and every run is the same.
    * @default 'virtual'
    */
-  time?: 'virtual' | 'real';
+  time?: 'virtual' | 'real' | undefined;
   /** Called as virtual time passes, to move the page's own fake timers with it: `vi.advanceTimersByTime`. */
-  advanceTimers?: (duration: number) => unknown;
+  advanceTimers?: ((duration: number) => unknown) | undefined;
 }
 
 export interface Synthesizer extends Vocabulary<Target> {

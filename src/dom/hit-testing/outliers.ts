@@ -1,8 +1,8 @@
 // The browser's stack of elements names nearly every view that could take a point. This file
 // finds the rest: views with slop, with rounded corners, or with an override.
 
+import type { View } from '../../core/host.js';
 import type { Point, Sides } from '../../core/point.js';
-import type { BaseView } from '../../core/view.js';
 import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid, styleOf } from '../layout/style.js';
@@ -17,9 +17,6 @@ import { allEntries, entries, isView, outerViewOf, windowAround } from '../tree/
  */
 const MOST_VIEWS_MEASURED = 300;
 
-/** Whether a view overrides `hitTest` or `pointInside`, and so must be asked wherever it is. */
-export type IsCustom = (view: BaseView) => boolean;
-
 export interface Outlier {
   readonly element: Element;
   /** True if the point is in its box or slop. Otherwise only its overrides can tell. */
@@ -29,8 +26,8 @@ export interface Outlier {
 const slopOf = (element: Element): number | Sides => entries.get(element)?.view.hitSlop ?? slopFromMarkup(element);
 
 /** The views in `root` that may take `point` though they are not in the browser's `stack`, from back to front. */
-export function outliersAt(root: Element, point: Point, stack: readonly Element[], isCustom: IsCustom): Outlier[] {
-  const isOverridden = (element: Element): boolean => entries.has(element) && isCustom(entries.get(element)!.view);
+export function outliersAt(root: Element, point: Point, stack: readonly Element[]): Outlier[] {
+  const isOverridden = (element: Element): boolean => entries.get(element)?.view.overridesHitTesting() ?? false;
   const mayPassPointOn = (superview: Element | null): boolean =>
     !!superview &&
     (isOverridden(superview) ||
@@ -38,7 +35,7 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
       stack.some((each) => contains(superview, each)));
 
   const outliers: Outlier[] = [];
-  for (const element of candidatesIn(root, stack, isCustom)) {
+  for (const element of candidatesIn(root, stack)) {
     const isMeasured = reaches(element, point);
     if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element)))) {
       outliers.push({ element, isMeasured });
@@ -53,12 +50,12 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
     .sort((a, b) => comparePaintOrder(a.element, b.element));
 }
 
-function candidatesIn(root: Element, stack: readonly Element[], isCustom: IsCustom): Set<Element> {
+function candidatesIn(root: Element, stack: readonly Element[]): Set<Element> {
   const { scopes, declared, withSlop } = markupIndexOf(root, stack);
   const candidates = new Set(withSlop);
-  const scripted: BaseView[] = [];
+  const scripted: View[] = [];
   for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
-    if ((hitSlop || isCustom(view) || (isSubclass && view.hitSlop)) && view.element.isConnected) {
+    if ((hitSlop || view.overridesHitTesting() || (isSubclass && view.hitSlop)) && view.element.isConnected) {
       candidates.add(view.element);
     }
     // Views that have left the page do not count, so that nothing depends on when they are collected.

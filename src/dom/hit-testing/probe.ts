@@ -1,12 +1,12 @@
+import type { TouchWindow } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
-import type { BaseWindow } from '../../core/view.js';
 import { closest, isPage } from '../tree/flat-tree.js';
 import type { Pick } from './pick.js';
 import type { Hint } from './scene.js';
 
 /** Left on a root element, so that a test driver, with its own copy of this code, can ask the page's window. */
 export interface Probe {
-  readonly window: BaseWindow;
+  readonly window: TouchWindow;
   pick(point: Point, hint: Hint): Pick | null;
 }
 

@@ -1,3 +1,4 @@
+import type { View } from '../../core/host.js';
 import { distance, rectContains, type Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { frameOf } from '../layout/frame.js';
@@ -9,7 +10,7 @@ import { interactionFromMarkup } from '../tree/markup.js';
 import { controlOf } from '../tree/native-controls.js';
 import { entries, isView, outerViewOf, ownerOf, windowAround } from '../tree/registry.js';
 import { elementsAt } from './element-stack.js';
-import { outliersAt, type IsCustom, type Outlier } from './outliers.js';
+import { outliersAt, type Outlier } from './outliers.js';
 
 /**
  * All that lies under one point of the window, sorted into views. It lets `hitTest` ask the few
@@ -40,8 +41,10 @@ export interface Hint {
 
 const scenesOf = remembered((): Scene[] => []);
 
-/** The scene at a window point. While `measuring`, the views of one window share it. */
-export function sceneAt(element: Element, point: Point, isCustom: IsCustom, hint?: Hint): Scene {
+/** The scene at a point given in a view's coordinates. While `measuring`, the views of one window share it. */
+export function sceneOf(view: View, local: Point, hint?: Hint): Scene {
+  const { element } = view;
+  const point = view.toWindow(local);
   const root = windowAround(element)?.element ?? element.ownerDocument.documentElement;
   const scenes = scenesOf(root);
   // A point that went into a view's coordinates and came back differs by a rounding error.
@@ -50,7 +53,7 @@ export function sceneAt(element: Element, point: Point, isCustom: IsCustom, hint
 
   const stack = elementsAt(root, point);
   if (hint && isOffTarget(stack, hint, root)) scene = build(point, pathOf(hint.target), []);
-  else scene = build(point, hint ? withNearMiss(stack, hint) : stack, outliersAt(root, point, stack, isCustom));
+  else scene = build(point, hint ? withNearMiss(stack, hint) : stack, outliersAt(root, point, stack));
   scenes.push(scene);
   return scene;
 }

@@ -1,20 +1,22 @@
 import type { Clock } from '../../core/clock.js';
+import { isInvisible } from '../../core/hit-test.js';
+import type { TouchWindow } from '../../core/host.js';
 import { rectContains } from '../../core/point.js';
 import { ResponderEvent } from '../../core/responder-event.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import { Touch, type TouchType } from '../../core/touch.js';
-import { isInvisible, lineageOf, type BaseWindow } from '../../core/view.js';
+import { lineageOf } from '../../core/view.js';
 import type { Router } from '../../gestures/router.js';
 import { pick } from '../hit-testing/pick.js';
 import { frameOf } from '../layout/frame.js';
 import { styleOf } from '../layout/style.js';
+import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
 import { isPage, pathOf } from '../tree/flat-tree.js';
 import { controlOf, isField } from '../tree/native-controls.js';
 import { windowAround } from '../tree/registry.js';
-import { isSizeless, sampleOf, type Contact } from './contact.js';
 
 /** Whether a `pointerdown` is one for a window to follow. */
-export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: BaseWindow): boolean {
+export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: TouchWindow): boolean {
   const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
   return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
 }
@@ -40,7 +42,7 @@ function isOnScrollbar(event: PointerEvent, target: Element): boolean {
 /** Hit-tests a new contact, and sends its touch on its way. `coasting` is a scroller that the finger has stopped. */
 export function beginTouch(
   contact: Contact,
-  window: BaseWindow,
+  window: TouchWindow,
   router: Router,
   clock: Clock,
   coasting?: Element,

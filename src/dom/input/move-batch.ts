@@ -1,21 +1,21 @@
+import type { TouchWindow } from '../../core/host.js';
 import type { Sample, Touch } from '../../core/touch.js';
-import type { BaseWindow } from '../../core/view.js';
 import type { Router } from '../../gestures/router.js';
 import type { CleanUp } from '../listen.js';
 import { dropSelection } from '../page-events/browser-defaults.js';
-import type { Contact } from './contact.js';
+import type { Contact } from '../page-events/contact.js';
 
 /**
  * The browser reports each finger's move on its own. Those of one frame are gathered here and sent
  * as one event, or two fingers that move together would seem to pinch and turn.
  */
 export class MoveBatch {
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   readonly #router: Router;
   #moves = new Map<Contact, Sample>();
   #stopTimer?: CleanUp;
 
-  constructor(window: BaseWindow, router: Router) {
+  constructor(window: TouchWindow, router: Router) {
     this.#window = window;
     this.#router = router;
   }

@@ -1,15 +1,15 @@
+import type { TouchWindow } from '../../core/host.js';
 import type { TouchType } from '../../core/touch.js';
-import type { BaseWindow } from '../../core/view.js';
 import type { Router } from '../../gestures/router.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import { Clicks } from '../page-events/clicks.js';
+import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
 import { isReplay } from '../page-events/replay.js';
 import { listenForInterruptions } from '../page-state.js';
 import { scopesOf, targetOf } from '../tree/flat-tree.js';
 import { beginTouch, isFromReader, startsTouch } from './begin-touch.js';
-import { isSizeless, sampleOf, type Contact } from './contact.js';
 import { MoveBatch } from './move-batch.js';
 import { TouchEvents } from './touch-events.js';
 
@@ -20,7 +20,7 @@ const LATER_EVENTS = 'pointermove pointerup pointercancel';
  * while holding the queue, since the app's callbacks may send pointer events of their own, or detach.
  */
 export class PointerInput {
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   readonly #router: Router;
   readonly #moves: MoveBatch;
   readonly #clicks: Clicks;
@@ -33,7 +33,7 @@ export class PointerInput {
   readonly #live = new Map<Contact, CleanUp | undefined>();
   readonly #stopListening: CleanUp;
 
-  constructor(window: BaseWindow, router: Router) {
+  constructor(window: TouchWindow, router: Router) {
     const root = window.element;
     const page = windowOf(root);
     // The page cannot see into a closed shadow root, nor into a tree that is not in the document.

@@ -1,11 +1,11 @@
 import { distance, type Point } from '../../core/point.js';
 import type { Change } from '../../core/touch.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
+import { sampleOf, type Contact } from '../page-events/contact.js';
 import { isReplay } from '../page-events/replay.js';
 import { Coasting } from '../scrolling/coasting.js';
 import { mustNotScroll, policyOf } from '../scrolling/decision.js';
 import { pathOf } from '../tree/flat-tree.js';
-import { sampleOf, type Contact } from './contact.js';
 import type { MoveBatch } from './move-batch.js';
 
 const CHANGES: Record<string, Change> = { touchmove: 'moved', touchend: 'ended', touchcancel: 'cancelled' };

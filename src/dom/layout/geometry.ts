@@ -1,4 +1,4 @@
-import { add, ORIGIN, rectContains, subtract, type Point, type Rect, type Sides } from '../../core/point.js';
+import { add, ORIGIN, rectContains, sidesOf, subtract, type Point, type Rect, type Sides } from '../../core/point.js';
 import { closest, isPage, parentOf } from '../tree/flat-tree.js';
 import { frameOf, hasLayout, isEmpty } from './frame.js';
 import { isSet, isTopLayer, overflowOf, styleOf } from './style.js';
@@ -35,7 +35,8 @@ export function boxContains(element: Element, point: Point, slop: number | Sides
 export function isNear(element: Element, point: Point, slop: number | Sides = 0): boolean {
   const frame = frameOf(element);
   if (rectContains(frame, point) || isEmpty(frame)) return true;
-  const reach = typeof slop === 'number' ? slop : Math.max(0, ...Object.values(slop as Record<string, number>));
+  const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(slop);
+  const reach = Math.max(top, right, bottom, left);
   // A transform stretches slop by no more than it stretches the box's shorter side. Twice that allows for perspective.
   const isInReach = (side: number): boolean => {
     const [across, down] = [frame.width, frame.height].map((length) => (2 * reach * Math.max(length, 1)) / side);

@@ -48,3 +48,9 @@ export function isHidden(element: Element): boolean {
 /** Whether the element's own box can be hit at all. */
 export const isSolid = (element: Element): boolean =>
   styleOf(element).pointerEvents !== 'none' && styleOf(element).display !== 'contents';
+
+/** An element's opacity, times that of its ancestors below `outer`. The top layer escapes those around it. */
+export function opacityWithin(element: Element, outer: Element | null): number {
+  const parent = isTopLayer(element) ? null : parentOf(element);
+  return opacityOf(element) * (parent && parent !== outer ? opacityWithin(parent, outer) : 1);
+}

@@ -1,14 +1,15 @@
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
+import type { TouchWindow, View } from '../../core/host.js';
 import { centreOf } from '../../core/point.js';
 import { Touch } from '../../core/touch.js';
-import { lineageOf, type BaseView, type BaseWindow } from '../../core/view.js';
+import { lineageOf } from '../../core/view.js';
 import { isSingleTap } from '../../gestures/objection.js';
 import { frameOf } from '../layout/frame.js';
 import { contains } from '../tree/flat-tree.js';
 import { controlOf } from '../tree/native-controls.js';
 
 /** A view that a click with no touch behind it can activate, as a `Control` is. */
-export interface Activatable extends BaseView {
+export interface Activatable extends View {
   /** `touch` stands for the click. It has been claimed, by its turn in the queue, if a recognizer took it. */
   activateFor?(touch: Touch): void;
 }
@@ -17,8 +18,8 @@ export interface Activatable extends BaseView {
  * Does for a click from a keyboard, a screen reader or a script what a tap on its target would do.
  * It goes by the target alone, since such a click has no coordinates worth testing.
  */
-export function activate(window: BaseWindow, target: Element, event: Event, isEcho: (view: BaseView) => boolean): void {
-  const lineage: Activatable[] = lineageOf(window.viewAround(target as HTMLElement));
+export function activate(window: TouchWindow, target: Element, event: Event, isEcho: (view: View) => boolean): void {
+  const lineage: Activatable[] = lineageOf(window.viewAround(target));
   if (!lineage.every((view) => view.isUserInteractionEnabled)) return;
 
   const nativeControl = controlOf(target);

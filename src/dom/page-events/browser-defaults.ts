@@ -2,10 +2,10 @@
 
 import type { Touch } from '../../core/touch.js';
 import { yieldsToControl } from '../../gestures/objection.js';
-import type { Contact } from '../input/contact.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isWantedByGesture } from '../scrolling/decision.js';
 import { closest, targetOf } from '../tree/flat-tree.js';
+import type { Contact } from './contact.js';
 
 /**
  * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes

@@ -1,9 +1,9 @@
+import type { TouchWindow } from '../../core/host.js';
 import { CLICK_DEADLINE } from '../../core/thresholds.js';
-import type { BaseWindow } from '../../core/view.js';
-import { isSizeless, type Contact } from '../input/contact.js';
 import { closest, contains, targetOf } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 import { activate } from './activation.js';
+import { isSizeless, type Contact } from './contact.js';
 import { isGhost } from './ghost-click.js';
 import { isReplay } from './replay.js';
 
@@ -20,12 +20,12 @@ const anchors = new WeakMap<Element, Contact>();
 
 /** Sorts mouse events and clicks into those that a pointer caused, which go through its gate, and the rest. */
 export class Clicks {
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   #press?: Press;
   /** After a pointer's click on a label: the label's control, which is about to get an echo of it. */
   #echoTarget?: WeakRef<Element>;
 
-  constructor(window: BaseWindow) {
+  constructor(window: TouchWindow) {
     this.#window = window;
   }
 

@@ -1,10 +1,10 @@
+import type { TouchWindow } from '../../core/host.js';
 import { Responder } from '../../core/responder.js';
-import type { BaseWindow } from '../../core/view.js';
 import { pick } from '../hit-testing/pick.js';
-import type { Contact } from '../input/contact.js';
 import { isHidden } from '../layout/style.js';
 import { contains } from '../tree/flat-tree.js';
 import { controlOf } from '../tree/native-controls.js';
+import type { Contact } from './contact.js';
 
 const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
 
@@ -16,7 +16,7 @@ export function isGhost(
   { type, touch, gate, landing }: Contact,
   event: MouseEvent,
   target: Element,
-  window: BaseWindow,
+  window: TouchWindow,
 ): boolean {
   if (!touch || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
   const { view, element } = touch;

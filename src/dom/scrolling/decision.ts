@@ -2,9 +2,9 @@
 
 import type { Attempt } from '../../core/attempt.js';
 import { guard } from '../../core/guard.js';
+import type { View } from '../../core/host.js';
 import { centroid, distance } from '../../core/point.js';
 import type { Touch } from '../../core/touch.js';
-import type { BaseView } from '../../core/view.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { measuring } from '../measuring.js';
 import { contains, pathOf } from '../tree/flat-tree.js';
@@ -19,7 +19,7 @@ export interface ScrollPolicy {
   scrollBeats(attempt: Attempt): boolean | undefined;
 }
 
-export const policyOf = (element: Element): Partial<ScrollPolicy & BaseView> | undefined => entries.get(element)?.view;
+export const policyOf = (element: Element): Partial<ScrollPolicy & View> | undefined => entries.get(element)?.view;
 
 /** A scroller deeper than the recognizer's view wins a finger for as long as it can scroll that way. */
 function losesToScroller(attempt: Attempt): boolean {

@@ -1,13 +1,13 @@
 // Which elements are views. Nothing here keeps an element or its view alive.
 
 import type { Application } from '../../core/application.js';
+import type { TouchWindow, View } from '../../core/host.js';
 import type { Sides } from '../../core/point.js';
-import type { BaseView, BaseWindow } from '../../core/view.js';
 import { remembered } from '../measuring.js';
 import { contains, parentOf } from './flat-tree.js';
 
 export interface Entry {
-  readonly view: BaseView;
+  readonly view: View;
   /**
    * - `found`: the library needed an object. The element is a view only while markup says so.
    * - `asked`: `View.for` declared it.
@@ -66,7 +66,7 @@ export function dropSnapshot(): void {
   snapshot = undefined;
 }
 
-export const isCurrent = (view: BaseView): boolean => entries.get(view.element)?.view === view;
+export const isCurrent = (view: View): boolean => entries.get(view.element)?.view === view;
 
 export function isView(element: Element): boolean {
   if ((entries.get(element)?.origin ?? 'found') !== 'found' || element.hasAttribute('data-view')) return true;
@@ -87,14 +87,14 @@ export function outerViewOf(element: Element): Element | null {
   return parent && ownerOf(parent);
 }
 
-export const windowAround: (element: Element) => BaseWindow | null = remembered((element) => {
+export const windowAround: (element: Element) => TouchWindow | null = remembered((element) => {
   const entry = entries.get(element);
   const parent = parentOf(element);
-  return entry?.origin === 'window' ? (entry.view as BaseWindow) : parent && windowAround(parent);
+  return entry?.origin === 'window' ? (entry.view as TouchWindow) : parent && windowAround(parent);
 });
 
 /** The attached window, if any, whose root is in or around an element. */
-export const windowOverlapping = (element: Element): BaseWindow | undefined =>
+export const windowOverlapping = (element: Element): TouchWindow | undefined =>
   [...(applications.get(element.ownerDocument)?.windows ?? [])].find(
     ({ element: root }) => contains(root, element) || contains(element, root),
   );

@@ -1,6 +1,6 @@
 import { Application } from '../../core/application.js';
 import { reporters } from '../../core/guard.js';
-import type { BaseWindow } from '../../core/view.js';
+import type { TouchWindow } from '../../core/host.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { applications } from '../tree/registry.js';
 import { listenForPresses } from './presses.js';
@@ -9,7 +9,7 @@ import { listenForSystemEvents } from './system-events.js';
 const cleanUps = new WeakMap<Application, CleanUp>();
 
 /** Adds a window to its document's application, which starts with the first window. */
-export function joinApplication(window: BaseWindow): Application {
+export function joinApplication(window: TouchWindow): Application {
   const { ownerDocument } = window.element;
   let application = applications.get(ownerDocument);
   if (!application) {
@@ -29,7 +29,7 @@ export function joinApplication(window: BaseWindow): Application {
 }
 
 /** Takes a window out of its application, which ends with the last window. */
-export function leaveApplication(window: BaseWindow): void {
+export function leaveApplication(window: TouchWindow): void {
   const { application } = window;
   application.windows.delete(window);
   if (application.windows.size) return;

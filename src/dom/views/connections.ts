@@ -2,12 +2,12 @@
 
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { guard } from '../../core/guard.js';
-import type { BaseView, BaseWindow } from '../../core/view.js';
+import type { TouchWindow, View } from '../../core/host.js';
 import { together, type CleanUp } from '../listen.js';
 import { allEntries, entries, isCurrent } from '../tree/registry.js';
 
 /** What a view needs of its element, apart from what its recognizers do. */
-export interface Connectable extends BaseView {
+export interface Connectable extends View {
   /** Whether the view itself ever keeps a touch from scrolling. */
   readonly needsDrags?: boolean;
   connectInput?(): CleanUp;
@@ -15,7 +15,7 @@ export interface Connectable extends BaseView {
 
 type Source = Connectable | GestureRecognizer;
 
-const connections = new WeakMap<BaseView, Map<Source, CleanUp | undefined>>();
+const connections = new WeakMap<View, Map<Source, CleanUp | undefined>>();
 
 let attachedWindows = 0;
 
@@ -43,7 +43,7 @@ export function syncListeners(view: Connectable, isWanted: boolean = attachedWin
   }
 }
 
-function syncScrollWaiting(view: BaseView, sources: readonly Source[], isWanted: boolean): void {
+function syncScrollWaiting(view: View, sources: readonly Source[], isWanted: boolean): void {
   const { element } = view;
   if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
   if (!sources.some(({ needsDrags }) => needsDrags)) {
@@ -56,7 +56,7 @@ function syncScrollWaiting(view: BaseView, sources: readonly Source[], isWanted:
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
-export function connectViews(window: BaseWindow): CleanUp {
+export function connectViews(window: TouchWindow): CleanUp {
   attachedWindows++;
   // Those that another window has connected start afresh, so that their inputs learn of this one.
   for (const { view } of allEntries()) if (connections.has(view)) syncListeners(view, false);

@@ -1,6 +1,6 @@
 import { guard } from '../../core/guard.js';
+import type { TouchWindow } from '../../core/host.js';
 import { viewFor, windowOf, type Responder } from '../../core/responder.js';
-import type { BaseWindow } from '../../core/view.js';
 import { focusedIn, isFocusable } from '../tree/native-controls.js';
 import { windowAround } from '../tree/registry.js';
 import { viewOf } from './view.js';
@@ -10,7 +10,7 @@ import { viewOf } from './view.js';
  * that became first stays so only until focus moves, so no refusal can trap a keyboard.
  */
 export class FirstResponder {
-  readonly #window: BaseWindow;
+  readonly #window: TouchWindow;
   /** Who became first responder last, and what had focus then. Weak, since either may be removed unannounced. */
   #holder?: WeakRef<Responder>;
   #focus?: WeakRef<Element>;
@@ -18,7 +18,7 @@ export class FirstResponder {
   readonly #anchors = new WeakMap<object, Responder>();
   #isMovingFocus = false;
 
-  constructor(window: BaseWindow) {
+  constructor(window: TouchWindow) {
     this.#window = window;
   }
 

@@ -1,7 +1,7 @@
 import type { Application } from '../../core/application.js';
+import type { TouchWindow } from '../../core/host.js';
 import { ResponderEvent, type Press } from '../../core/responder-event.js';
 import type { Responder } from '../../core/responder.js';
-import type { BaseWindow } from '../../core/view.js';
 import { listen, together, type CleanUp } from '../listen.js';
 import { isPage, targetOf } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
@@ -15,7 +15,7 @@ const METHODS = {
 
 interface Key {
   readonly press: Press;
-  readonly window: BaseWindow;
+  readonly window: TouchWindow;
   /** A press ends where it began, even if it moves the focus. */
   readonly responder: Responder;
 }

@@ -1,13 +1,20 @@
-import { applyOptions, check, checkAmount } from '../../core/checks.js';
+import { applyOptions, check, checkSides } from '../../core/checks.js';
+import { checkRecognizer, type GestureRecognizer } from '../../core/gesture-recognizer.js';
+import { hitTest } from '../../core/hit-test.js';
+import type { TouchWindow } from '../../core/host.js';
 import type { Point, Rect, Sides } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
-import { ask, BaseView, isInvisible, type BaseWindow } from '../../core/view.js';
-import { hasSpill, sceneAt, type Scene, type Hint } from '../hit-testing/scene.js';
+import { Responder } from '../../core/responder.js';
+import { pointIn } from '../../core/touch.js';
+import type { ViewController } from '../../core/view-controller.js';
+import { hitTestOverlays } from '../hit-testing/overlays.js';
+import { hasSpill, sceneOf } from '../hit-testing/scene.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
-import { isHidden, isSolid, isTopLayer, opacityOf, overlayOf, styleOf } from '../layout/style.js';
+import { isHidden, isSolid, opacityWithin, styleOf } from '../layout/style.js';
+import { listen, type CleanUp } from '../listen.js';
 import { measuring } from '../measuring.js';
-import { childrenOf, closest, contains, describe, isElement, parentOf } from '../tree/flat-tree.js';
+import { childrenOf, contains, describe, isElement } from '../tree/flat-tree.js';
 import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
 import { controlOf, isFocusable } from '../tree/native-controls.js';
 import {
@@ -27,135 +34,120 @@ export interface ViewOptions {
    * False lets touches pass through the view and everything in it. In markup: `data-user-interaction="false"`.
    * @default true
    */
-  isUserInteractionEnabled?: boolean;
+  isUserInteractionEnabled?: boolean | undefined;
   /**
    * Whether the view gets every finger, or only its first.
    * @default false
    */
-  isMultipleTouchEnabled?: boolean;
+  isMultipleTouchEnabled?: boolean | undefined;
   /**
    * Whether this view and other views are kept from having touches at the same time.
    * @default false
    */
-  isExclusiveTouch?: boolean;
+  isExclusiveTouch?: boolean | undefined;
   /**
    * Pixels past its edges in which the view takes touches. In markup: `data-hit-slop="12"`.
    * @default 0
    */
-  hitSlop?: number | Sides;
+  hitSlop?: number | Sides | undefined;
 }
 
-/** Each view's entry, which outlives its place in the registry. `View` adds no field, so any `BaseView` is one. */
-const entryOf = new WeakMap<BaseView, Entry>();
-
-/** An element that takes touches as a `UIView` does. The algorithm is in `BaseView`; this ties it to the DOM. */
-export class View extends BaseView {
+/** An element that takes touches as a `UIView` does. */
+export class View extends Responder {
   readonly element: HTMLElement | SVGElement;
+  /** Whether the view gets every finger, or only its first. Recognizers get them all either way. */
+  isMultipleTouchEnabled = false;
+  /** Whether this view and other views are kept from having touches at the same time. */
+  isExclusiveTouch = false;
+
+  /** @internal */ owningController: ViewController | null = null;
+  /** It outlives its place in the registry. */
+  readonly #entry: Entry;
+  #recognizers: readonly GestureRecognizer[] = [];
 
   /** The element's view, made if need be. */
   static for(element: Element): View {
     const view = viewOf(element);
-    const entry = entryOf.get(view)!;
-    if (entry.origin === 'found') entry.origin = 'asked';
+    if (view.#entry.origin === 'found') view.#entry.origin = 'asked';
     return view;
   }
 
   /** Makes `element` a view. One that the library made for it is replaced, and its recognizers and settings kept. */
   constructor(element: Element, options?: ViewOptions) {
     super();
-    check(isElement(element), "a view's element", 'an Element', element);
-    const old = entries.get(element);
-    if (old && old.origin !== 'found' && old.origin !== 'asked') {
-      throw new Error(
-        `touchchain: ${describe(element)} already has a view. Use View.for(element), or dispose() that view first.`,
-      );
-    }
-    const { hitSlop, isUserInteractionEnabled } = old ?? {};
-    const entry: Entry = {
-      view: this,
-      origin: 'made',
-      isSubclass: new.target !== View,
-      hitSlop,
-      isUserInteractionEnabled,
-    };
+    const old = entryToReplace(element);
     this.element = element as HTMLElement;
-    entryOf.set(this, entry);
+    this.#entry = { ...old, view: this, origin: 'made', isSubclass: new.target !== View };
     if (old) {
-      applyOptions(this, {
-        isMultipleTouchEnabled: old.view.isMultipleTouchEnabled,
-        isExclusiveTouch: old.view.isExclusiveTouch,
-      });
+      this.isMultipleTouchEnabled = old.view.isMultipleTouchEnabled;
+      this.isExclusiveTouch = old.view.isExclusiveTouch;
     }
     applyOptions(this, options);
-    register(entry);
-    if (!old) return;
-    for (const recognizer of old.view.gestureRecognizers) this.addGestureRecognizer(recognizer);
-    this.owningController = old.view.owningController && Object.assign(old.view.owningController, { view: this });
-    this.window?.arena.update();
+    register(this.#entry);
+    if (old) this.#takeOver(old.view);
   }
 
-  get window(): BaseWindow | null {
+  /** The attached window that this view is in. */
+  get window(): TouchWindow | null {
     return isCurrent(this) ? windowAround(this.element) : null;
   }
 
-  get superview(): BaseView | null {
-    const element = isCurrent(this) && outerViewOf(this.element);
-    return element ? viewOf(element) : null;
+  /** The nearest view around this one. */
+  get superview(): View | null {
+    const element = isCurrent(this) ? outerViewOf(this.element) : null;
+    return element && viewOf(element);
   }
 
-  get subviews(): readonly BaseView[] {
+  /** The nearest views inside this one, from back to front. */
+  get subviews(): readonly View[] {
     const viewsIn = (parent: Element): Element[] =>
       childrenOf(parent).flatMap((child) => (isView(child) ? child : viewsIn(child)));
     return measuring(() => viewsIn(this.element).sort(comparePaintOrder).map(viewOf));
   }
 
+  /** The untransformed border box, in the view's own coordinates. */
   get bounds(): Rect {
     return measuring(() => boundsOf(this.element));
   }
 
+  /** Whether `display: none`, `visibility: hidden` or `inert` applies to the element. */
   get isHidden(): boolean {
     return isHidden(this.element);
   }
 
+  /** The element's opacity, times that of the plain wrappers between it and its superview. */
   get alpha(): number {
-    const superview = outerViewOf(this.element);
-    let alpha = 1;
-    for (
-      let each: Element | null = this.element;
-      each && each !== superview;
-      each = isTopLayer(each) ? null : parentOf(each)
-    ) {
-      alpha *= opacityOf(each);
-    }
-    return alpha;
+    return opacityWithin(this.element, outerViewOf(this.element));
   }
 
+  /** The element's CSS `direction`. */
   get layoutDirection(): 'ltr' | 'rtl' {
     return styleOf(this.element).direction === 'rtl' ? 'rtl' : 'ltr';
   }
 
+  /** False lets touches pass through the view and everything in it. */
   get isUserInteractionEnabled(): boolean {
-    return entryOf.get(this)!.isUserInteractionEnabled ?? interactionFromMarkup(this.element);
+    return this.#entry.isUserInteractionEnabled ?? interactionFromMarkup(this.element);
   }
 
   set isUserInteractionEnabled(isEnabled: boolean) {
-    entryOf.get(this)!.isUserInteractionEnabled = isEnabled;
+    this.#entry.isUserInteractionEnabled = isEnabled;
   }
 
+  /** How far past its edges the view takes touches: one length, or one for each side. */
   get hitSlop(): number | Sides {
-    return entryOf.get(this)!.hitSlop ?? slopFromMarkup(this.element);
+    return this.#entry.hitSlop ?? slopFromMarkup(this.element);
   }
 
   set hitSlop(slop: number | Sides) {
-    for (const length of slop && typeof slop === 'object' ? Object.values(slop) : [slop]) {
-      checkAmount('hitSlop', length as number);
-    }
-    entryOf.get(this)!.hitSlop = slop;
+    this.#entry.hitSlop = checkSides('hitSlop', slop);
     this.syncListeners();
   }
 
-  override hitTest(point: Point, event?: ResponderEvent | null): BaseView | null {
-    return this.isDisabledControl() ? null : measuring(() => super.hitTest(point, event));
+  /** Returns the view that gets a touch at `point`, which is in this view's coordinates. */
+  hitTest(point: Point, event?: ResponderEvent | null): View | null {
+    if (this.isDisabledControl()) return null;
+    return measuring(() => hitTest(this, point, event ?? null));
   }
 
   /** True in the border box, in the slop unless a native control is there, and on plain content that spills out. */
@@ -164,14 +156,48 @@ export class View extends BaseView {
     return measuring(() => {
       if (!hasBounds(element) || boxContains(element, point)) return true;
       const scene = sceneOf(this, point);
+      if (hasSpill(scene, element)) return true;
       const control = controlOf(scene.stack[0] ?? null);
-      return (
-        hasSpill(scene, element) ||
-        (boxContains(element, point, this.hitSlop) && (!control || contains(control, element)))
-      );
+      const isOnOtherControl = control !== null && !contains(control, element);
+      return !isOnOtherControl && boxContains(element, point, this.hitSlop);
     });
   }
 
+  /** Converts a point from this view's coordinates to those of `toView`, or else of the window. */
+  convertPoint(point: Point, toView?: View | null): Point {
+    return pointIn(toView, this.toWindow(point));
+  }
+
+  /** The view's recognizers, in the order in which they were added. */
+  get gestureRecognizers(): readonly GestureRecognizer[] {
+    return this.#recognizers;
+  }
+
+  /** Adds a recognizer, taking it from any view that has it. */
+  addGestureRecognizer(recognizer: GestureRecognizer): void {
+    checkRecognizer('the argument of addGestureRecognizer', recognizer);
+    if (recognizer.view === this) return;
+    recognizer.view?.removeGestureRecognizer(recognizer);
+    recognizer.attachedView = this;
+    this.#recognizers = this.#recognizers.concat(recognizer);
+    if (recognizer.needsDrags || recognizer.connectInput) this.syncListeners();
+  }
+
+  /** Removes a recognizer, and cancels it if it is in the middle of a gesture. */
+  removeGestureRecognizer(recognizer: GestureRecognizer): void {
+    if (!this.#recognizers.includes(recognizer)) return;
+    this.#recognizers = this.#recognizers.filter((other) => other !== recognizer);
+    recognizer.attempt?.cancel('removed from its view');
+    if (recognizer.attachedView === this) recognizer.attachedView = null;
+    this.syncListeners();
+  }
+
+  /** Asked of the touched view before any recognizer takes its touch. False fails the recognizer. */
+  gestureRecognizerShouldBegin(_recognizer: GestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Stops the element being this view: cancels its touches and removes its recognizers. */
   dispose(): void {
     const { window } = this;
     for (const recognizer of this.gestureRecognizers) this.removeGestureRecognizer(recognizer);
@@ -180,30 +206,30 @@ export class View extends BaseView {
     window?.arena.update();
   }
 
-  /** @internal */
-  subviewsAt(point: Point): readonly BaseView[] {
-    return [...(sceneOf(this, point).subviews.get(this.element) ?? [])].map(viewOf);
+  /** @internal The subviews that could answer for `point`, from front to back. */
+  subviewsAt(point: Point): readonly View[] {
+    const elements = sceneOf(this, point).subviews.get(this.element) ?? [];
+    return Array.from(elements, viewOf);
   }
 
   /** @internal */
-  hitTestOverlays(point: Point, event: ResponderEvent | null): BaseView | null {
-    const { element } = this;
-    const { layers, content } = sceneOf(this, point);
-    // Fixed content escapes only the bounds. The top layer also escapes opacity and inertness.
-    const escapeOf = isInvisible(this) ? (each: Element) => closest(each, isTopLayer) : overlayOf;
-    const escapees = layers.filter((layer) => escapeOf(layer) !== escapeOf(element) && contains(element, layer));
-    for (const subview of this.subviewsAt(point)) {
-      const hit =
-        escapees.some((layer) => contains(subview.element, layer)) &&
-        ask(subview, this.convertPoint(point, subview), event);
-      if (hit) return hit;
-    }
-    return escapees.includes(content.get(element)!) ? this : null;
+  hitTestOverlays(point: Point, event: ResponderEvent | null): View | null {
+    return hitTestOverlays(this, point, event);
   }
 
-  /** @internal */
+  /** @internal False where the view only carries subviews, as with `pointer-events: none`. */
   isSolidAt(point: Point): boolean {
     return sceneOf(this, point).content.has(this.element) || (isSolid(this.element) && hasBounds(this.element));
+  }
+
+  /** @internal Whether the view must be asked wherever it is, since its box says nothing of its answer. */
+  overridesHitTesting(): boolean {
+    return this.hitTest !== View.prototype.hitTest || this.pointInside !== View.prototype.pointInside;
+  }
+
+  /** @internal A disabled control is not hit. */
+  isDisabledControl(): boolean {
+    return false;
   }
 
   /** @internal */
@@ -216,7 +242,12 @@ export class View extends BaseView {
     return measuring(() => fromWindow(this.element, point));
   }
 
-  /** @internal */
+  /** @internal Listens on the element for a recognizer. In the bubble phase, the deepest view is asked first. */
+  listenForInput<Input>(types: string, listener: (input: Input) => void): CleanUp {
+    return listen(this.element, types, (event) => listener(event as Input), { capture: false });
+  }
+
+  /** @internal Brings the element's own listeners in line with the recognizers. */
   syncListeners(): void {
     syncListeners(this);
   }
@@ -225,6 +256,23 @@ export class View extends BaseView {
   override isFocusable(): boolean {
     return isFocusable(this.element);
   }
+
+  /** @internal */
+  override representedView(): View {
+    return this;
+  }
+
+  /** @internal */
+  override defaultNextResponder(): Responder | null {
+    return this.owningController ?? this.superview ?? this.window?.application ?? null;
+  }
+
+  #takeOver(old: View): void {
+    for (const recognizer of old.gestureRecognizers) this.addGestureRecognizer(recognizer);
+    this.owningController = old.owningController;
+    if (this.owningController) Object.assign(this.owningController, { view: this });
+    this.window?.arena.update();
+  }
 }
 
 /** The view object for an element. Having one does not declare the element a view. */
@@ -232,13 +280,18 @@ export function viewOf(element: Element): View {
   const known = entries.get(element);
   if (known) return known.view;
   const view = new View(element);
-  entryOf.get(view)!.origin = 'found';
+  entries.get(element)!.origin = 'found';
   return view;
 }
 
-const isCustom = (view: BaseView): boolean =>
-  view.hitTest !== View.prototype.hitTest || view.pointInside !== View.prototype.pointInside;
-
-/** The scene at a point given in a view's coordinates. */
-export const sceneOf = (view: BaseView, point: Point, hint?: Hint): Scene =>
-  sceneAt(view.element, view.toWindow(point), isCustom, hint);
+/** The entry of the view that the library made for an element, if any. Throws if the app has made one. */
+function entryToReplace(element: Element): Entry | undefined {
+  check(isElement(element), "a view's element", 'an Element', element);
+  const entry = entries.get(element);
+  if (entry?.origin === 'made' || entry?.origin === 'window') {
+    throw new Error(
+      `touchchain: ${describe(element)} already has a view. Use View.for(element), or dispose() that view first.`,
+    );
+  }
+  return entry;
+}

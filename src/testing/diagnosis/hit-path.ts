@@ -1,5 +1,5 @@
+import type { View } from '../../core/host.js';
 import { rectContains, type Point } from '../../core/point.js';
-import type { BaseView } from '../../core/view.js';
 import { isEmpty } from '../../dom/layout/frame.js';
 import { isClipped } from '../../dom/layout/geometry.js';
 import { nameOfElement } from './names.js';
@@ -7,14 +7,14 @@ import { overrides, whyRefused, whyUntouchable } from './refusal.js';
 
 /** What one view's `hitTest` was asked, and what it said. */
 export interface Answer {
-  readonly view: BaseView;
+  readonly view: View;
   readonly point: Point;
-  readonly answer: BaseView | null;
+  readonly answer: View | null;
 }
 
 /** One line of a hit path. */
 export interface HitStep {
-  readonly view: BaseView;
+  readonly view: View;
   readonly depth: number;
   /** In the view's own coordinates. */
   readonly point: Point;
@@ -73,13 +73,13 @@ function reasonFor({ view, point, answer }: Answer, taker?: Answer): string {
     : 'has content that spills over the point';
 }
 
-function whyMissed(view: BaseView, point: Point): string {
+function whyMissed(view: View, point: Point): string {
   if (overrides(view, 'hitTest') && rectContains(view.bounds, point)) return 'has a hitTest that answers null';
   if (overrides(view, 'pointInside')) return 'has a pointInside that answers false';
   return whyRefused(view, point);
 }
 
-function skipped(view: BaseView, windowPoint: Point, depth: number): HitStep {
+function skipped(view: View, windowPoint: Point, depth: number): HitStep {
   const point = view.fromWindow(windowPoint);
   if (!isEmpty(view.bounds) && !rectContains(view.bounds, point, view.hitSlop)) {
     return { view, depth, point, outcome: 'elsewhere', reason: 'does not hold the point' };
@@ -93,7 +93,7 @@ function skipped(view: BaseView, windowPoint: Point, depth: number): HitStep {
   };
 }
 
-function whySkipped(view: BaseView, point: Point, windowPoint: Point): string {
+function whySkipped(view: View, point: Point, windowPoint: Point): string {
   if (isEmpty(view.bounds)) return 'has no size';
   if (isClipped(view.element, windowPoint)) return 'is clipped there';
   return view.isSolidAt(point) ? 'is covered by plain content, or not drawn there' : 'has pointer-events: none';

@@ -1,5 +1,6 @@
+import type { View } from '../../core/host.js';
 import { centreOf, ORIGIN, rectContains, type Point } from '../../core/point.js';
-import { lineageOf, type BaseView } from '../../core/view.js';
+import { lineageOf } from '../../core/view.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
 import { frameOf, hasLayout, isEmpty, viewportOf } from '../../dom/layout/frame.js';
@@ -76,7 +77,7 @@ export function whyMissed(target: Element, point: Point): string | undefined {
 function ruleFor(target: Element, point: Point, hit: Element | undefined): string {
   const name = nameOfElement(target);
   const window = probeFor(target)?.window;
-  const lineage = lineageOf(window?.viewAround(target as HTMLElement) ?? null).reverse();
+  const lineage = lineageOf(window?.viewAround(target) ?? null).reverse();
 
   const hidden = whyHidden(target);
   if (hidden) return `${name} ${hidden}`;
@@ -97,7 +98,7 @@ function ruleFor(target: Element, point: Point, hit: Element | undefined): strin
 }
 
 /** How one of the views around the target turns the touch away, if it does. */
-function ruleOf(view: BaseView, target: Element, point: Point, hit: Element | undefined): string | undefined {
+function ruleOf(view: View, target: Element, point: Point, hit: Element | undefined): string | undefined {
   const name = nameOfElement(view.element);
   const local = view.fromWindow(point);
   const isBound = view.element !== target && view !== view.window && overlayOf(target) === overlayOf(view.element);

@@ -1,8 +1,8 @@
 // These read only what a view shows of itself, so they work on another copy of the library too.
 
+import type { View } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
-import type { BaseView } from '../../core/view.js';
 import { isHidden, isSet, styleOf } from '../../dom/layout/style.js';
 import { closest, parentOf } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from './names.js';
@@ -21,7 +21,7 @@ export function whyHidden(element: Element): string | undefined {
 }
 
 /** Why a view takes no touch anywhere, if it takes none. */
-export function whyUntouchable(view: BaseView): string | undefined {
+export function whyUntouchable(view: View): string | undefined {
   if (!view.isUserInteractionEnabled) return 'has interaction off';
   if (view.isHidden) return whyHidden(view.element);
   if (view.alpha <= MINIMUM_ALPHA) return `is transparent (opacity ${+view.alpha.toFixed(4)})`;
@@ -29,7 +29,7 @@ export function whyUntouchable(view: BaseView): string | undefined {
 }
 
 /** Whether the app, and not the library, has the last word on one of a view's two hit-testing methods. */
-export function overrides(view: BaseView, method: 'hitTest' | 'pointInside'): boolean {
+export function overrides(view: View, method: 'hitTest' | 'pointInside'): boolean {
   let owner: object = view;
   while (!Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner) as object;
   // `View` and `TouchWindow` are known by an internal method that both define.
@@ -37,7 +37,7 @@ export function overrides(view: BaseView, method: 'hitTest' | 'pointInside'): bo
 }
 
 /** Why a view answers null for a point in its own coordinates. */
-export function whyRefused(view: BaseView, point: Point): string {
+export function whyRefused(view: View, point: Point): string {
   const untouchable = whyUntouchable(view);
   if (untouchable) return untouchable;
   if (!view.pointInside(point, null)) {

@@ -17,7 +17,7 @@ export interface Recording {
   readonly format: typeof RECORDING_FORMAT;
   readonly version: number;
   /** The viewport's size at the time, for whoever sets up the replay. */
-  readonly viewport?: { readonly width: number; readonly height: number };
+  readonly viewport?: { readonly width: number; readonly height: number } | undefined;
   readonly steps: Script;
 }
 

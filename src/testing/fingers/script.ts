@@ -11,9 +11,9 @@ export interface FingerState extends Point {
    * Read when the finger goes down.
    * @default 'touch'
    */
-  readonly type?: TouchType;
+  readonly type?: TouchType | undefined;
   /** Pressure from 0 to 1. */
-  readonly force?: number;
+  readonly force?: number | undefined;
 }
 
 /** Something that one or more fingers do at the same moment. */

@@ -4,12 +4,12 @@ import type { RecordingSource } from './recording.js';
 
 export interface LandingOptions {
   /** Where to land, in the target's own coordinates. By default, its centre. */
-  position?: Point;
+  position?: Point | undefined;
   /**
    * Lands even if the hit test would not reach the target, on whatever it does reach.
    * @default false
    */
-  force?: boolean;
+  force?: boolean | undefined;
 }
 
 export interface FingersOptions extends LandingOptions {
@@ -17,17 +17,17 @@ export interface FingersOptions extends LandingOptions {
    * How many fingers land, side by side.
    * @default 1
    */
-  fingers?: number;
+  fingers?: number | undefined;
 }
 
 export interface TapOptions extends FingersOptions {
   /** @default 1 */
-  count?: number;
+  count?: number | undefined;
 }
 
 export interface LongPressOptions extends FingersOptions {
   /** @default 800 */
-  duration?: number;
+  duration?: number | undefined;
 }
 
 export interface TimingOptions {
@@ -35,27 +35,27 @@ export interface TimingOptions {
    * Milliseconds of movement, at even speed.
    * @default 300
    */
-  duration?: number;
+  duration?: number | undefined;
   /**
    * Milliseconds of rest after landing.
    * @default 0
    */
-  holdBefore?: number;
+  holdBefore?: number | undefined;
   /**
    * Milliseconds of rest before lifting. 100 or more leaves no velocity.
    * @default 0
    */
-  holdAfter?: number;
+  holdAfter?: number | undefined;
 }
 
 /** Give exactly one of `by`, `to` and `path`. */
 export interface DragOptions<Target> extends FingersOptions, TimingOptions {
   /** How far to move. */
-  by?: Point;
+  by?: Point | undefined;
   /** Where to end: a point, or the centre of a target. */
-  to?: Target;
+  to?: Target | undefined;
   /** Points or targets to pass through, in order. */
-  path?: readonly Target[];
+  path?: readonly Target[] | undefined;
 }
 
 export interface SwipeOptions extends FingersOptions {
@@ -63,9 +63,9 @@ export interface SwipeOptions extends FingersOptions {
    * Pixels per second.
    * @default 1000
    */
-  velocity?: number;
+  velocity?: number | undefined;
   /** @default 160 */
-  distance?: number;
+  distance?: number | undefined;
 }
 
 export interface PinchOptions extends LandingOptions, TimingOptions {
@@ -83,7 +83,7 @@ export interface MoveOptions {
    * Milliseconds that the move takes. Up to 16 it is one event.
    * @default 16
    */
-  duration?: number;
+  duration?: number | undefined;
 }
 
 /** A finger that is down. */

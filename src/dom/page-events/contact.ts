@@ -1,6 +1,6 @@
 import type { Sample, Touch, TouchType } from '../../core/touch.js';
 import type { CleanUp } from '../listen.js';
-import type { Gate } from '../page-events/gate.js';
+import type { Gate } from './gate.js';
 
 /** One pointer, from its `pointerdown` to the last DOM event that comes of it. */
 export interface Contact {

@@ -25,7 +25,8 @@ export function createPhotoViewer(tab: HTMLElement): () => void {
   let pose = AT_REST;
 
   const show = (next: Pose): void => {
-    const { x, y, scale, angle } = (pose = active.size ? next : settled(next, viewer.bounds));
+    pose = active.size ? next : settled(next, viewer.bounds);
+    const { x, y, scale, angle } = pose;
     const degrees = ((Math.round((angle * 180) / Math.PI) % 360) + 360) % 360;
     const readout = find(tab, '.readout');
     viewer.element.toggleAttribute('data-dragging', active.size > 0);

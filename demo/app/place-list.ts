@@ -72,7 +72,9 @@ export class PlaceList {
     button.setAttribute('aria-describedby', 'row-keys');
     addHoldToReorder(element, this.#scroller, (index) => this.#move(row, index));
     for (const recognizer of View.for(element).gestureRecognizers) {
-      recognizer.addTarget(({ state }) => state === 'began' && this.#shutRows(row));
+      recognizer.addTarget(({ state }) => {
+        if (state === 'began') this.#shutRows(row);
+      });
     }
     new Control(button).addAction(() => this.#choose(row), 'primaryActionTriggered');
 

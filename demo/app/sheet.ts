@@ -27,7 +27,8 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   const raise = (share: number): void => modal.style.setProperty('--raised', String(share));
   const moveTo = (detent: Detent): void => {
     const [wasOpen, isOpen] = [resting !== 'closed', detent !== 'closed'];
-    raise(DETENTS[(resting = detent)]);
+    resting = detent;
+    raise(DETENTS[detent]);
     modal.dataset.detent = detent;
     modal.inert = !isOpen;
     behind.inert = isOpen;

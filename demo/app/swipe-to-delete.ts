@@ -15,7 +15,8 @@ export function addSwipeToDelete(row: HTMLElement, name: string, remove: () => v
 
   const slide = (width: number): void => row.style.setProperty('--swipe', `${width}px`);
   const settle = (width: number): void => {
-    slide((resting = width));
+    resting = width;
+    slide(width);
     button.inert = !width;
     row.toggleAttribute('data-open', width > 0);
   };

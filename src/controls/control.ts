@@ -1,5 +1,6 @@
 import { checkAction, perform } from '../core/application.js';
 import { applyOptions, check, checkAmount, checkNames } from '../core/checks.js';
+import { isClaimed } from '../core/delivery.js';
 import { guard } from '../core/guard.js';
 import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
@@ -7,7 +8,7 @@ import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { listen, together, type CleanUp } from '../dom/listen.js';
 import { isField } from '../dom/tree/native-controls.js';
-import { View, type ViewOptions } from '../dom/views/view.js';
+import { View, type Activation, type ViewOptions } from '../dom/views/view.js';
 import { clickOnKeys } from './click-on-keys.js';
 
 const CONTROL_EVENTS = [
@@ -144,7 +145,7 @@ export class Control extends View {
         if (typeof action !== 'string') return action(this as never, event);
         if (application) return application.sendAction(action, { to: target, from: this, event });
         const found = target ?? this.targetForAction(action, this);
-        return found && perform(found, action, this, event);
+        if (found) perform(found, action, this, event);
       });
     }
     this.#isSending = wasSending;
@@ -200,26 +201,28 @@ export class Control extends View {
   }
 
   /** @internal */
-  activateFor(touch: Touch): void {
-    // An action that calls `click()` on its own control does not run again.
-    if (this.#isSending) return;
-    this.window?.application.queue.run(
-      () => touch.isClaimed || !this.isEnabled || this.sendActions(['touchUpInside', 'primaryActionTriggered']),
-    );
+  override activation(): Activation {
+    return (touch) => {
+      // An action that calls `click()` on its own control does not run again.
+      if (this.#isSending) return;
+      this.window?.application.queue.run(() => {
+        if (this.isEnabled && !isClaimed(touch)) this.sendActions(['touchUpInside', 'primaryActionTriggered']);
+      });
+    };
   }
 
   /** @internal */
   connectInput(): CleanUp {
-    const climbs = ({ action, target }: Binding): boolean => typeof action === 'string' && !target;
     return together(
       clickOnKeys(this.element),
-      // An action with no target is for the first responder, so pressing the control must not take its focus.
-      listen(
-        this.element,
-        'mousedown',
-        (event) => this.#bindings.some(climbs) && !isField(event.target as Element) && event.preventDefault(),
-      ),
+      listen(this.element, 'mousedown', (event) => this.#leaveFocus(event)),
     );
+  }
+
+  /** An action with no target is for the first responder, so pressing the control must not take its focus. */
+  #leaveFocus(press: Event): void {
+    const hasClimbingAction = this.#bindings.some(({ action, target }) => typeof action === 'string' && !target);
+    if (hasClimbingAction && !isField(press.target as Element)) press.preventDefault();
   }
 
   #trackedIn(touches: readonly Touch[], event: ResponderEvent): Touch | undefined {
@@ -237,7 +240,9 @@ export class Control extends View {
 
   #track(touch: Touch | null, isInside: boolean): void {
     this.#touch = touch;
-    if (isInside !== this.#isTouchInside) this.isHighlighted = this.#isTouchInside = isInside;
+    if (isInside === this.#isTouchInside) return;
+    this.#isTouchInside = isInside;
+    this.isHighlighted = isInside;
   }
 
   #cancel(event: ResponderEvent | null): void {

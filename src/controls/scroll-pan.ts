@@ -1,6 +1,7 @@
 import { distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { Touch, type Change, type Sample } from '../core/touch.js';
+import { followScroll } from '../dom/scrolling/decision.js';
 import { scrollerFor } from '../dom/scrolling/scrollers.js';
 import { PanGestureRecognizer } from '../gestures/pan.js';
 
@@ -20,7 +21,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     super.touchesBegan(touches, event);
-    for (const touch of touches) if (!this.#standIns.has(touch)) touch.scrollFollowers.push(this.#followerOf(touch));
+    for (const touch of touches) if (!this.#standIns.has(touch)) followScroll(touch, this.#followerOf(touch));
   }
 
   override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {

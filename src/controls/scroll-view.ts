@@ -1,10 +1,13 @@
 import type { Attempt } from '../core/attempt.js';
 import { applyOptions } from '../core/checks.js';
+import { stageOf } from '../core/delivery.js';
 import { requirementsOf } from '../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { COASTING_GAP } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
+import { landingOf } from '../dom/hit-testing/landing.js';
 import { listen, type CleanUp } from '../dom/listen.js';
+import type { ScrollPolicy } from '../dom/scrolling/scroll-policy.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { requires } from '../gestures/arbiter.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
@@ -86,12 +89,17 @@ export class ScrollView extends View {
   }
 
   /** @internal */
+  override scrollPolicy(): ScrollPolicy {
+    return this;
+  }
+
+  /** @internal */
   forbidsScroll(touch: Touch, scroller: Element | null): boolean {
     const pan = this.panGestureRecognizer;
     if (scroller === this.element && (!pan.isEnabled || pan.delegate?.shouldBegin?.(pan) === false)) return true;
     const isWithContent =
-      touch.stage === 'delivered' &&
-      !touch.viewsAroundScroll &&
+      stageOf(touch) === 'delivered' &&
+      !landingOf(touch)?.stoppedScroller &&
       touch.view !== this &&
       touch.view !== touch.view.window;
     return isWithContent && !(this.canCancelContentTouches && this.touchesShouldCancel(touch.view));
@@ -104,6 +112,6 @@ export class ScrollView extends View {
       ? requires(pan.attempt, attempt.recognizer)
       : requirementsOf(pan).includes(attempt.recognizer);
     if (waitsForIt || !pan.isEnabled) return false;
-    return requires(attempt, pan) || undefined;
+    return requires(attempt, pan) ? true : undefined;
   }
 }

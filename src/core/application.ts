@@ -53,8 +53,9 @@ export class Application extends Responder {
    * responder of the sender's window, or from the sender if there is none. Returns whether anyone handled the action.
    */
   sendAction(action: string, { to, from = null, event = null }: SendActionOptions = {}): boolean {
-    const window = (from instanceof Responder && viewFor(from)?.window) || this.keyWindow;
-    const start = window?.firstResponder ?? (from instanceof Responder ? from : (window ?? this));
+    const sender = from instanceof Responder ? from : undefined;
+    const window = (sender && viewFor(sender)?.window) ?? this.keyWindow;
+    const start = window?.firstResponder ?? sender ?? window ?? this;
     const target = to ?? start.targetForAction(action, from);
     for (const tracer of tracers) tracer.sent?.(action, from, target);
     if (target) perform(target, action, from, event);

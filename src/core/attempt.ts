@@ -17,6 +17,17 @@ export interface Arena {
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;
 }
 
+/** The attempts that follow each touch. A list is replaced and never changed, so it is safe to loop over. */
+const followers = new WeakMap<Touch, readonly Attempt[]>();
+
+/** The recognizers that are done with each touch. They sit out until it lifts. */
+const formerFollowers = new WeakMap<Touch, readonly GestureRecognizer[]>();
+
+export const attemptsOn = (touch: Touch): readonly Attempt[] => followers.get(touch) ?? [];
+
+export const isDoneWith = (recognizer: GestureRecognizer, touch: Touch): boolean =>
+  formerFollowers.get(touch)?.includes(recognizer) ?? false;
+
 /**
  * One try of one recognizer at its gesture, from its first touch to its reset.
  *
@@ -38,8 +49,6 @@ export class Attempt {
   latestTouches: readonly Touch[] = [];
   /** How many superviews the recognizer's view has. The deepest wins a tie. */
   depth = 0;
-  /** Whether the recognizer has kept its touches from the browser's scrolling. */
-  keepsDrag = false;
   /** The clock of the latest touch, so that synthesized and real touches each keep their own time. */
   clock: Clock;
   readonly timers: Set<() => void> = new Set();
@@ -121,7 +130,11 @@ export class Attempt {
   }
 
   setTimer(callback: () => void, delay: number): () => void {
-    const stop = this.clock(() => this.#arena.update(() => this.timers.delete(clear) && this.run(callback)), delay);
+    const fire = (): void => {
+      // It may have been cleared while it waited its turn in the queue.
+      if (this.timers.delete(clear)) this.run(callback);
+    };
+    const stop = this.clock(() => this.#arena.update(fire), delay);
     const clear = (): void => {
       this.timers.delete(clear);
       stop();
@@ -130,11 +143,22 @@ export class Attempt {
     return clear;
   }
 
+  /** Starts following a touch. */
+  follow(touch: Touch, depth: number): void {
+    this.depth = depth;
+    this.clock = touch.clock;
+    this.touches.push(touch);
+    followers.set(touch, [...attemptsOn(touch), this]);
+  }
+
   /** Stops following a touch. */
   release(touch: Touch): void {
     if (!this.touches.includes(touch)) return;
     this.touches = this.touches.filter((other) => other !== touch);
-    touch.recognizers.splice(touch.recognizers.indexOf(this.recognizer), 1);
+    followers.set(
+      touch,
+      attemptsOn(touch).filter((attempt) => attempt !== this),
+    );
   }
 
   /** Lets go of everything, and resets the recognizer for its next attempt. */
@@ -142,7 +166,7 @@ export class Attempt {
     for (const clear of this.timers) clear();
     for (const touch of this.touches) {
       this.release(touch);
-      touch.formerRecognizers.push(this.recognizer);
+      formerFollowers.set(touch, [...(formerFollowers.get(touch) ?? []), this.recognizer]);
     }
     this.recognizer.attempt = null;
     guard(() => this.recognizer.reset());

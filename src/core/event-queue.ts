@@ -11,7 +11,9 @@ export class EventQueue {
   }
 
   run(task: () => void): void {
-    if (this.#tasks.push(task) > 1) return;
+    const isBusy = this.#tasks.length > 0;
+    this.#tasks.push(task);
+    if (isBusy) return;
     // The loop also reaches the tasks that are added as it goes.
     for (const next of this.#tasks) guard(next);
     this.#tasks = [];

@@ -76,6 +76,7 @@ export interface GestureRecognizer<Self = unknown> {
  *
  * `class Circle extends GestureRecognizer<Circle>` gives the constructor's action and delegate a `Circle`.
  */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- As above.
 export class GestureRecognizer<Self = unknown> {
   name = '';
   cancelsTouchesInView = true;
@@ -96,7 +97,8 @@ export class GestureRecognizer<Self = unknown> {
     options?: GestureRecognizerOptions<Self & GestureRecognizer>,
   ) {
     this.delegate = null;
-    if (action != null) this.addTarget(action as GestureAction<GestureRecognizer>);
+    const target: GestureAction<GestureRecognizer> | null | undefined = action;
+    if (target != null) this.addTarget(target);
     applyOptions(this, options);
   }
 
@@ -179,8 +181,9 @@ export class GestureRecognizer<Self = unknown> {
   touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {}
 
   /** Cancels the gesture, or fails it if it has not begun. */
-  touchesCancelled(touches: readonly Touch[], _event: ResponderEvent): void {
-    this.fail(touches[0]?.cancelReason);
+  touchesCancelled(_touches: readonly Touch[], event: ResponderEvent): void {
+    // An override in plain JavaScript may call `super` with no arguments.
+    this.fail((event as ResponderEvent | undefined)?.cancelReason);
   }
 
   /** Runs after each attempt. A subclass clears its own state here; its timers are cleared for it. */

@@ -12,6 +12,8 @@ type TouchMethod = (typeof TOUCH_METHODS)[keyof typeof TOUCH_METHODS];
  */
 const links = new WeakMap<Touch, Map<Responder, Responder | null>>();
 
+const confinements = new WeakMap<Touch, readonly Responder[]>();
+
 /** The responders that are forwarding at this moment. */
 const forwarders = new Set<Responder>();
 
@@ -42,9 +44,13 @@ export function forward(from: Responder, send: (next: Partial<Responder>) => voi
   }
 }
 
-/** Touches stop at a native control, as they do at a `UIControl`. */
+/** Keeps a touch from all but some responders. It stops so at a native control, as it does at a `UIControl`. */
+export function confine(touch: Touch, responders: readonly Responder[]): void {
+  confinements.set(touch, responders);
+}
+
 export const mayReach = (touch: Touch, responder: Responder): boolean =>
-  touch.control?.views.includes(responder) ?? true;
+  confinements.get(touch)?.includes(responder) ?? true;
 
 function nextFor(touch: Touch, from: Responder, method: TouchMethod): Responder | null {
   const known = links.get(touch) ?? new Map<Responder, Responder | null>();
@@ -76,7 +82,7 @@ export function callResponder(
   touches: readonly Touch[],
   event: ResponderEvent,
 ): void {
-  for (const tracer of tracers) tracer.called?.(responder, method, touches);
+  for (const tracer of tracers) tracer.called?.(responder, method, touches, event);
   try {
     // The app delegate may be a plain object that lacks the method.
     (responder as Partial<Responder>)[method]?.(touches, event);

@@ -1,3 +1,4 @@
+import { attemptsOn } from './attempt.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostKeyboardEvent, TouchWindow, View } from './host.js';
 import { Touch } from './touch.js';
@@ -37,6 +38,8 @@ export class ResponderEvent {
   seconds?: number;
 
   /** @internal */ readonly window: TouchWindow;
+  /** @internal Why the event cancels its touches, for the inspector. */
+  cancelReason?: string;
   /** @internal Carries the event on from `TouchWindow.sendEvent`. */
   deliver?: () => void;
 
@@ -51,7 +54,7 @@ export class ResponderEvent {
   /** The touches that belong to a view, or that a recognizer is following. */
   touchesFor(owner: View | GestureRecognizer): readonly Touch[] {
     return this.allTouches.filter(
-      (touch) => touch.view === owner || touch.recognizers.includes(owner as GestureRecognizer),
+      (touch) => touch.view === owner || attemptsOn(touch).some(({ recognizer }) => recognizer === owner),
     );
   }
 

@@ -1,8 +1,8 @@
+import { attemptsOn } from './attempt.js';
 import type { Clock } from './clock.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostElement, View } from './host.js';
 import { subtract, type Point } from './point.js';
-import type { Responder } from './responder.js';
 
 export type TouchType = 'touch' | 'pen' | 'mouse';
 
@@ -29,17 +29,6 @@ export interface Sample extends Point {
   readonly coalesced?: () => readonly Sample[];
 }
 
-/** How far a touch has come with its view. The page's listeners follow the same stages. */
-export type Stage = 'held' | 'delivered' | 'endHeld' | 'ended' | 'cancelled';
-
-/** The native control (a button, a link, a field) that a touch landed in. */
-export interface NativeControl {
-  /** The touched views that are the control or lie inside it. */
-  readonly views: readonly Responder[];
-  /** Whether a drag means something to it, as it does to a text field or a slider. */
-  readonly keepsDrags: boolean;
-}
-
 /** One finger, pen or mouse press. It is the same object from landing to lift. */
 export class Touch {
   /** The view that the hit test chose when the touch began. */
@@ -55,24 +44,6 @@ export class Touch {
   /** @internal */ readonly start: Sample;
   /** @internal */ sample: Sample;
   /** @internal */ previous: Sample;
-  /** @internal */ stage: Stage = 'held';
-  /** @internal */ control?: NativeControl;
-  /** @internal */ readonly recognizers: GestureRecognizer[] = [];
-  /** @internal Why the touch was cancelled, for the inspector. */
-  cancelReason?: string;
-  /** @internal Whether any recognizer has recognized with this touch. */
-  isWon = false;
-  /** @internal Whether a recognizer took the touch from its view. */
-  isClaimed = false;
-  /** @internal Whether a gesture that involves dragging has won the touch, so that it must never scroll. */
-  isKept = false;
-  /** @internal Set when the touch only stops a coasting scroller: the views around that scroller. */
-  viewsAroundScroll?: readonly View[];
-  /** @internal The recognizers that are done with this touch. They sit out until it lifts. */
-  readonly formerRecognizers: GestureRecognizer[] = [];
-  /** @internal */ onStage?: (stage: Stage) => void;
-  /** @internal Told where the finger goes after the browser has taken the touch to scroll. */
-  readonly scrollFollowers: ((change: Change, sample: Sample) => void)[] = [];
 
   /** @internal */
   constructor(view: View, element: HostElement, type: TouchType, sample: Sample, clock: Clock) {
@@ -80,7 +51,9 @@ export class Touch {
     this.element = element;
     this.type = type;
     this.clock = clock;
-    this.start = this.sample = this.previous = sample;
+    this.start = sample;
+    this.sample = sample;
+    this.previous = sample;
   }
 
   /** When the touch last changed, in milliseconds on the timeline of DOM events. */
@@ -100,7 +73,7 @@ export class Touch {
 
   /** The recognizers that are following this touch. */
   get gestureRecognizers(): readonly GestureRecognizer[] {
-    return [...this.recognizers];
+    return attemptsOn(this).map((attempt) => attempt.recognizer);
   }
 
   /** @internal */

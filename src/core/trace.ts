@@ -1,6 +1,7 @@
 import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
 import type { View } from './host.js';
 import type { Point } from './point.js';
+import type { ResponderEvent } from './responder-event.js';
 import type { Responder } from './responder.js';
 import type { Touch } from './touch.js';
 
@@ -11,7 +12,7 @@ export interface Tracer {
   /** Touches changed, and are about to be sent through the application. */
   changed?(touches: readonly Touch[]): void;
   /** A responder's `touches…` method is about to run. */
-  called?(responder: Responder, method: string, touches: readonly Touch[]): void;
+  called?(responder: Responder, method: string, touches: readonly Touch[], event: ResponderEvent): void;
   /** An action was sent, and is about to be performed by `target` if there is one. */
   sent?(action: string, sender: unknown, target: object | null): void;
   /** A recognizer entered a state. A reason comes with `failed` and `cancelled`, and may name a rival. */

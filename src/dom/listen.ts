@@ -21,3 +21,6 @@ export const together =
     cleanUps.forEach((cleanUp) => cleanUp?.());
 
 export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView!;
+
+/** Whether an event is being dispatched at this moment. */
+export const isInFlight = (event: Event | undefined): boolean => Boolean(event?.eventPhase);

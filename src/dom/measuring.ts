@@ -17,8 +17,8 @@ export function measuring<Result>(task: () => Result): Result {
 export function remembered<Fact>(read: (element: Element) => Fact): (element: Element) => Fact {
   return (element) => {
     if (!memos) return read(element);
-    let memo = memos.get(read);
-    if (!memo) memos.set(read, (memo = new Map()));
+    if (!memos.has(read)) memos.set(read, new Map());
+    const memo = memos.get(read)!;
     if (!memo.has(element)) memo.set(element, read(element));
     return memo.get(element) as Fact;
   };

@@ -7,6 +7,8 @@ export function listenForInterruptions(page: Window, interrupt: (reason: string)
   return together(
     // An element's `blur` does not bubble, so in this phase only the page's own is heard.
     listen(page, 'blur pagehide', () => interrupt('the page lost focus'), { capture: false }),
-    listen(page.document, 'visibilitychange', () => isPageHidden(page.document) && interrupt('the page was hidden')),
+    listen(page.document, 'visibilitychange', () => {
+      if (isPageHidden(page.document)) interrupt('the page was hidden');
+    }),
   );
 }

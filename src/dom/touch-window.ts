@@ -142,7 +142,7 @@ export class TouchWindow extends View {
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
     const view = entries.get(this.element.ownerDocument.documentElement)?.view;
-    return view && 'forbidsScroll' in view ? view : undefined;
+    return view?.scrollPolicy() ? view : undefined;
   }
 
   /** @internal The view that an element is, or is content of. */

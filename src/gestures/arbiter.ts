@@ -2,7 +2,8 @@
 // it waits for has failed, and in winning it fails every undecided rival that it may prevent. So
 // of two exclusive recognizers that share a touch, at most one wins.
 
-import type { Attempt } from '../core/attempt.js';
+import { attemptsOn, type Attempt } from '../core/attempt.js';
+import { claim, stageOf } from '../core/delivery.js';
 import { leadsTo, requirementsOf, type GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
 import type { Touch } from '../core/touch.js';
@@ -14,13 +15,20 @@ export type Veto = (attempt: Attempt) => string | undefined;
 /** What the delegates answered when an attempt asked whether to wait for a recognizer. */
 const answers = new WeakMap<Attempt, Map<GestureRecognizer, boolean>>();
 
+/** The recognizers that have recognized with each touch. */
+const winners = new WeakMap<Touch, readonly GestureRecognizer[]>();
+
+export const winnersOf = (touch: Touch): readonly GestureRecognizer[] => winners.get(touch) ?? [];
+
+export const isWon = (touch: Touch): boolean => winners.has(touch);
+
 /** Grants the first proposal that need not wait, and runs its action. Returns false if there was none. */
 export function arbitrate(attempts: readonly Attempt[], veto: Veto): boolean {
   const attempt = attempts.find((each) => each.proposals.length && !(each.isUndecided && isWaiting(each)));
   if (!attempt) return false;
 
   const isWinning = attempt.isUndecided;
-  const objection = isWinning && veto(attempt);
+  const objection = isWinning ? veto(attempt) : undefined;
   if (objection) attempt.cancel(objection);
   const state = attempt.proposals.shift();
   if (state) {
@@ -36,19 +44,20 @@ export function prevail(winner: Attempt): void {
   const { recognizer } = winner;
   for (const rival of rivalsOf(winner)) {
     if (requires(rival, recognizer)) rival.cancel('needed the failure of', recognizer);
-    else if (guard(() => prevents(recognizer, rival.recognizer)) !== false) rival.cancel('prevented by', recognizer);
+    else if (prevents(recognizer, rival.recognizer)) rival.cancel('prevented by', recognizer);
   }
   for (const touch of winner.touches) {
-    touch.isWon = true;
-    touch.isKept ||= recognizer.needsDrags;
-    touch.isClaimed ||= recognizer.cancelsTouchesInView || (recognizer.delaysTouchesBegan && touch.stage === 'held');
+    if (!winnersOf(touch).includes(recognizer)) winners.set(touch, [...winnersOf(touch), recognizer]);
+    const dropsHeldTouch = recognizer.delaysTouchesBegan && stageOf(touch) === 'held';
+    if (recognizer.cancelsTouchesInView || dropsHeldTouch) claim(touch);
   }
 }
 
 /** Two exclusive gestures can be under way with different fingers. A new finger then goes to the first of them only. */
-export const mayJoin = ({ recognizer, isActive }: Attempt, touch: Touch): boolean =>
-  !isActive ||
-  !touch.recognizers.some((other) => other.attempt?.isActive && guard(() => prevents(other, recognizer)) !== false);
+export function mayJoin(attempt: Attempt, touch: Touch): boolean {
+  if (!attempt.isActive) return true;
+  return !attemptsOn(touch).some((other) => other.isActive && prevents(other.recognizer, attempt.recognizer));
+}
 
 /** Whether an attempt needs `other` to fail. The delegates are asked once, and may not close a cycle. */
 export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
@@ -61,22 +70,25 @@ export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
         recognizer.delegate?.shouldRequireFailureOf?.(recognizer, other) ||
         other.delegate?.shouldBeRequiredToFailBy?.(other, recognizer),
     );
-    answers.set(attempt, known.set(other, !!isWanted));
+    known.set(other, Boolean(isWanted));
+    answers.set(attempt, known);
   }
   return known.get(other)!;
 }
 
 /** The undecided attempts that share a touch with this one. */
 function rivalsOf(attempt: Attempt): Attempt[] {
-  const recognizers = new Set(attempt.touches.flatMap((touch) => touch.recognizers));
-  return [...recognizers].flatMap(({ attempt: rival }) => (rival !== attempt && rival?.isUndecided ? rival : []));
+  const sharers = new Set(attempt.touches.flatMap(attemptsOn));
+  return [...sharers].filter((other) => other !== attempt && other.isUndecided);
 }
 
 /** The recognizers that an attempt is held up by, now that it has its gesture. */
-const blockersOf = (attempt: Attempt | null): GestureRecognizer[] =>
-  attempt?.proposals.length
-    ? rivalsOf(attempt).flatMap(({ recognizer }) => (requires(attempt, recognizer) ? recognizer : []))
-    : [];
+function blockersOf(attempt: Attempt | null): GestureRecognizer[] {
+  if (!attempt?.proposals.length) return [];
+  return rivalsOf(attempt)
+    .map((rival) => rival.recognizer)
+    .filter((other) => requires(attempt, other));
+}
 
 /** Delegates can make attempts wait for each other in a ring. Such a wait would never end, so it does not count. */
 function isWaiting(attempt: Attempt): boolean {
@@ -89,8 +101,14 @@ function isWaiting(attempt: Attempt): boolean {
   return !!blocker;
 }
 
-const prevents = (winner: GestureRecognizer, other: GestureRecognizer): boolean =>
-  winner.canPrevent(other) &&
-  other.canBePreventedBy(winner) &&
-  !winner.delegate?.shouldRecognizeSimultaneously?.(winner, other) &&
-  !other.delegate?.shouldRecognizeSimultaneously?.(other, winner);
+/** Whether `winner`, on winning, makes `other` fail. It does if the app's code throws. */
+export function prevents(winner: GestureRecognizer, other: GestureRecognizer): boolean {
+  const answer = guard(
+    () =>
+      winner.canPrevent(other) &&
+      other.canBePreventedBy(winner) &&
+      !winner.delegate?.shouldRecognizeSimultaneously?.(winner, other) &&
+      !other.delegate?.shouldRecognizeSimultaneously?.(other, winner),
+  );
+  return answer !== false;
+}

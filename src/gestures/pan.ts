@@ -145,7 +145,8 @@ export class PanGestureRecognizer extends GestureRecognizer {
     if (this.numberOfTouches < this.minimumNumberOfTouches) return !canScroll;
     // Where nothing can scroll, an early wobble need not decide.
     if (!canScroll && !this.acceptsDirection(movement)) return false;
-    return (this.#isOnCourse ??= this.acceptsDirection(movement));
+    this.#isOnCourse ??= this.acceptsDirection(movement);
+    return this.#isOnCourse;
   }
 
   /** Whether a drag that starts with `movement` is this pan. */
@@ -154,17 +155,15 @@ export class PanGestureRecognizer extends GestureRecognizer {
   }
 
   #begin(): void {
-    if (!(this.#isOnCourse ??= this.acceptsDirection(this.#travel))) return this.fail('moved in another direction');
+    this.#isOnCourse ??= this.acceptsDirection(this.#travel);
+    if (!this.#isOnCourse) return this.fail('moved in another direction');
     this.#zero = multiply(this.#travel, this.minimumDistance / (distance(this.#travel) || 1));
     this.state = 'began';
   }
 
   #vectorIn(view: View | null | undefined, vector: Point): Point {
-    return view
-      ? subtract(
-          this.location(view),
-          view.window?.convertPoint(subtract(this.location(), vector), view) ?? this.location(view),
-        )
-      : vector;
+    if (!view) return vector;
+    if (!view.window) return ORIGIN;
+    return subtract(this.location(view), view.fromWindow(subtract(this.location(), vector)));
   }
 }

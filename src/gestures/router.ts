@@ -1,15 +1,23 @@
-import { Attempt, type Arena } from '../core/attempt.js';
+import { Attempt, isDoneWith, type Arena } from '../core/attempt.js';
 import { Delivery } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
-import { guard } from '../core/guard.js';
 import type { TouchWindow, View } from '../core/host.js';
 import { ResponderEvent } from '../core/responder-event.js';
 import { VERDICT_DEADLINE } from '../core/thresholds.js';
 import { TOUCH_METHODS, type Change, type Sample, type Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 import { lineageOf } from '../core/view.js';
-import { arbitrate, mayJoin, prevail, type Veto } from './arbiter.js';
+import { arbitrate, isWon, prevail, type Veto } from './arbiter.js';
+import { mayReceive } from './objection.js';
 import { TapCounter } from './tap-counter.js';
+
+/** Who may hear of a new touch. */
+export interface Audience {
+  readonly includesView: boolean;
+  includes(recognizer: GestureRecognizer): boolean;
+}
+
+export const EVERYONE: Audience = { includesView: true, includes: () => true };
 
 /** Takes each change of a window's touches to the recognizers, then to the arbiter, then to the views. */
 export class Router implements Arena {
@@ -30,38 +38,43 @@ export class Router implements Arena {
     this.#veto = veto;
   }
 
-  /** Reports that touches began, moved, ended or were cancelled. Call it from a task of the queue. */
-  send(change: Change, samples: ReadonlyMap<Touch, Sample>): void {
-    const touches: Touch[] = [];
-    samples.forEach((sample, touch) => {
-      if (!touch.isDown) return;
-      touches.push(touch);
-      touch.advance(change, sample);
-      this.#timestamp = sample.timestamp;
-      this.#tapCounter.note(touch);
+  /** Reports a new touch. Call it from a task of the queue. */
+  begin(touch: Touch, audience: Audience): void {
+    this.#touches = [...this.#touches, touch];
+    let hasBegun = false;
+    this.#post(this.#record('began', new Map([[touch, touch.start]])), (event) => {
+      // An override of `sendEvent` may send the event twice, or late.
+      if (hasBegun || !touch.isDown) return;
+      hasBegun = true;
+      this.#begin(touch, audience, event);
     });
+    if (touch.isDown) touch.advance('stationary', touch.sample);
+  }
+
+  /** Reports that touches moved. Call it from a task of the queue. */
+  move(samples: ReadonlyMap<Touch, Sample>): void {
+    const touches = this.#record('moved', samples);
     if (!touches.length) return;
-    if (change === 'began') this.#touches = [...this.#touches, ...touches];
-    for (const tracer of tracers) tracer.changed?.(touches);
-
-    const event = new ResponderEvent('touches', this.#window, this.#timestamp, this.#touches);
-    let routings = 0;
-    const wasRouted = this.#window.application.post(event, () => {
-      if (change !== 'began') this.#route(change, touches, event);
-      else if (!routings++ && touches[0]!.isDown) this.#begin(touches[0]!, event);
-    });
-    if (!wasRouted && !touches[0]!.isDown) {
-      // An override dropped the end, and those who saw the touch begin are still owed one.
-      for (const touch of touches) touch.phase = 'cancelled';
-      this.#route('cancelled', touches, event);
-    }
-
+    this.#post(touches, (event) => this.#route('moved', touches, event));
     for (const touch of touches) if (touch.isDown) touch.advance('stationary', touch.sample);
-    if (!touches[0]!.isDown) this.#touches = this.#touches.filter((touch) => touch.isDown);
+  }
+
+  /** Reports that a touch ended or was cancelled. Call it from a task of the queue. */
+  end(touch: Touch, change: 'ended' | 'cancelled', sample: Sample, reason?: string): void {
+    const touches = this.#record(change, new Map([[touch, sample]]));
+    if (!touches.length) return;
+    const dropped = this.#post(touches, (event) => this.#route(change, touches, event), reason);
+    if (dropped) {
+      // Those who saw the touch begin are still owed an end.
+      touch.phase = 'cancelled';
+      this.#route('cancelled', touches, dropped);
+    }
+    this.#touches = this.#touches.filter((other) => other.isDown);
   }
 
   open(recognizer: GestureRecognizer): Attempt {
-    const attempt = (recognizer.attempt = new Attempt(recognizer, this, this.#window.clock));
+    const attempt = new Attempt(recognizer, this, this.#window.clock);
+    recognizer.attempt = attempt;
     this.#attempts.push(attempt);
     return attempt;
   }
@@ -97,22 +110,45 @@ export class Router implements Arena {
     });
   }
 
+  /** Moves those of the touches that are still down on to their new readings, and returns them. */
+  #record(change: Change, samples: ReadonlyMap<Touch, Sample>): Touch[] {
+    const touches: Touch[] = [];
+    samples.forEach((sample, touch) => {
+      if (!touch.isDown) return;
+      touches.push(touch);
+      touch.advance(change, sample);
+      this.#timestamp = sample.timestamp;
+      this.#tapCounter.note(touch);
+    });
+    return touches;
+  }
+
+  /** Sends an event through both `sendEvent` methods to `route`. Returns the event if an override dropped it. */
+  #post(touches: Touch[], route: (event: ResponderEvent) => void, reason?: string): ResponderEvent | undefined {
+    for (const tracer of tracers) tracer.changed?.(touches);
+    const event = new ResponderEvent('touches', this.#window, this.#timestamp, this.#touches);
+    event.cancelReason = reason;
+    const wasRouted = this.#window.application.post(event, () => route(event));
+    return wasRouted ? undefined : event;
+  }
+
   #currentEvent(): ResponderEvent {
     return new ResponderEvent('touches', this.#window, this.#timestamp, [
       ...new Set([...this.#delivery.touches, ...this.#touches]),
     ]);
   }
 
-  #begin(touch: Touch, event: ResponderEvent): void {
+  #begin(touch: Touch, audience: Audience, event: ResponderEvent): void {
     const lineage = lineageOf(touch.view).concat(this.#window.documentView ?? []);
     const earlier = new Set(this.#attempts.map((attempt) => attempt.recognizer));
-    this.#offer(touch, event, lineage, () => true);
+    this.#offer(touch, event, lineage, (recognizer) => audience.includes(recognizer));
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
     // double tap. Unless someone has won it, it is then the first touch of a new one.
-    if (earlier.size && !touch.isWon) {
-      this.#offer(touch, event, lineage, (recognizer) => earlier.has(recognizer) && !recognizer.attempt);
+    if (earlier.size && !isWon(touch)) {
+      const wasClosed = (recognizer: GestureRecognizer): boolean => earlier.has(recognizer) && !recognizer.attempt;
+      this.#offer(touch, event, lineage, (recognizer) => wasClosed(recognizer) && audience.includes(recognizer));
     }
-    this.#delivery.add(touch);
+    this.#delivery.add(touch, audience.includesView);
     this.#settle(event);
   }
 
@@ -122,36 +158,26 @@ export class Router implements Arena {
     lineage: View[],
     isWanted: (recognizer: GestureRecognizer) => boolean,
   ): void {
-    const joined = lineage.flatMap((view, index) =>
-      view.gestureRecognizers.flatMap(
-        (recognizer) => (isWanted(recognizer) && this.#enlist(recognizer, touch, lineage.length - index)) || [],
-      ),
-    );
+    const joined = new Set<Attempt>();
+    lineage.forEach((view, index) => {
+      for (const recognizer of view.gestureRecognizers) {
+        const attempt = isWanted(recognizer) ? this.#enlist(recognizer, touch, lineage.length - index) : null;
+        if (attempt) joined.add(attempt);
+      }
+    });
     this.#attempts.sort((a, b) => b.depth - a.depth || positionOf(b) - positionOf(a));
-    this.#inform('began', [touch], event, new Set(joined));
+    this.#inform('began', [touch], event, joined);
     for (const attempt of joined) if (attempt.isActive) prevail(attempt);
     this.#settle(event);
   }
 
   /** Gives a touch to a recognizer that may have it, and returns its attempt. */
   #enlist(recognizer: GestureRecognizer, touch: Touch, depth: number): Attempt | null {
-    const current = recognizer.attempt;
-    const isEligible =
-      recognizer.allowedTouchTypes.includes(touch.type) &&
-      (!touch.viewsAroundScroll || (recognizer.needsDrags && touch.viewsAroundScroll.includes(recognizer.view!))) &&
-      !this.#touches.some((other) => other.formerRecognizers.includes(recognizer)) &&
-      (!current ||
-        (current.isListening && (current.touches[0] ?? touch).type === touch.type && mayJoin(current, touch))) &&
-      guard(() => recognizer.delegate?.shouldReceiveTouch?.(recognizer, touch)) !== false;
-    // The delegate may have disabled or removed the recognizer, so these are read last.
-    if (!isEligible || !recognizer.isEnabled || !recognizer.view) return null;
-
+    const isSittingOut = this.#touches.some((other) => isDoneWith(recognizer, other));
+    if (isSittingOut || !mayReceive(recognizer, touch)) return null;
     const attempt = recognizer.attempt ?? this.open(recognizer);
     this.#deadlines.get(attempt)?.();
-    attempt.depth = depth;
-    attempt.clock = touch.clock;
-    attempt.touches.push(touch);
-    touch.recognizers.push(recognizer);
+    attempt.follow(touch, depth);
     return attempt;
   }
 
@@ -169,18 +195,19 @@ export class Router implements Arena {
         attempt.latestTouches = own;
         attempt.recognizer[TOUCH_METHODS[change]](own, event);
       });
-      if (change === 'cancelled' && !attempt.touchesDown.length) attempt.cancel(own[0]!.cancelReason);
+      if (change === 'cancelled' && !attempt.touchesDown.length) attempt.cancel(event.cancelReason);
     }
   }
 
   #abandon(event: ResponderEvent): void {
     const isDetached = !this.#window.window;
-    const known = new Map<View | null, boolean>([
+    const known = new Map<View | undefined, boolean>([
       [this.#window, isDetached],
-      [this.#window.documentView ?? null, isDetached],
-    ]).set(null, true);
+      [this.#window.documentView, isDetached],
+    ]);
     const hasLeft = (view: View | null): boolean => {
-      if (!known.has(view)) known.set(view, hasLeft(view!.superview));
+      if (!view) return true;
+      if (!known.has(view)) known.set(view, hasLeft(view.superview));
       return known.get(view)!;
     };
     for (const attempt of this.#attempts) {
@@ -191,7 +218,8 @@ export class Router implements Arena {
 
   /** Runs actions first and views second until nothing more is due, then resets what has finished. */
   #settle(event: ResponderEvent): void {
-    while (arbitrate(this.#attempts, this.#veto) || this.#delivery.step(event));
+    let isBusy = true;
+    while (isBusy) isBusy = arbitrate(this.#attempts, this.#veto) || this.#delivery.step(event);
 
     for (const attempt of this.#attempts) {
       if (!attempt.isUndecided && !attempt.isActive) attempt.close();

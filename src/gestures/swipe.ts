@@ -34,7 +34,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
   #maximumDuration = SWIPE_DURATION;
 
   readonly #landings = new Map<Touch, Point>();
-  #moves = 0;
+  #hasMoved = false;
 
   constructor(
     action?: GestureAction<SwipeGestureRecognizer> | null,
@@ -92,7 +92,8 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     const isAstray = this.#movements.some((movement) => distance(movement) > TAP_MOVEMENT && !this.#allows(movement));
     if (isAstray) this.fail('moved in another direction');
     // Never on the first move, however long it is: a pan begins there, and must win.
-    else if (this.#moves++ && this.#isComplete) this.state = 'ended';
+    else if (this.#hasMoved && this.#isComplete) this.state = 'ended';
+    this.#hasMoved = true;
   }
 
   override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
@@ -102,7 +103,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
 
   override reset(): void {
     this.#landings.clear();
-    this.#moves = 0;
+    this.#hasMoved = false;
   }
 
   override shouldKeepDrag(movement: Point, _canScroll: boolean): boolean {

@@ -143,9 +143,9 @@ export class TapGestureRecognizer extends GestureRecognizer {
     if (this.activeTouches.length) return;
     this.#landings.clear();
     this.#stopTimer?.();
-    if (++this.#finishedTaps < this.numberOfTapsRequired) {
-      this.#failAfter(this.maximumTapInterval, 'no further tap came');
-    } else this.state = 'ended';
+    this.#finishedTaps++;
+    if (this.#finishedTaps >= this.numberOfTapsRequired) this.state = 'ended';
+    else this.#failAfter(this.maximumTapInterval, 'no further tap came');
   }
 
   override reset(): void {
@@ -173,3 +173,8 @@ export class TapGestureRecognizer extends GestureRecognizer {
     this.#stopTimer = this.setTimer(() => this.fail(reason), delay);
   }
 }
+
+export const isSingleTap = (recognizer: GestureRecognizer): boolean =>
+  recognizer instanceof TapGestureRecognizer &&
+  recognizer.numberOfTapsRequired === 1 &&
+  recognizer.numberOfTouchesRequired === 1;

@@ -29,13 +29,11 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
 
   override touchesMoved(_touches: readonly Touch[], event: ResponderEvent): void {
     const [first, second] = this.activeTouches;
-    const isGesture =
-      first &&
-      second &&
-      this.lineChanged(
-        subtract(second.previousLocation(), first.previousLocation()),
-        subtract(second.location(), first.location()),
-      );
+    let isGesture = false;
+    if (first && second) {
+      const before = subtract(second.previousLocation(), first.previousLocation());
+      isGesture = this.lineChanged(before, subtract(second.location(), first.location()));
+    }
     this.track(event.timestamp);
     if (isGesture || this.state !== 'possible') this.state = 'changed';
   }

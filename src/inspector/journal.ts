@@ -1,7 +1,9 @@
+import { isClaimed } from '../core/delivery.js';
 import { nameOf, type GestureRecognizer, type GestureState } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
 import type { Point } from '../core/point.js';
 import { chainFrom } from '../core/responder-chain.js';
+import type { ResponderEvent } from '../core/responder-event.js';
 import { Responder, viewFor } from '../core/responder.js';
 import type { Touch } from '../core/touch.js';
 import type { Tracer } from '../core/trace.js';
@@ -78,16 +80,12 @@ export class Journal implements Tracer {
     this.#onChange();
   }
 
-  called(responder: Responder, method: string, touches: readonly Touch[]): void {
+  called(responder: Responder, method: string, touches: readonly Touch[], event: ResponderEvent): void {
     const [touch] = touches;
     if (!touch || !this.#touches.includes(touch)) return;
     for (const link of this.chain) link.isReached ||= link.responder === responder;
-    const why =
-      method === 'touchesCancelled'
-        ? touch.isClaimed
-          ? 'a recognizer took the touch'
-          : touch.cancelReason
-        : undefined;
+    const cause = isClaimed(touch) ? 'a recognizer took the touch' : event.cancelReason;
+    const why = method === 'touchesCancelled' ? cause : undefined;
     if (responder === touch.view) {
       this.#add(
         responder,
@@ -123,7 +121,7 @@ export class Journal implements Tracer {
   }
 
   #startIfIdle(): void {
-    if (this.#touches.some((touch) => touch.isDown || touch.recognizers.length)) return;
+    if (this.#touches.some((touch) => touch.isDown || touch.gestureRecognizers.length > 0)) return;
     this.#touches = [];
     this.entries = [];
     this.#start = performance.now();
@@ -133,7 +131,7 @@ export class Journal implements Tracer {
     if (!this.#touches.length && !this.entries.length) this.#start = performance.now();
     const last = this.entries.findLast((entry) => entry.source === source);
     const isRepeat = last?.what === what && last.why === why && (tone === 'changed' || tone === 'waiting');
-    if (isRepeat) last.count += +(tone === 'changed');
+    if (isRepeat) last.count += tone === 'changed' ? 1 : 0;
     else {
       this.entries = [
         ...this.entries.slice(1 - MOST_ENTRIES),

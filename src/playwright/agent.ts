@@ -60,7 +60,8 @@ const agent = {
 
   /** `time` is in milliseconds since 1970. */
   send(action: Action, fingers: readonly FingerState[], time: number): void {
-    (device ??= new Device(document)).send(action, fingers, time - performance.timeOrigin);
+    device ??= new Device(document);
+    device.send(action, fingers, time - performance.timeOrigin);
   },
 };
 

@@ -67,7 +67,8 @@ export function createTouch(page: Page, { timeout = 5000, input = 'auto' }: Touc
     centreOf: async (target) => (await locate(locatorOf(target), {}, null, timeout)).site.point,
 
     async send(action, fingers) {
-      const trusted = input === 'auto' ? await (session ??= connect(page)) : null;
+      if (input === 'auto') session ??= connect(page);
+      const trusted = await session;
       if (isStarting && !spaces.size) timeline.catchUp();
       isStarting = false;
       if (action === 'down') for (const { id } of fingers) spaces.set(id, aimed);

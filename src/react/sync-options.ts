@@ -8,7 +8,11 @@ export function syncOptions(target: object, options: object): void {
   const before = originals.get(target) ?? new Map<string, unknown>();
   originals.set(target, before);
 
-  for (const [name, value] of before) if (!given.has(name) && before.delete(name)) properties[name] = value;
+  for (const [name, value] of before) {
+    if (given.has(name)) continue;
+    before.delete(name);
+    properties[name] = value;
+  }
   for (const [name, value] of given) {
     if (!before.has(name)) before.set(name, properties[name]);
     if (properties[name] !== value) properties[name] = value;

@@ -19,7 +19,13 @@ export function useTouchWindow(
       const share = shared.get(root) ?? { window: attach(root), users: 0 };
       shared.set(root, share);
       share.users++;
-      return [share.window, () => --share.users || (shared.delete(root) && share.window.detach())];
+      const leave = (): void => {
+        share.users--;
+        if (share.users > 0) return;
+        shared.delete(root);
+        share.window.detach();
+      };
+      return [share.window, leave];
     },
     (window) => {
       // A component that gives no options leaves those of the others alone.

@@ -70,7 +70,7 @@ export async function enableShake(
     before?.stopTimer();
     shake = {
       jolt,
-      reversals: (before?.reversals ?? 0) + +hasReversed,
+      reversals: (before?.reversals ?? 0) + (hasReversed ? 1 : 0),
       timestamp: event.timeStamp,
       stopTimer: realClock(() => finish(true), SHAKE_GAP),
     };

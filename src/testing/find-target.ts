@@ -4,12 +4,7 @@ import { nameOfElement } from './diagnosis/names.js';
 
 /** Resolves a selector, a view or an element to one element that is in the page. */
 export function findTarget(target: unknown, root: Element): Element {
-  const element =
-    typeof target === 'string'
-      ? select(target, root)
-      : isElement(target)
-        ? target
-        : (target as { element?: unknown } | null)?.element;
+  const element = elementOf(target, root);
   check(isElement(element), 'the target', 'an element, a view, a selector or a point', target);
   const name = nameOfElement(element);
   if (!element.isConnected) {
@@ -19,6 +14,11 @@ export function findTarget(target: unknown, root: Element): Element {
     throw new Error(`touchchain: ${name} is in another document. Create a synthesizer for that one.`);
   }
   return element;
+}
+
+function elementOf(target: unknown, root: Element): unknown {
+  if (typeof target === 'string') return select(target, root);
+  return isElement(target) ? target : (target as { element?: unknown } | null)?.element;
 }
 
 /** Looks in the root, open shadow roots included, and then in the rest of its document. */

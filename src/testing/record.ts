@@ -1,6 +1,7 @@
 import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers, type Tracer } from '../core/trace.js';
 import { viewportOf } from '../dom/layout/frame.js';
+import { followScroll } from '../dom/scrolling/decision.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { checkWindow } from './diagnosis/check-window.js';
 import { RECORDING_FORMAT, RECORDING_VERSION, type Recording } from './fingers/recording.js';
@@ -52,7 +53,7 @@ export function record(win: TouchWindow): Recorder {
 
   const follow = (touch: Touch): void => {
     ids.set(touch, nextId++);
-    touch.scrollFollowers.push((change, sample) => {
+    followScroll(touch, (change, sample) => {
       if (!tracers.has(tracer)) return;
       steps.delete(cancellations.get(touch)!);
       add(change, [[touch, sample]]);

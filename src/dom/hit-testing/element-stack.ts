@@ -13,7 +13,8 @@ export function elementsAt(root: Element, point: Point): Element[] {
 
   // A scope shows a host in place of what is inside it, so each host's own scope is asked in turn.
   const opened = new Set<Element>();
-  for (let host; (host = stack.find((element) => element.shadowRoot && !opened.has(element)));) {
+  const nextHost = (): Element | undefined => stack.find((element) => element.shadowRoot && !opened.has(element));
+  for (let host = nextHost(); host; host = nextHost()) {
     opened.add(host);
     const inner = ask(host.shadowRoot!);
     const outer = stack.filter((element) => element !== host);

@@ -41,7 +41,8 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
       outliers.push({ element, isMeasured });
     }
   }
-  const scope = (outliers.length && modalOver(root, stack)) || root;
+  if (!outliers.length) return outliers;
+  const scope = modalOver(root, stack) ?? root;
   return outliers
     .filter(
       ({ element }) =>

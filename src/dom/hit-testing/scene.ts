@@ -97,11 +97,13 @@ function build(point: Point, stack: Element[], outliers: Outlier[]): Scene {
 
     // A layer brings its superviews forward with it, unless it will probably refuse the touch.
     const isDoubtful = outlier?.isMeasured === false || isUntouchable(owner);
-    for (let view = owner, superview; (superview = outerViewOf(view)) && !covered.has(superview); view = superview) {
+    let view = owner;
+    for (let superview = outerViewOf(view); superview && !covered.has(superview); superview = outerViewOf(view)) {
       const list = subviews.get(superview) ?? new Set();
       if (list.has(view)) break;
       subviews.set(superview, list.add(view));
       if (isDoubtful && present.has(superview)) break;
+      view = superview;
     }
   });
   return { point, stack, layers, subviews, content };

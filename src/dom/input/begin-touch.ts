@@ -2,17 +2,18 @@ import type { Clock } from '../../core/clock.js';
 import { isInvisible } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
 import { rectContains } from '../../core/point.js';
+import { confine } from '../../core/responder-chain.js';
 import { ResponderEvent } from '../../core/responder-event.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import { Touch, type TouchType } from '../../core/touch.js';
-import { lineageOf } from '../../core/view.js';
-import type { Router } from '../../gestures/router.js';
+import { EVERYONE, type Audience, type Router } from '../../gestures/router.js';
+import { noteLanding, type Landing } from '../hit-testing/landing.js';
 import { pick } from '../hit-testing/pick.js';
+import type { Hint } from '../hit-testing/scene.js';
 import { frameOf } from '../layout/frame.js';
-import { styleOf } from '../layout/style.js';
+import { scrollsOn } from '../layout/style.js';
 import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
-import { isPage, pathOf } from '../tree/flat-tree.js';
-import { controlOf, isField } from '../tree/native-controls.js';
+import { isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
 /** Whether a `pointerdown` is one for a window to follow. */
@@ -30,13 +31,13 @@ export const isFromReader = (event: PointerEvent, target: Element | undefined): 
 
 /** A press on a scrollbar belongs to the browser, which does not always report its release. */
 function isOnScrollbar(event: PointerEvent, target: Element): boolean {
-  if (!event.isTrusted || event.pointerType !== 'mouse' || !/auto|scroll/.test(styleOf(target).overflow)) return false;
+  if (!event.isTrusted || event.pointerType !== 'mouse' || isPage(target)) return false;
+  if (!scrollsOn(target, 'X') && !scrollsOn(target, 'Y')) return false;
   const { offsetX: x, offsetY: y } = event;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
-  return (
-    !isPage(target) &&
-    ((scrollHeight > clientHeight && (x < 0 || x >= clientWidth)) || (scrollWidth > clientWidth && y >= clientHeight))
-  );
+  const isOnUpright = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
+  const isOnLevel = scrollWidth > clientWidth && y >= clientHeight;
+  return isOnUpright || isOnLevel;
 }
 
 /** Hit-tests a new contact, and sends its touch on its way. `coasting` is a scroller that the finger has stopped. */
@@ -49,7 +50,7 @@ export function beginTouch(
 ): void {
   const { down, target, gate } = contact;
   const sample = sampleOf(down);
-  const source = isSizeless(down) ? 'reader' : down.isTrusted ? 'browser' : 'script';
+  const source = sourceOf(down);
   const picked = pick(window, { x: sample.x, y: sample.y }, new ResponderEvent('touches', window, sample.timestamp), {
     target,
     source,
@@ -57,25 +58,30 @@ export function beginTouch(
   // The window may have been detached while this waited its turn, or by an override just now.
   if (!window.window) return;
   // A window that turns interaction off stops the page's events. One that is only out of sight leaves them alone.
-  if (!picked) return isInvisible(window) ? undefined : gate.close();
-
-  const { view, element, stack } = picked;
-  const touch = (contact.touch = new Touch(view, element as HTMLElement, contact.type, sample, clock));
-  const path = pathOf(element);
-  const lineage = lineageOf(view);
-  const control = controlOf(element);
-  if (control) {
-    const inside = new Set(path.slice(0, path.indexOf(control) + 1));
-    touch.control = { views: lineage.filter((each) => inside.has(each.element)), keepsDrags: isField(control) };
-  }
-  if (coasting) {
-    touch.viewsAroundScroll = lineage.filter((each) => path.indexOf(each.element) >= path.indexOf(coasting));
-  }
-  if (view !== window || window.gestureRecognizers.length) {
-    const ancestors = new Set(path);
-    contact.landing = { path, control, covered: stack.filter((each) => !ancestors.has(each)) };
+  if (!picked) {
+    if (!isInvisible(window)) gate.close();
+    return;
   }
 
+  const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
+  const landing = noteLanding(touch, target, picked.stack, coasting);
+  if (landing.control) confine(touch, landing.viewsInControl);
+  contact.touch = touch;
   gate.follow(touch);
-  router.send('began', new Map([[touch, sample]]));
+  router.begin(touch, audienceOf(landing));
+}
+
+/** A finger that stops a scroller activates nothing. It may still drag whatever lies around that scroller. */
+function audienceOf({ path, stoppedScroller }: Landing): Audience {
+  if (!stoppedScroller) return EVERYONE;
+  const around = path.slice(Math.max(0, path.indexOf(stoppedScroller)));
+  return {
+    includesView: false,
+    includes: ({ needsDrags, view }) => needsDrags && view !== null && around.includes(view.element),
+  };
+}
+
+function sourceOf(down: PointerEvent): Hint['source'] {
+  if (isSizeless(down)) return 'reader';
+  return down.isTrusted ? 'browser' : 'script';
 }

@@ -1,9 +1,11 @@
+import { isClaimed } from '../../core/delivery.js';
 import type { TouchWindow } from '../../core/host.js';
 import type { Sample, Touch } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
 import type { CleanUp } from '../listen.js';
 import { dropSelection } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
+import { standingOf } from '../scrolling/decision.js';
 
 /**
  * The browser reports each finger's move on its own. Those of one frame are gathered here and sent
@@ -28,7 +30,8 @@ export class MoveBatch {
   /** The batch goes at once if all of the `expected` pointers are in it. */
   add(contact: Contact, sample: Sample, expected = Infinity): void {
     if (this.#moves.has(contact)) this.flush();
-    if (this.#moves.set(contact, sample).size >= expected) this.flush();
+    this.#moves.set(contact, sample);
+    if (this.#moves.size >= expected) this.flush();
     // A `touchmove` marks the end of the frame. The timer is for input that has none.
     else this.#stopTimer ??= this.#window.clock(() => this.flush(), 0);
   }
@@ -44,10 +47,10 @@ export class MoveBatch {
       let mouse: Touch | undefined;
       moves.forEach((sample, { touch }) => {
         if (touch && differ(sample, touch.sample)) samples.set(touch, sample);
-        if (touch?.type === 'mouse' && !touch.isClaimed) mouse = touch;
+        if (touch?.type === 'mouse' && !isClaimed(touch)) mouse = touch;
       });
-      this.#router.send('moved', samples);
-      if (mouse?.isKept && mouse.isClaimed) dropSelection(mouse);
+      this.#router.move(samples);
+      if (mouse && isClaimed(mouse) && standingOf(mouse) === 'kept') dropSelection(mouse);
     });
   }
 }

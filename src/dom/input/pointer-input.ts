@@ -8,6 +8,7 @@ import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
 import { isReplay } from '../page-events/replay.js';
 import { listenForInterruptions } from '../page-state.js';
+import { concede } from '../scrolling/decision.js';
 import { scopesOf, targetOf } from '../tree/flat-tree.js';
 import { beginTouch, isFromReader, startsTouch } from './begin-touch.js';
 import { MoveBatch } from './move-batch.js';
@@ -49,9 +50,7 @@ export class PointerInput {
     this.#stopListening = together(
       listen(scope, 'pointerdown', this.#down),
       listen(page, LATER_EVENTS, this.#follow),
-      isSealed
-        ? listen<PointerEvent>(root, LATER_EVENTS, (event) => root.isConnected || this.#follow(event))
-        : undefined,
+      isSealed ? listen(root, LATER_EVENTS, this.#followOutsideDocument) : undefined,
       listen<MouseEvent>(scope, 'mousedown mouseup click dblclick', (event) => this.#clicks.handle(event)),
       listen<PointerEvent>(page, 'gotpointercapture', (event) =>
         this.#contacts.get(event.pointerId)?.gate.noteCapture(event),
@@ -103,15 +102,17 @@ export class PointerInput {
     });
   }
 
+  readonly #followOutsideDocument = (event: PointerEvent): void => {
+    if (!this.#window.element.isConnected) this.#follow(event);
+  };
+
   readonly #follow = (event: PointerEvent): void => {
     if (isReplay(event)) return;
     const contact = this.#contacts.get(event.pointerId);
     const { type } = event;
-    // Scripts often leave `buttons` out, so only a button that the press reported can be missed.
-    const isButtonUp =
-      type === 'pointermove' && contact && contact.type !== 'touch' && contact.down.buttons & ~event.buttons & 1;
+    const isButtonUp = type === 'pointermove' && contact !== undefined && hasButtonComeUp(contact, event);
     // With another button held, the primary one's release comes as a move.
-    const isRelease = type === 'pointerup' || (isButtonUp && event.button === 0 && event.buttons);
+    const isRelease = type === 'pointerup' || (isButtonUp && event.button === 0 && event.buttons !== 0);
     if (isRelease && (contact || !isSizeless(event))) this.#clicks.expect(event, contact);
     if (!contact) return;
 
@@ -138,12 +139,14 @@ export class PointerInput {
     const { firstResponder, application } = this.#window;
     this.#end(contact, 'ended', undefined, event.timeStamp);
     this.#drop(contact);
-    application.queue.run(() => (contact.gate.keepsFocus = this.#window.firstResponder !== firstResponder));
+    application.queue.run(() => {
+      contact.gate.keepsFocus = this.#window.firstResponder !== firstResponder;
+    });
   }
 
   /** The browser has taken the pointer. The event's coordinates are worthless, so the touch stays where it was. */
   #yield(contact: Contact, event: PointerEvent): void {
-    contact.isTaken = this.#live.has(contact);
+    if (contact.touch && this.#live.has(contact)) concede(contact.touch);
     if (event.isTrusted && contact.gate.identifier !== undefined) this.#touchEvents.coasting.begin(contact.target);
     this.#end(contact, 'cancelled', 'the browser took the touch, as it does to scroll', event.timeStamp);
     this.#drop(contact);
@@ -170,8 +173,7 @@ export class PointerInput {
       const { touch } = contact;
       if (!touch) return;
       const sample = { ...touch.sample, timestamp: timestamp ?? touch.timestamp, coalesced: undefined };
-      touch.cancelReason = reason;
-      this.#router.send(change, new Map([[touch, sample]]));
+      this.#router.end(touch, change, sample, reason);
     });
   }
 
@@ -189,3 +191,9 @@ export class PointerInput {
 const provesLifted = (press: PointerEvent, earlier: PointerEvent): boolean =>
   press.pointerId === earlier.pointerId ||
   (press.isPrimary && [press, earlier].every(({ isTrusted, pointerType }) => isTrusted && pointerType === 'touch'));
+
+const isPrimaryButtonDown = ({ buttons }: PointerEvent): boolean => (buttons & 1) === 1;
+
+/** Scripts often leave `buttons` out, so only a button that the press reported can be missed. */
+const hasButtonComeUp = ({ type, down }: Contact, move: PointerEvent): boolean =>
+  type !== 'touch' && isPrimaryButtonDown(down) && !isPrimaryButtonDown(move);

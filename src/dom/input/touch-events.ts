@@ -2,15 +2,17 @@ import { distance, type Point } from '../../core/point.js';
 import type { Change } from '../../core/touch.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { sampleOf, type Contact } from '../page-events/contact.js';
-import { isReplay } from '../page-events/replay.js';
+import { isReplay, type DomTouch } from '../page-events/replay.js';
 import { Coasting } from '../scrolling/coasting.js';
-import { mustNotScroll, policyOf } from '../scrolling/decision.js';
-import { pathOf } from '../tree/flat-tree.js';
+import { enterContest, mustNotScroll, standingOf, tellFollowers } from '../scrolling/decision.js';
 import type { MoveBatch } from './move-batch.js';
 
 const CHANGES: Record<string, Change> = { touchmove: 'moved', touchend: 'ended', touchcancel: 'cancelled' };
 
-const pointOf = (finger: Touch): Point => ({ x: finger.clientX, y: finger.clientY });
+const pointOf = (finger: DomTouch): Point => ({ x: finger.clientX, y: finger.clientY });
+
+const mayPrevent = ({ touch, gate }: Contact): boolean =>
+  gate.isRedirected || (touch !== undefined && ['contested', 'kept'].includes(standingOf(touch)));
 
 /**
  * Input comes from pointer events. Touch events repeat it, and matter for three things: they must
@@ -37,21 +39,18 @@ export class TouchEvents {
   /** Follows a finger or a pen until its last touch event. */
   add(contact: Contact): void {
     const { touch, target, gate } = contact;
-    const mayBlock =
-      touch &&
-      (touch.recognizers.some((each) => each.needsDrags) ||
-        pathOf(touch.element).some((each) => policyOf(each)?.forbidsScroll));
-    contact.isBlocking = mayBlock || gate.isRedirected;
+    if (touch) enterContest(touch);
+    const options = { passive: !mayPrevent(contact) };
     const onMove = (event: TouchEvent): void => {
-      if (contact.isBlocking || ![...this.#contacts].some((other) => other.isBlocking)) this.#handle(event);
+      // A passive listener leaves the event to one that can prevent it.
+      if (!options.passive || ![...this.#contacts].some(mayPrevent)) this.#handle(event);
     };
-    const options = { passive: !contact.isBlocking };
     contact.stopListening = together(
       listen(windowOf(target), 'touchmove', onMove, options),
       // If the target is removed, its touch events go on there and no longer reach the window.
       listen(target, 'touchmove', onMove, options),
       listen(target, 'touchend touchcancel', (event: TouchEvent) => this.#handle(event)),
-      // iOS makes a click, which can then be redirected, only for an element that listens for one.
+      // iOS Safari makes a click, which can then be redirected, only for an element that listens for one.
       gate.isRedirected ? listen(target, 'click', () => {}) : undefined,
     );
     this.#contacts.add(contact);
@@ -89,23 +88,25 @@ export class TouchEvents {
   };
 
   /** Touch events and pointer events number fingers differently, so they are matched by position. */
-  #name(finger: Touch): void {
+  #name(finger: DomTouch): void {
     const stale = this.fingers.get(finger.identifier);
     if (stale) this.remove(stale);
     const gap = (contact: Contact): number => distance(sampleOf(contact.down), pointOf(finger));
     const [contact] = [...this.#contacts]
       .filter((each) => each.gate.identifier === undefined && !(gap(each) > 2))
       .sort((a, b) => gap(a) - gap(b));
-    if (contact) this.fingers.set((contact.gate.identifier = finger.identifier), contact);
+    if (!contact) return;
+    contact.gate.identifier = finger.identifier;
+    this.fingers.set(finger.identifier, contact);
   }
 
-  #track(finger: Touch, event: TouchEvent): Contact | undefined {
+  #track(finger: DomTouch, event: TouchEvent): Contact | undefined {
     const contact = this.fingers.get(finger.identifier);
     const change = CHANGES[event.type];
     if (!contact?.touch || !change) return contact;
     const sample = { ...contact.touch.sample, ...pointOf(finger), timestamp: event.timeStamp };
-    if (contact.isTaken) {
-      for (const follower of contact.touch.scrollFollowers) follower(change, sample);
+    if (standingOf(contact.touch) === 'scrolling') {
+      tellFollowers(contact.touch, change, sample);
       if (change !== 'moved') this.coasting.lift();
     } else if (
       change === 'moved' &&
@@ -120,7 +121,8 @@ export class TouchEvents {
 
   #decide(event: TouchEvent): void {
     this.#moves.flush();
-    const isKept = ({ touch, isBlocking }: Contact): boolean => !!isBlocking && !!touch?.isDown && mustNotScroll(touch);
+    const isKept = ({ touch }: Contact): boolean =>
+      !!touch?.isDown && standingOf(touch) !== 'free' && mustNotScroll(touch);
     if (event.cancelable && [...this.#contacts].some(isKept)) event.preventDefault();
   }
 }

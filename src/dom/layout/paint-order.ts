@@ -60,10 +60,13 @@ function zIndexOf(element: Element): number | null {
 /** Whether an element is a flex or grid item, to which `z-index` and `order` apply. */
 const isItem = (element: Element): boolean => /flex|grid/.test(styleOf(parentOf(element) ?? element).display);
 
-const orderOf = (element?: Element): number =>
-  element
-    ? (isItem(element) && !/absolute|fixed/.test(styleOf(element).position) && +styleOf(element).order) || 0
-    : -TOP_LAYER;
+/** An ancestor, which has no branch of its own, comes before all that is in it. */
+function orderOf(element?: Element): number {
+  if (!element) return -TOP_LAYER;
+  const { position, order } = styleOf(element);
+  const isOutOfFlow = position === 'absolute' || position === 'fixed';
+  return isItem(element) && !isOutOfFlow ? Number(order) || 0 : 0;
+}
 
 const indicesIn = remembered((parent) => new Map(childrenOf(parent).map((child, index) => [child, index])));
 

@@ -14,9 +14,13 @@ export const opacityOf = (element: Element): number => +(styleOf(element).opacit
 export function overflowOf(element: Element, axis: 'X' | 'Y'): string {
   const style = styleOf(element);
   const value = style[`overflow${axis}`];
+  if (value && value !== 'visible') return value;
   // jsdom does not derive the longhands from the shorthand.
-  return (value !== 'visible' && value) || style.overflow.split(' ').at(axis === 'X' ? 0 : -1) || 'visible';
+  return style.overflow.split(' ').at(axis === 'X' ? 0 : -1) || 'visible';
 }
+
+export const scrollsOn = (element: Element, axis: 'X' | 'Y'): boolean =>
+  ['auto', 'scroll'].includes(overflowOf(element, axis));
 
 export const isTopLayer = (element: Element): boolean =>
   (element.localName === 'dialog' || element.hasAttribute('popover')) && element.matches(':is(:modal,:popover-open)');

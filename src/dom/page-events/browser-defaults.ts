@@ -1,21 +1,26 @@
 // What the browser does with a hold or a mouse drag, and when a gesture keeps it from doing so.
 
+import { attemptsOn, type Attempt } from '../../core/attempt.js';
 import type { Touch } from '../../core/touch.js';
-import { yieldsToControl } from '../../gestures/objection.js';
+import { landingOf } from '../hit-testing/landing.js';
+import { overrideStyle } from '../layout/override-style.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { isWantedByGesture } from '../scrolling/decision.js';
+import { isWantedByGesture, standingOf } from '../scrolling/decision.js';
+import { yieldsToWidget } from '../scrolling/widgets.js';
 import { closest, targetOf } from '../tree/flat-tree.js';
+import { isField } from '../tree/native-controls.js';
 import type { Contact } from './contact.js';
 
 /**
  * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes
  * as soon as ours.
  */
-const isHeld = (touch: Touch): boolean =>
-  touch.isKept ||
-  touch.recognizers.some(
-    ({ attempt, needsDrags }) => needsDrags && attempt?.isUndecided && attempt.timers.size && !yieldsToControl(attempt),
-  );
+const isHeld = (touch: Touch): boolean => isKept(touch) || attemptsOn(touch).some(isTimingHold);
+
+const isKept = (touch: Touch): boolean => standingOf(touch) === 'kept';
+
+const isTimingHold = (attempt: Attempt): boolean =>
+  attempt.recognizer.needsDrags && attempt.isUndecided && attempt.timers.size > 0 && !yieldsToWidget(attempt);
 
 /**
  * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
@@ -27,14 +32,14 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
   let stopTimer: CleanUp | undefined;
 
   const isSuppressed = (event: Event): boolean => {
-    if (event.type === 'selectstart') return isMouse ? touch.isKept : isHeld(touch);
+    if (event.type === 'selectstart') return isMouse ? isKept(touch) : isHeld(touch);
     if (!isMouse) return isHeld(touch);
     // A mouse's menu comes from its other button. What the page made draggable on purpose stays so.
     const isDraggable = closest(target, (element) => element.getAttribute('draggable') === 'true');
-    return event.type === 'dragstart' && (touch.isKept || (!isDraggable && isWantedByGesture(touch)));
+    return event.type === 'dragstart' && (isKept(touch) || (!isDraggable && isWantedByGesture(touch)));
   };
   const loseUnlessPrevented = (event: Event): void => {
-    // A held finger gets a `contextmenu` even where no menu opens. If one does, the browser cancels the finger itself.
+    // Chromium sends a held finger a `contextmenu` even where no menu opens. If one does, it cancels the finger itself.
     if (event.defaultPrevented || event.type === 'selectstart' || (event.isTrusted && touch.type === 'touch')) return;
     lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
   };
@@ -50,7 +55,7 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
     () => stopTimer?.(),
     // Over an iframe the mouse's events would go to the iframe's document.
     listen(window, 'pointerover', (event: PointerEvent) => {
-      const isOurs = touch.view !== touch.view.window || touch.recognizers.length;
+      const isOurs = touch.view !== touch.view.window || attemptsOn(touch).length > 0;
       const isOverFrame =
         event.isTrusted && event.pointerId === down.pointerId && targetOf(event)?.matches('iframe,object,embed');
       if (isOurs && isOverFrame) {
@@ -62,22 +67,18 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
 }
 
 /** A mouse starts selecting at the press, before any gesture could know that it wants the drag. */
-export function dropSelection({ element, control }: Touch): void {
+export function dropSelection(touch: Touch): void {
+  const { element } = touch;
   const selection = element.ownerDocument.getSelection();
   const isFromThisPress = selection?.anchorNode && (element.contains(selection.anchorNode) || selection.isCollapsed);
-  if (isFromThisPress && !control?.keepsDrags) selection.removeAllRanges();
+  if (isFromThisPress && !isField(landingOf(touch)?.control)) selection.removeAllRanges();
 }
 
-/** iOS has no `contextmenu` event, and heeds only these properties. */
+/** iOS Safari has no `contextmenu` event, and heeds only these properties. */
 function suppressCallout(element: HTMLElement | SVGElement): CleanUp | undefined {
-  const { style } = element;
-  if (!style || !('webkitTouchCallout' in style)) return undefined;
-  const hadStyle = element.hasAttribute('style');
-  const restorers = ['-webkit-touch-callout', '-webkit-user-select'].map((name) => {
-    const value = style.getPropertyValue(name);
-    if (value === 'none') return undefined;
-    style.setProperty(name, 'none');
-    return () => style.setProperty(name, value);
-  });
-  return together(...restorers, () => hadStyle || style.length || element.removeAttribute('style'));
+  if (!element.style || !('webkitTouchCallout' in element.style)) return undefined;
+  return together(
+    overrideStyle(element, '-webkit-touch-callout', 'none'),
+    overrideStyle(element, '-webkit-user-select', 'none'),
+  );
 }

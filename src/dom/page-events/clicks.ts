@@ -1,5 +1,11 @@
+// Which click belongs to which touch.
+//
+// Invariant: a press has one click at most. Mouse events that belong to a press go through its gate.
+// Any other click is a key's, a screen reader's or a script's: it is never filtered, and activates once.
+
 import type { TouchWindow } from '../../core/host.js';
 import { CLICK_DEADLINE } from '../../core/thresholds.js';
+import { isInFlight } from '../listen.js';
 import { closest, contains, targetOf } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 import { activate } from './activation.js';
@@ -12,7 +18,7 @@ interface Press {
   readonly isTrusted: boolean;
   /** Missing if the pointer was not ours. Weak, so that the last element tapped can be collected. */
   readonly contact?: WeakRef<Contact>;
-  hasClicked?: boolean;
+  state: 'awaitingClick' | 'clicked';
 }
 
 /** Keeps a contact alive for as long as its element is. */
@@ -32,7 +38,12 @@ export class Clicks {
   /** Notes that the mouse events to come belong to this pointer event. */
   expect(event: PointerEvent, contact?: Contact): void {
     if (contact) anchors.set(contact.target, contact);
-    this.#press = { time: event.timeStamp, isTrusted: event.isTrusted, contact: contact && new WeakRef(contact) };
+    this.#press = {
+      time: event.timeStamp,
+      isTrusted: event.isTrusted,
+      contact: contact && new WeakRef(contact),
+      state: 'awaitingClick',
+    };
   }
 
   handle(event: MouseEvent): void {
@@ -56,7 +67,8 @@ export class Clicks {
       this.#window,
       target,
       event,
-      (view) => !!contact?.gate.lastEvent?.eventPhase && contains(view.element, contact.gate.element),
+      (view) =>
+        contact !== undefined && isInFlight(contact.gate.lastEvent) && contains(view.element, contact.gate.element),
     );
   }
 
@@ -69,8 +81,8 @@ export class Clicks {
     const contact = press.contact?.deref();
     if (!event.detail && !(contact && isImitation(event, contact) && contains(contact.target, target))) return false;
     if (event.type !== 'click') return true;
-    const isFirst = !press.hasClicked;
-    press.hasClicked = true;
+    const isFirst = press.state === 'awaitingClick';
+    press.state = 'clicked';
     return isFirst;
   }
 }

@@ -11,18 +11,6 @@ export interface Contact {
   readonly gate: Gate;
   /** Missing until the hit test has had its turn, and for good if the window refused the touch. */
   touch?: Touch;
-  /** How the page was when the touch landed. Missing if no view or recognizer had a part in it. */
-  landing?: {
-    /** The touched element and its ancestors. */
-    readonly path: readonly Element[];
-    readonly control: Element | null;
-    /** What lay under the touched element. */
-    readonly covered: readonly Element[];
-  };
-  /** Whether the browser took the pointer, as it does to scroll. */
-  isTaken?: boolean;
-  /** Whether the contact's `touchmove` listener is one that can stop a scroll. */
-  isBlocking?: boolean;
   stopListening?: CleanUp;
 }
 

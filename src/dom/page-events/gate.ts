@@ -1,7 +1,10 @@
-import type { Touch as ChainTouch } from '../../core/touch.js';
+import { isClaimed, observeStages } from '../../core/delivery.js';
+import type { Touch } from '../../core/touch.js';
+import { isInFlight } from '../listen.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
 import { controlOf, focusFor, isDisabled, isField } from '../tree/native-controls.js';
-import { replay, withTarget, type TouchListName } from './replay.js';
+import { CALLED_OFF_BY, kindOf, type Family } from './event-kinds.js';
+import { replay, withTarget, type DomTouch, type TouchListName } from './replay.js';
 
 /** An event, with the element that it is for. The event itself forgets that once it has been dispatched. */
 type Letter = readonly [Event, Element];
@@ -33,10 +36,10 @@ export class Gate {
   #held: Letter[] = [];
   /** The element that captured the pointer, if it would not hear of events at the touched one. */
   #captor?: Element;
-  /** For `pointer`, `touch` and `mouse`: the latest event that the page saw, from the press until the release. */
-  readonly #unfinished = new Map<string, Letter>();
+  /** For each family: the latest event that the page saw, from the press until the release. */
+  readonly #unfinished = new Map<Family, Letter>();
   /** The event types that the page called off, by preventing the default of an earlier copy. */
-  #calledOff?: RegExp;
+  readonly #calledOff = new Set<string>();
 
   constructor(target: Element, isMouse: boolean, fingers: ReadonlyMap<number, { readonly gate: Gate }>) {
     this.element = target;
@@ -45,18 +48,18 @@ export class Gate {
   }
 
   /** Makes the page's events go where a touch goes, and wait or stop when it does. */
-  follow(touch: ChainTouch): void {
+  follow(touch: Touch): void {
     const control = controlOf(touch.element);
     const mayWait = !isField(control) && !isField((control as HTMLLabelElement | null)?.control);
     this.isRedirected = touch.element !== this.element;
     this.element = touch.element;
-    touch.onStage = (stage) => {
+    observeStages(touch, (stage) => {
       if (this.state === 'closed') return;
       if (stage === 'delivered' || stage === 'ended') this.#open();
       else if (stage !== 'cancelled') this.state = mayWait ? 'holding' : 'open';
       // When the browser cancels a touch that the page knows of, it tells the page itself.
-      else if (touch.isClaimed || this.state === 'holding') this.close();
-    };
+      else if (isClaimed(touch) || this.state === 'holding') this.close();
+    });
   }
 
   /** Lets a DOM event pass, or stops it to hold, drop or redirect it. */
@@ -72,18 +75,10 @@ export class Gate {
     if (state === 'open' && !isMisplaced) return this.#note(event, target);
 
     event.stopImmediatePropagation();
-    // A held mouse press keeps its default, since no copy could start a text selection.
-    const isPress = type === 'mousedown' && (isMisplaced || !this.#isMouse || state === 'closed');
-    if (isPress || type.endsWith('click') || (type === 'touchend' && state === 'closed' && event.cancelable)) {
-      event.preventDefault();
-    }
-
+    if (this.#losesDefault(event, state, isMisplaced)) event.preventDefault();
     const letter = [event, isMisplaced ? this.element : target] as const;
     if (state === 'open') this.#send(letter);
-    // Only the last move of each kind is worth catching up on.
-    if (state === 'holding') {
-      this.#held = [...this.#held.filter(([held]) => !type.endsWith('move') || held.type !== type), letter];
-    }
+    if (state === 'holding') this.#hold(letter);
   }
 
   noteCapture(event: Event): void {
@@ -96,21 +91,42 @@ export class Gate {
     const owed = this.#held.filter(([event]) => this.#isOwed(event));
     this.state = 'closed';
     this.#held = [];
-    for (const family of ['pointer', 'touch']) {
-      const [event, target] = this.#unfinished.get(family) ?? [];
-      const recipient = (family === 'pointer' && this.#captor) || this.element;
-      if (event) this.#send([event, recipient.isConnected ? recipient : target!], `${family}cancel`);
+    for (const family of ['pointer', 'touch'] as const) {
+      const unfinished = this.#unfinished.get(family);
+      if (!unfinished) continue;
+      const [event, target] = unfinished;
+      const recipient = family === 'pointer' ? (this.#captor ?? this.element) : this.element;
+      this.#send([event, recipient.isConnected ? recipient : target], `${family}cancel`);
     }
     for (const letter of owed) this.#send(letter);
   }
 
+  /** Whether the browser must not act on an event that has been stopped. */
+  #losesDefault({ type, cancelable }: Event, state: Gate['state'], isMisplaced: boolean): boolean {
+    if (kindOf(type).step === 'click') return true;
+    // A held mouse press keeps its default, since no copy could start a text selection.
+    if (type === 'mousedown') return isMisplaced || !this.#isMouse || state === 'closed';
+    return type === 'touchend' && state === 'closed' && cancelable;
+  }
+
+  /** Only the last move of each family is worth catching up on. */
+  #hold(letter: Letter): void {
+    const { type } = letter[0];
+    if (kindOf(type).step === 'move') this.#held = this.#held.filter(([held]) => held.type !== type);
+    this.#held.push(letter);
+  }
+
   #open(): void {
     this.state = 'open';
-    for (let letter; (letter = this.#held.shift());) if (!this.#calledOff?.test(letter[0].type)) this.#send(letter);
+    // A listener may close the gate, which empties the list.
+    while (this.#held.length) {
+      const letter = this.#held.shift()!;
+      if (!this.#calledOff.has(letter[0].type)) this.#send(letter);
+    }
   }
 
   #stateFor(event: Event): Gate['state'] {
-    if (this.#calledOff?.test(event.type)) return 'closed';
+    if (this.#calledOff.has(event.type)) return 'closed';
     return this.state === 'closed' && this.#isOwed(event) ? 'open' : this.state;
   }
 
@@ -120,29 +136,30 @@ export class Gate {
   }
 
   #note(event: Event, target: Element, type = event.type): void {
-    const [, family = '', step] = /^(pointer|touch|mouse)(\w+)/.exec(type) ?? [];
-    if (step === 'down' || step === 'start' || (step === 'move' && this.#unfinished.has(family))) {
-      this.#unfinished.set(family, [event, target]);
-    } else this.#unfinished.delete(family);
+    const { family, step } = kindOf(type);
+    const isOngoing = step === 'press' || (step === 'move' && this.#unfinished.has(family));
+    if (isOngoing) this.#unfinished.set(family, [event, target]);
+    else if (step === 'release') this.#unfinished.delete(family);
   }
 
   /** The fingers that a copy lists: only this one has changed, and cancelled ones are gone. */
-  #shownOf(touches: Touch[], list: TouchListName): Touch[] {
-    const isOwn = ({ identifier }: Touch): boolean => identifier === this.identifier;
-    const isLive = ({ identifier }: Touch): boolean => this.#fingers.get(identifier)?.gate.state !== 'closed';
+  #shownOf(touches: DomTouch[], list: TouchListName): DomTouch[] {
+    const isOwn = ({ identifier }: DomTouch): boolean => identifier === this.identifier;
+    const isLive = ({ identifier }: DomTouch): boolean => this.#fingers.get(identifier)?.gate.state !== 'closed';
     const shown = touches.filter(list === 'changedTouches' ? isOwn : isLive);
     return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element) : touch));
   }
 
   /** Gives the page a copy, and does for it what the browser does only for a trusted event. */
   #send([event, target]: Letter, type = event.type): void {
-    if ((type.endsWith('click') && !target.isConnected) || (/^mouse|click/.test(type) && isDisabled(target))) return;
+    const { family, step } = kindOf(type);
+    if (step === 'click' && !target.isConnected) return;
+    if (family === 'mouse' && isDisabled(target)) return;
     this.#note(event, target, type);
     const isAllowed = replay(event, target, type, (touches, list) => this.#shownOf(touches, list));
     if (isAllowed && type === 'mousedown' && !this.keepsFocus) focusFor(target);
     if (isAllowed) return;
-    if (type === 'touchmove' && event.eventPhase && this.isRedirected) event.preventDefault();
-    if (type === 'pointerdown') this.#calledOff = /^mouse/;
-    if (type === 'touchstart' || type === 'touchend') this.#calledOff = /^mouse|click/;
+    if (type === 'touchmove' && isInFlight(event) && this.isRedirected) event.preventDefault();
+    for (const later of CALLED_OFF_BY[type] ?? []) this.#calledOff.add(later);
   }
 }

@@ -1,5 +1,7 @@
 import type { TouchWindow } from '../../core/host.js';
 import { Responder } from '../../core/responder.js';
+import { isWon } from '../../gestures/arbiter.js';
+import { landingOf } from '../hit-testing/landing.js';
 import { pick } from '../hit-testing/pick.js';
 import { isHidden } from '../layout/style.js';
 import { contains } from '../tree/flat-tree.js';
@@ -13,7 +15,7 @@ const isGone = (element: Element): boolean => !element.isConnected || isHidden(e
  * target of a tap's mouse events, after the lift and all that it set off.
  */
 export function isGhost(
-  { type, touch, gate, landing }: Contact,
+  { type, touch, gate }: Contact,
   event: MouseEvent,
   target: Element,
   window: TouchWindow,
@@ -24,11 +26,13 @@ export function isGhost(
     const released = pick(window, touch.location(), null)?.element ?? null;
     return !contains(controlOf(element) ?? element, released);
   }
-  if (!landing) return false;
+  const isPlainPage = view === window && !window.gestureRecognizers.length && !isWon(touch);
+  if (isPlainPage) return false;
+  const landing = landingOf(touch)!;
   if (isGone(element) && (isGone(view.element) || landing.covered.includes(target))) return true;
 
   // The app has already answered the lift, and may have put anything under the finger.
-  const isAnswered = touch.isWon || view.touchesEnded !== Responder.prototype.touchesEnded;
+  const isAnswered = isWon(touch) || view.touchesEnded !== Responder.prototype.touchesEnded;
   return (
     isAnswered && !gate.isRedirected && !landing.path.includes(target) && !contains(landing.control ?? element, target)
   );

@@ -4,6 +4,9 @@ const copies: Event[] = [];
 /** Whether the library is dispatching this event itself. */
 export const isReplay = (event: Event): boolean => copies.includes(event);
 
+/** A finger in a touch event, as against the library's own `Touch`. */
+export type DomTouch = globalThis.Touch;
+
 export type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
@@ -27,7 +30,7 @@ export function replay(
   original: Event,
   target: Element,
   type: string,
-  editTouches: (touches: Touch[], list: TouchListName) => Touch[],
+  editTouches: (touches: DomTouch[], list: TouchListName) => DomTouch[],
 ): boolean {
   const init = propertiesOf(original);
   const overrides: PropertyDescriptorMap = { timeStamp: { value: original.timeStamp } };
@@ -48,5 +51,5 @@ export function replay(
   return isAllowed;
 }
 
-export const withTarget = (touch: Touch, target: Element): Touch =>
-  ({ ...propertiesOf(touch), target }) as unknown as Touch;
+export const withTarget = (touch: DomTouch, target: Element): DomTouch =>
+  ({ ...propertiesOf(touch), target }) as unknown as DomTouch;

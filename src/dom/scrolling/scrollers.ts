@@ -1,26 +1,36 @@
 import type { Point } from '../../core/point.js';
-import { isSideways } from '../../gestures/direction.js';
+import { directionOf, isSideways } from '../../gestures/direction.js';
 import { hasLayout } from '../layout/frame.js';
 import { containerOf } from '../layout/geometry.js';
-import { overflowOf, styleOf } from '../layout/style.js';
+import { overflowOf, scrollsOn, styleOf } from '../layout/style.js';
 import { isPage } from '../tree/flat-tree.js';
+
+/** For each way that a finger goes: the values of `touch-action` that allow it. They name the way of the scroll. */
+const PAN_ACTIONS = {
+  left: ['pan-x', 'pan-right'],
+  right: ['pan-x', 'pan-left'],
+  up: ['pan-y', 'pan-down'],
+  down: ['pan-y', 'pan-up'],
+};
 
 const axisOf = (movement: Point): 'X' | 'Y' => (isSideways(movement) ? 'X' : 'Y');
 
 /** Whether a finger can scroll an element along the axis of `movement`. The root element stands for the document. */
 function isScroller(element: Element, movement: Point): boolean {
   const axis = axisOf(movement);
-  if (!isPage(element)) return /auto|scroll/.test(overflowOf(element, axis));
+  if (!isPage(element)) return scrollsOn(element, axis);
   const { body, documentElement } = element.ownerDocument;
   // The document takes its overflow from the body, unless the root element has one.
   const source = overflowOf(documentElement, axis) === 'visible' ? body : documentElement;
-  if (element === body) return source !== body && /auto|scroll/.test(overflowOf(body, axis));
+  if (element === body) return source !== body && scrollsOn(body, axis);
   return hasLayout(element) && !/hidden|clip/.test(overflowOf(source, axis));
 }
 
 /** The element whose `scrollTop` moves when a scroller scrolls. */
-export const scrollingElementOf = (scroller: Element): Element =>
-  (scroller === scroller.ownerDocument.documentElement && scroller.ownerDocument.scrollingElement) || scroller;
+export function scrollingElementOf(scroller: Element): Element {
+  const { documentElement, scrollingElement } = scroller.ownerDocument;
+  return scroller === documentElement ? (scrollingElement ?? scroller) : scroller;
+}
 
 function hasRoom(scroller: Element, movement: Point): boolean {
   const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(scroller);
@@ -43,12 +53,13 @@ function* containersOf(first: Element): Generator<Element> {
   yield documentElement;
 }
 
-/** Whether `touch-action`, from an element up to its scroller, allows any of the actions in a pattern. */
-export function allowsAction(element: Element, pattern: string, movement: Point): boolean {
+/** Whether `touch-action`, from an element up to its scroller, allows any of some actions. */
+export function allowsAction(element: Element, actions: readonly string[], movement: Point): boolean {
   for (const container of containersOf(element)) {
     const touchAction =
       styleOf(container).touchAction || (container as Partial<HTMLElement>).style?.touchAction || 'auto';
-    if (!new RegExp(`auto|manipulation|${pattern}`).test(touchAction)) return false;
+    const allowed = touchAction.split(' ');
+    if (!['auto', 'manipulation', ...actions].some((action) => allowed.includes(action))) return false;
     if (isScroller(container, movement)) break;
   }
   return true;
@@ -56,10 +67,7 @@ export function allowsAction(element: Element, pattern: string, movement: Point)
 
 /** Whether `touch-action` lets the browser take a finger that makes `movement`. */
 export function allowsPan(element: Element, movement: Point): boolean {
-  const pattern = isSideways(movement)
-    ? `x|${movement.x > 0 ? 'left' : 'right'}`
-    : `y|${movement.y > 0 ? 'up' : 'down'}`;
-  return allowsAction(element, `pan-(${pattern})`, movement);
+  return allowsAction(element, PAN_ACTIONS[directionOf(movement)], movement);
 }
 
 /** The element that would scroll if a finger on `element` made `movement`. */

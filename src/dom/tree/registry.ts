@@ -36,11 +36,13 @@ let snapshot: WeakRef<Entry[]> | undefined;
 let finalizer: FinalizationRegistry<WeakRef<Entry>> | undefined;
 
 export function register(entry: Entry): void {
-  const reference = (entry.reference = new WeakRef(entry));
+  const reference = new WeakRef(entry);
+  entry.reference = reference;
   unregister(entry.view.element);
   entries.set(entry.view.element, entry);
   references.add(reference);
-  (finalizer ??= new FinalizationRegistry((dead) => references.delete(dead))).register(entry, reference);
+  finalizer ??= new FinalizationRegistry((dead) => references.delete(dead));
+  finalizer.register(entry, reference);
 }
 
 export function unregister(element: Element): void {
@@ -52,7 +54,8 @@ export function unregister(element: Element): void {
 export function allEntries(): readonly Entry[] {
   let all = snapshot?.deref();
   if (!all) {
-    snapshot = new WeakRef((all = []));
+    all = [];
+    snapshot = new WeakRef(all);
     for (const reference of references) {
       const entry = reference.deref();
       if (entry) all.push(entry);

@@ -14,7 +14,8 @@ export function joinApplication(window: TouchWindow): Application {
   let application = applications.get(ownerDocument);
   if (!application) {
     const page = windowOf(window.element);
-    applications.set(ownerDocument, (application = new Application()));
+    application = new Application();
+    applications.set(ownerDocument, application);
     cleanUps.set(
       application,
       together(

@@ -3,7 +3,7 @@
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
-import { together, type CleanUp } from '../listen.js';
+import type { CleanUp } from '../listen.js';
 import { allEntries, entries, isCurrent } from '../tree/registry.js';
 
 /** What a view needs of its element, apart from what its recognizers do. */
@@ -20,7 +20,7 @@ const connections = new WeakMap<View, Map<Source, CleanUp | undefined>>();
 let attachedWindows = 0;
 
 // A browser waits for script before scrolling only where such a listener was in place before the
-// finger landed. They have nothing to do: the decision is taken in `scrolling.ts`.
+// finger landed. They have nothing to do: the decision is taken in `scrolling/decision.ts`.
 const waitForView = (): void => {};
 const waitForSlop = (): void => {};
 const BLOCKING = { capture: true, passive: false };
@@ -31,15 +31,17 @@ export function syncListeners(view: Connectable, isWanted: boolean = attachedWin
   // A view that has been replaced leaves its element to its successor.
   if (isCurrent(view) || !entries.has(view.element)) syncScrollWaiting(view, sources, isWanted);
 
-  let made = connections.get(view);
-  made?.forEach((cleanUp, source) => !sources.includes(source) && made!.delete(source) && guard(together(cleanUp)));
+  const made = connections.get(view) ?? new Map<Source, CleanUp | undefined>();
+  for (const [source, cleanUp] of made) {
+    if (sources.includes(source)) continue;
+    made.delete(source);
+    if (cleanUp) guard(cleanUp);
+  }
   for (const source of sources) {
-    if (!source.connectInput || made?.has(source)) continue;
-    if (!made) connections.set(view, (made = new Map()));
-    made.set(
-      source,
-      guard(() => source.connectInput!(view)),
-    );
+    if (!source.connectInput || made.has(source)) continue;
+    const cleanUp = guard(() => source.connectInput!(view));
+    made.set(source, cleanUp);
+    connections.set(view, made);
   }
 }
 

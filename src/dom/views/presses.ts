@@ -29,7 +29,9 @@ export function listenForPresses(application: Application, page: Window): CleanU
     if (!key) return;
     if (phase === 'ended' || phase === 'cancelled') keys.delete(id);
     application.queue.run(() => {
-      const press = Object.assign(key.press, { phase }, nativeEvent && { nativeEvent });
+      const { press } = key;
+      press.phase = phase;
+      press.nativeEvent = nativeEvent ?? press.nativeEvent;
       const event = new ResponderEvent('presses', key.window, press.nativeEvent.timeStamp);
       application.post(event, () => key.responder[METHODS[phase]]([press], event));
     });
@@ -46,10 +48,7 @@ export function listenForPresses(application: Application, page: Window): CleanU
     } else if (event.repeat) send(id, 'changed', event);
     else {
       send(id, 'cancelled');
-      const target = targetOf(event);
-      const window =
-        (target && windowAround(target)) ??
-        (!target || isPage(target) || application.keyWindow?.firstResponder ? application.keyWindow : null);
+      const window = windowForKey(application, targetOf(event));
       if (window && id) {
         keys.set(id, {
           press: { key, code, phase: 'began', nativeEvent: event },
@@ -62,4 +61,11 @@ export function listenForPresses(application: Application, page: Window): CleanU
   };
 
   return together(listen(page, 'keydown keyup', onKey), listen(page, 'blur', cancelAll, { capture: false }), cancelAll);
+}
+
+/** A key pressed outside every window goes to the key window, unless it is for some other element. */
+function windowForKey({ keyWindow }: Application, target: Element | undefined): TouchWindow | undefined {
+  if (!target) return keyWindow;
+  const isForKeyWindow = isPage(target) || Boolean(keyWindow?.firstResponder);
+  return windowAround(target) ?? (isForKeyWindow ? keyWindow : undefined);
 }

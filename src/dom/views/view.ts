@@ -5,7 +5,7 @@ import type { TouchWindow } from '../../core/host.js';
 import type { Point, Rect, Sides } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { Responder } from '../../core/responder.js';
-import { pointIn } from '../../core/touch.js';
+import { pointIn, type Touch } from '../../core/touch.js';
 import type { ViewController } from '../../core/view-controller.js';
 import { hitTestOverlays } from '../hit-testing/overlays.js';
 import { hasSpill, sceneOf } from '../hit-testing/scene.js';
@@ -14,6 +14,7 @@ import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid, opacityWithin, styleOf } from '../layout/style.js';
 import { listen, type CleanUp } from '../listen.js';
 import { measuring } from '../measuring.js';
+import type { ScrollPolicy } from '../scrolling/scroll-policy.js';
 import { childrenOf, contains, describe, isElement } from '../tree/flat-tree.js';
 import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
 import { controlOf, isFocusable } from '../tree/native-controls.js';
@@ -51,6 +52,9 @@ export interface ViewOptions {
    */
   hitSlop?: number | Sides | undefined;
 }
+
+/** `touch` stands for a click. It has been claimed, by its turn in the queue, if a recognizer took it. */
+export type Activation = (touch: Touch) => void;
 
 /** An element that takes touches as a `UIView` does. */
 export class View extends Responder {
@@ -230,6 +234,16 @@ export class View extends Responder {
   /** @internal A disabled control is not hit. */
   isDisabledControl(): boolean {
     return false;
+  }
+
+  /** @internal The view's say in the scroll decision. */
+  scrollPolicy(): ScrollPolicy | undefined {
+    return undefined;
+  }
+
+  /** @internal What a click with no touch behind it does to the view. */
+  activation(): Activation | undefined {
+    return undefined;
   }
 
   /** @internal */

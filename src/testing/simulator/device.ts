@@ -75,7 +75,8 @@ export class Device {
     };
     this.#pointers.set(id, pointer);
 
-    if (type === 'touch') this.#gesture = isPrimary ? 'tap' : this.#gesture === 'tap' ? 'drag' : this.#gesture;
+    if (type === 'touch' && isPrimary) this.#gesture = 'tap';
+    else if (type === 'touch' && this.#gesture === 'tap') this.#gesture = 'drag';
     const isScrolling = type === 'touch' && typeof this.#gesture === 'function';
     if (!isScrolling) pointer.isMouseless = !this.#pointerEvents.down(pointer, time);
     if (type !== 'touch') this.#mouseEvents.press(target, pointer, time);

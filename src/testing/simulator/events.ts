@@ -9,6 +9,12 @@ import type { Pointer } from './pointer.js';
 /** Pixels across a fingertip. */
 const FINGER_WIDTH = 20;
 
+const CAPTURE = ['gotpointercapture', 'lostpointercapture'];
+const STAYING = ['pointerenter', 'pointerleave', 'mouseenter', 'mouseleave'];
+const UNCANCELABLE = ['pointercancel', 'touchcancel', ...CAPTURE];
+const WHILE_DOWN = ['pointerover', 'pointerenter', 'pointerdown', 'pointermove', 'gotpointercapture'];
+const WITHOUT_BUTTON = ['pointermove', ...CAPTURE];
+
 const coordinatesOf = ({ x, y }: Point): MouseEventInit => ({ clientX: x, clientY: y, screenX: x, screenY: y });
 
 function dispatch(
@@ -19,14 +25,14 @@ function dispatch(
   extras: object,
 ): boolean {
   const page = windowOf(target);
-  const travels = !/(enter|leave)$/.test(type);
+  const travels = !STAYING.includes(type);
   // Desktop browsers lack `TouchEvent`. Test runners wrap jsdom's window, and jsdom then refuses it as a `view`.
   const EventClass = (page[kind] as typeof UIEvent | undefined) ?? page.UIEvent;
   const view = hasLayout(target) ? page : null;
   const event = new EventClass(type, {
     bubbles: travels,
     composed: travels,
-    cancelable: travels && !/cancel|capture/.test(type),
+    cancelable: travels && !UNCANCELABLE.includes(type),
     view,
     ...init,
   });
@@ -41,15 +47,15 @@ export function firePointer(
   timeStamp: number,
   init: PointerEventInit = {},
 ): boolean {
-  const isDown = /over|enter|down|move|got/.test(type);
+  const isDown = WHILE_DOWN.includes(type);
   const width = pointer.type === 'touch' && isDown ? FINGER_WIDTH : 1;
   const own = {
     ...coordinatesOf(pointer.point),
     pointerId: pointer.id,
     pointerType: pointer.type,
     isPrimary: pointer.isPrimary,
-    button: /move|capture/.test(type) ? -1 : 0,
-    buttons: +isDown,
+    button: WITHOUT_BUTTON.includes(type) ? -1 : 0,
+    buttons: Number(isDown),
     pressure: isDown ? pointer.force : 0,
     width,
     height: width,
@@ -58,7 +64,7 @@ export function firePointer(
 }
 
 export function fireMouse(target: Element, type: string, pointer: Pointer, timeStamp: number, detail = 0): boolean {
-  const buttons = +(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
+  const buttons = Number(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
   return dispatch(target, 'MouseEvent', type, { ...coordinatesOf(pointer.point), detail, buttons }, { timeStamp });
 }
 

@@ -19,7 +19,7 @@ export function beginNativeScroll(fingers: readonly Pointer[], slop: number): Na
   const start = centroid(fingers.map((finger) => finger.start));
   const movement = subtract(centreOf(fingers), start);
   const isAllowed = fingers.every((each) =>
-    fingers.length > 1 ? allowsAction(each.target, 'pinch-zoom', movement) : allowsPan(each.target, movement),
+    fingers.length > 1 ? allowsAction(each.target, ['pinch-zoom'], movement) : allowsPan(each.target, movement),
   );
   const scroller = scrollerFor(target, movement);
   // Chromium takes the fingers even if nothing can scroll. In jsdom, where the style sheet with

@@ -44,7 +44,8 @@ export class PointerEvents {
     const place = this.#places.get(pointer);
     if (!place || place.captor === captor) return;
     if (place.captor) firePointer(place.captor, 'lostpointercapture', pointer, time);
-    if ((place.captor = captor)) firePointer(captor, 'gotpointercapture', pointer, time);
+    place.captor = captor;
+    if (captor) firePointer(captor, 'gotpointercapture', pointer, time);
   }
 
   #cross(pointer: Pointer, target: Element | null, time: number): void {

@@ -6,7 +6,7 @@ import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import { listen, together, type CleanUp } from '../dom/listen.js';
+import type { CleanUp } from '../dom/listen.js';
 import { isField } from '../dom/tree/native-controls.js';
 import { View, type Activation, type ViewOptions } from '../dom/views/view.js';
 import { clickOnKeys } from './click-on-keys.js';
@@ -59,6 +59,7 @@ export class Control extends View {
   #touch: Touch | null = null;
   #isTouchInside = false;
   #isSending = false;
+  #isConnected = false;
 
   constructor(element: Element, options?: ControlOptions) {
     super(element);
@@ -213,16 +214,24 @@ export class Control extends View {
 
   /** @internal */
   connectInput(): CleanUp {
-    return together(
-      clickOnKeys(this.element),
-      listen(this.element, 'mousedown', (event) => this.#leaveFocus(event)),
-    );
+    const stopKeys = clickOnKeys(this.element);
+    this.#isConnected = true;
+    this.#syncFocusListener();
+    return () => {
+      stopKeys();
+      this.#isConnected = false;
+      this.#syncFocusListener();
+    };
   }
 
-  /** An action with no target is for the first responder, so pressing the control must not take its focus. */
-  #leaveFocus(press: Event): void {
+  /**
+   * An action with no target is for the first responder, so pressing the control must not take its focus.
+   * Only such a control listens, since the listener makes iOS Safari's scrolling wait.
+   */
+  #syncFocusListener(): void {
     const hasClimbingAction = this.#bindings.some(({ action, target }) => typeof action === 'string' && !target);
-    if (hasClimbingAction && !isField(press.target as Element)) press.preventDefault();
+    if (this.#isConnected && hasClimbingAction) this.element.addEventListener('mousedown', leaveFocus, true);
+    else this.element.removeEventListener('mousedown', leaveFocus, true);
   }
 
   #trackedIn(touches: readonly Touch[], event: ResponderEvent): Touch | undefined {
@@ -255,12 +264,18 @@ export class Control extends View {
   #bind(target: object | null, action: Binding['action'], events: ControlEvents): void {
     this.#unbind(events, (binding) => binding.target === target && binding.action === action);
     this.#bindings = [...this.#bindings, ...checkEvents(events).map((on) => ({ on, action, target }))];
+    this.#syncFocusListener();
   }
 
   #unbind(events: ControlEvents, matches: (binding: Binding) => boolean): void {
     const names = checkEvents(events);
     this.#bindings = this.#bindings.filter((binding) => !(names.includes(binding.on) && matches(binding)));
+    this.#syncFocusListener();
   }
 }
 
 const checkEvents = (events: ControlEvents): ControlEvent[] => checkNames('a control event', events, CONTROL_EVENTS);
+
+function leaveFocus(press: Event): void {
+  if (!isField(press.target as Element)) press.preventDefault();
+}

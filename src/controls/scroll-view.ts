@@ -3,10 +3,9 @@ import { applyOptions } from '../core/checks.js';
 import { stageOf } from '../core/delivery.js';
 import { requirementsOf } from '../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../core/responder-event.js';
-import { COASTING_GAP } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { landingOf } from '../dom/hit-testing/landing.js';
-import { listen, type CleanUp } from '../dom/listen.js';
+import { coastOf } from '../dom/scrolling/coasting.js';
 import type { ScrollPolicy } from '../dom/scrolling/scroll-policy.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { requires } from '../gestures/arbiter.js';
@@ -38,19 +37,13 @@ export class ScrollView extends View {
   /** Stands for the browser's scrolling. Add a target to follow a drag, or use it with `requireToFail`. */
   readonly panGestureRecognizer: PanGestureRecognizer = new ScrollPanGestureRecognizer();
 
-  /** When the fling last showed signs of life: at the lift, or at a scroll event since. */
-  #coastedAt = -Infinity;
-
   /** For the document's own scrolling, pass `document.documentElement`. */
   constructor(element: Element, { delaysContentTouches, canCancelContentTouches, ...options }: ScrollViewOptions = {}) {
     super(element, options);
     applyOptions(this, { delaysContentTouches, canCancelContentTouches });
-    this.panGestureRecognizer.addTarget((pan) => {
-      const { x, y } = pan.velocity();
-      this.#coastedAt = pan.state === 'ended' && (x || y) ? performance.now() : -Infinity;
-    });
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
+    this.syncListeners();
   }
 
   /** Whether a finger is scrolling the view. */
@@ -60,7 +53,7 @@ export class ScrollView extends View {
 
   /** Whether the view is coasting after the finger has lifted. */
   get isDecelerating(): boolean {
-    return performance.now() - this.#coastedAt < COASTING_GAP;
+    return coastOf(this.element)?.isMoving ?? false;
   }
 
   /** Asked when the delay is over. Return false to keep the touches from `view`. */
@@ -79,14 +72,7 @@ export class ScrollView extends View {
   }
 
   /** @internal */
-  connectInput(): CleanUp {
-    const { ownerDocument } = this.element;
-    const source = this.element === ownerDocument.documentElement ? ownerDocument : this.element;
-    const onScroll = (): void => {
-      if (performance.now() - this.#coastedAt < 2 * COASTING_GAP) this.#coastedAt = performance.now();
-    };
-    return listen(source, 'scroll', onScroll, { capture: false, passive: true });
-  }
+  didStopCoasting(): void {}
 
   /** @internal */
   override scrollPolicy(): ScrollPolicy {

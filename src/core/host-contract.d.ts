@@ -40,6 +40,7 @@ interface CoreView extends Responder {
 interface CoreWindow extends CoreView {
   readonly application: Application;
   readonly firstResponder: Responder | null;
+  readonly hasFingers: boolean;
   readonly arena: Arena;
   readonly clock: Clock;
   readonly documentView: View | undefined;

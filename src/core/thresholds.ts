@@ -58,11 +58,17 @@ export const CONTROL_TRACKING_MARGIN = 70;
 /** Milliseconds that a scroll view holds a touch back from its content. Seen. */
 export const CONTENT_TOUCH_DELAY = 150;
 
+/** Pixels that a finger travels before any browser scrolls with it. iOS is the soonest. Seen. */
+export const SCROLL_DISTANCE = 10;
+
 /** Milliseconds without a scroll event after which a scroller has stopped coasting. Ours. */
 export const COASTING_GAP = 100;
 
-/** Milliseconds after a lift in which a click still belongs to it. Browsers may wait 350. Ours. */
-export const CLICK_DEADLINE = 600;
+/** Milliseconds after which scroll events are no longer put down to one flick. Ours. */
+export const LONGEST_COAST = 4000;
+
+/** Milliseconds after a lift for which its `mousedown` can be kept from moving the focus. Ours. */
+export const FOCUS_GUARD_DURATION = 1500;
 
 /** Milliseconds after its last wheel event at which a trackpad pinch ends. Ours. */
 export const WHEEL_GAP = 150;

@@ -61,7 +61,7 @@ export class Touch {
     return this.sample.timestamp;
   }
 
-  /** Pressure from 0 to 1. Hardware that cannot measure it reports 0.5 or 1. */
+  /** Pressure from 0 to 1. Where the hardware cannot measure it, iOS Safari reports 0 and Chromium 0.5 or 1. */
   get force(): number {
     return this.sample.force ?? 0;
   }

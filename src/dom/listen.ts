@@ -1,4 +1,18 @@
+import type { Clock } from '../core/clock.js';
+
 export type CleanUp = () => void;
+
+/** iOS Safari makes a touch wait for script where any of these has a listener that is not passive. */
+const PASSIVE_BY_DEFAULT = [
+  'touchstart',
+  'touchmove',
+  'pointerdown',
+  'pointermove',
+  'pointerup',
+  'mousedown',
+  'mousemove',
+  'mouseup',
+];
 
 /**
  * Listens for one or more event types, separated by spaces, and returns the undo. It listens in
@@ -8,10 +22,13 @@ export function listen<Type extends Event = Event>(
   target: EventTarget,
   types: string,
   listener: (event: Type) => void,
-  { capture = true, passive = false }: AddEventListenerOptions = {},
+  { capture = true, passive }: AddEventListenerOptions = {},
 ): CleanUp {
   const names = types.split(' ');
-  for (const type of names) target.addEventListener(type, listener as EventListener, { capture, passive });
+  for (const type of names) {
+    const options = { capture, passive: passive ?? PASSIVE_BY_DEFAULT.includes(type) };
+    target.addEventListener(type, listener as EventListener, options);
+  }
   return () => names.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
 }
 
@@ -24,3 +41,27 @@ export const windowOf = (element: Element): Window & typeof globalThis => elemen
 
 /** Whether an event is being dispatched at this moment. */
 export const isInFlight = (event: Event | undefined): boolean => Boolean(event?.eventPhase);
+
+/**
+ * Runs `callback` once the page's listeners have had an event, while it is still in flight. Only an
+ * event that is stopped short of every bubbling listener leaves that to a timer. Returns the undo.
+ */
+export function afterListeners(event: Event, clock: Clock, callback: () => void): CleanUp | undefined {
+  if (event.cancelBubble || !isInFlight(event)) {
+    callback();
+    return undefined;
+  }
+  const path = event.composedPath();
+  const finish = (): void => {
+    stop();
+    callback();
+  };
+  const onBubble = (each: Event): void => {
+    if (each === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
+  };
+  const stop = together(
+    ...path.map((node) => listen(node, event.type, onBubble, { capture: false })),
+    clock(finish, 0),
+  );
+  return stop;
+}

@@ -10,7 +10,7 @@ import { Router } from '../gestures/router.js';
 import { pick } from './hit-testing/pick.js';
 import { PROBE_KEY, type Probe } from './hit-testing/probe.js';
 import { sceneOf } from './hit-testing/scene.js';
-import { PointerInput } from './input/pointer-input.js';
+import { listenForInput, type Input } from './input/input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
 import { listen, type CleanUp } from './listen.js';
@@ -19,7 +19,7 @@ import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
 import { entries, ownerOf, windowAround, windowOverlapping } from './tree/registry.js';
 import { joinApplication, leaveApplication } from './views/application-lifecycle.js';
-import { connectViews } from './views/connections.js';
+import { connectViews, syncAllListeners } from './views/connections.js';
 import { FirstResponder } from './views/first-responder.js';
 import { View, viewOf } from './views/view.js';
 
@@ -43,6 +43,7 @@ export interface AttachOptions {
 
 interface Attachment {
   readonly firstResponder: FirstResponder;
+  readonly input: Input;
   readonly cleanUps: CleanUp[];
 }
 
@@ -85,17 +86,21 @@ export class TouchWindow extends View {
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
     entries.get(root)!.origin = 'window';
-    const probe: Probe = { window: this, pick: (point, hint) => pick(this, point, null, hint) };
+    const probe: Probe = {
+      window: this,
+      pick: (point, hint) => pick(this, point, null, hint),
+      syncListeners: syncAllListeners,
+    };
     Object.defineProperty(root, PROBE_KEY, { value: probe, configurable: true });
 
-    const input = new PointerInput(this, router);
+    const input = listenForInput(this, router);
     const cleanUps = [
       () => input.stop(),
       () => forgetMarkup(root),
       () => router.cancelAll('the window was detached'),
       listen(root, 'focusin focusout', () => firstResponder.followFocus()),
     ];
-    this.#attachment = { firstResponder, cleanUps };
+    this.#attachment = { firstResponder, input, cleanUps };
     cleanUps.push(connectViews(this));
   }
 
@@ -143,6 +148,11 @@ export class TouchWindow extends View {
   get documentView(): View | undefined {
     const view = entries.get(this.element.ownerDocument.documentElement)?.view;
     return view?.scrollPolicy() ? view : undefined;
+  }
+
+  /** @internal Whether any finger is on the screen. */
+  get hasFingers(): boolean {
+    return this.#attachment?.input.hasFingers() ?? false;
   }
 
   /** @internal The view that an element is, or is content of. */

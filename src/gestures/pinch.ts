@@ -138,8 +138,8 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
   #takeTrackpadStep(event: TrackpadEvent, factor: number): boolean {
     const window = this.view?.window;
     const isUsable = factor > 0 && !event.defaultPrevented && this.allowedTouchTypes.includes('mouse');
-    // iOS Safari sends gesture events for real fingers too.
-    if (!window || !isUsable || this.numberOfTouches > 0) return false;
+    // iOS Safari sends gesture events whenever two fingers are down, whoever has them.
+    if (!window || !isUsable || window.hasFingers || this.numberOfTouches > 0) return false;
     const cursor = { x: event.clientX || 0, y: event.clientY || 0 };
     if (!this.#cursor && !lineageOf(window.hitTest(cursor, null)).includes(this.view)) return false;
 

@@ -35,7 +35,9 @@ export async function enableShake(
     page.DeviceMotionEvent as { requestPermission?(): Promise<string> } | undefined
   )?.requestPermission?.();
   if (permission === 'denied') {
-    throw new Error('touchchain: access to motion was denied. The user can allow it after reloading the page.');
+    throw new Error(
+      'touchchain: access to motion was denied. Safari remembers that for this origin, even after a reload, so offer a button that does what the shake would.',
+    );
   }
   if (!window.window) return () => {};
 

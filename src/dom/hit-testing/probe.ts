@@ -8,6 +8,8 @@ import type { Hint } from './scene.js';
 export interface Probe {
   readonly window: TouchWindow;
   pick(point: Point, hint: Hint): Pick | null;
+  /** Adds every view's listeners once more, for a simulated device that has only now begun to watch for them. */
+  syncListeners(): void;
 }
 
 export const PROBE_KEY: symbol = /* @__PURE__ */ Symbol.for('touchchain.probe');

@@ -1,37 +1,53 @@
-import type { Clock } from '../../core/clock.js';
 import { isInvisible } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
-import { rectContains } from '../../core/point.js';
+import { rectContains, type Point } from '../../core/point.js';
 import { confine } from '../../core/responder-chain.js';
 import { ResponderEvent } from '../../core/responder-event.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
-import { Touch, type TouchType } from '../../core/touch.js';
+import { Touch } from '../../core/touch.js';
 import { EVERYONE, type Audience, type Router } from '../../gestures/router.js';
+import { deviceOf } from '../device.js';
+import { elementsAt } from '../hit-testing/element-stack.js';
 import { noteLanding, type Landing } from '../hit-testing/landing.js';
 import { pick } from '../hit-testing/pick.js';
 import type { Hint } from '../hit-testing/scene.js';
-import { frameOf } from '../layout/frame.js';
+import { frameOf, hasLayout, isFrameless } from '../layout/frame.js';
+import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
+import { measuring } from '../measuring.js';
 import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
 import { isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
-/** Whether a `pointerdown` is one for a window to follow. */
-export function startsTouch(event: PointerEvent, type: TouchType, target: Element, window: TouchWindow): boolean {
+/** Whether a contact is one for a window to follow. */
+export function isForWindow({ type, target }: Contact, window: TouchWindow): boolean {
   const isInside = windowAround(target) === window || (isPage(target) && isPage(window.element));
-  return isInside && !(event.button > 0) && window.pointerTypes.includes(type) && !isOnScrollbar(event, target);
+  return isInside && window.pointerTypes.includes(type);
 }
 
-/**
- * A pointer with no size that is nowhere near its target is a screen reader's. The click that follows
- * speaks for it.
- */
-export const isFromReader = (event: PointerEvent, target: Element | undefined): boolean =>
-  isSizeless(event) && !!target && !isPage(target) && !rectContains(frameOf(target), sampleOf(event), TAP_MOVEMENT);
+/** Whether a press is a screen reader's. The click that follows speaks for it, wherever its coordinates lie. */
+export function isFromReader(down: PointerEvent, target: Element): boolean {
+  if (isPage(target)) return false;
+  // VoiceOver's pointer has no size, and its coordinates may be anywhere.
+  if (isSizeless(down)) return !rectContains(frameOf(target), sampleOf(down), TAP_MOVEMENT);
+  // Chromium's is an ordinary mouse at the target's centre, whatever is on top there.
+  return down.pointerType === 'mouse' && deviceOf(down) !== undefined && !liesAt(target, sampleOf(down));
+}
+
+/** The pixels around a point count too, since a mouse's coordinates are rounded. */
+function liesAt(target: Element, { x, y }: Point): boolean {
+  const scope = target.getRootNode() as Partial<DocumentOrShadowRoot>;
+  if (scope.elementFromPoint?.(x, y) === target || !hasBounds(target)) return true;
+  const root = target.ownerDocument.documentElement;
+  const offsets = [0, -1, 1];
+  return measuring(() =>
+    offsets.some((dx) => offsets.some((dy) => elementsAt(root, { x: x + dx, y: y + dy })[0] === target)),
+  );
+}
 
 /** A press on a scrollbar belongs to the browser, which does not always report its release. */
-function isOnScrollbar(event: PointerEvent, target: Element): boolean {
-  if (!event.isTrusted || event.pointerType !== 'mouse' || isPage(target)) return false;
+export function isOnScrollbar(event: PointerEvent, target: Element): boolean {
+  if (!deviceOf(event) || event.pointerType !== 'mouse' || isPage(target) || !hasLayout(target)) return false;
   if (!scrollsOn(target, 'X') && !scrollsOn(target, 'Y')) return false;
   const { offsetX: x, offsetY: y } = event;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
@@ -40,17 +56,10 @@ function isOnScrollbar(event: PointerEvent, target: Element): boolean {
   return isOnUpright || isOnLevel;
 }
 
-/** Hit-tests a new contact, and sends its touch on its way. `coasting` is a scroller that the finger has stopped. */
-export function beginTouch(
-  contact: Contact,
-  window: TouchWindow,
-  router: Router,
-  clock: Clock,
-  coasting?: Element,
-): void {
-  const { down, target, gate } = contact;
-  const sample = sampleOf(down);
-  const source = sourceOf(down);
+/** Hit-tests a new contact, and sends its touch on its way.  */
+export function beginTouch(contact: Contact, window: TouchWindow, router: Router, stoppedScroller?: Element): void {
+  const { start: sample, target, gate, clock } = contact;
+  const source = sourceOf(contact);
   const picked = pick(window, { x: sample.x, y: sample.y }, new ResponderEvent('touches', window, sample.timestamp), {
     target,
     source,
@@ -64,7 +73,7 @@ export function beginTouch(
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
-  const landing = noteLanding(touch, target, picked.stack, coasting);
+  const landing = noteLanding(touch, target, picked.stack, stoppedScroller);
   if (landing.control) confine(touch, landing.viewsInControl);
   contact.touch = touch;
   gate.follow(touch);
@@ -81,7 +90,7 @@ function audienceOf({ path, stoppedScroller }: Landing): Audience {
   };
 }
 
-function sourceOf(down: PointerEvent): Hint['source'] {
+function sourceOf({ down, device, target }: Contact): Hint['source'] {
   if (isSizeless(down)) return 'reader';
-  return down.isTrusted ? 'browser' : 'script';
+  return device && !isFrameless(target) ? 'browser' : 'script';
 }

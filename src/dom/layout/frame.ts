@@ -28,6 +28,9 @@ export const frameOf: (element: Element) => Rect = remembered((element) => {
   };
 });
 
+/** Whether an element is in jsdom and was given no frame. A touch on it then goes by the tree alone. */
+export const isFrameless = (element: Element): boolean => !hasLayout(element) && isEmpty(frameOf(element));
+
 export function viewportOf({ ownerDocument: { defaultView } }: Element): Rect {
   return { ...ORIGIN, width: defaultView?.innerWidth ?? 0, height: defaultView?.innerHeight ?? 0 };
 }

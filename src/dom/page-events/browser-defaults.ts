@@ -2,13 +2,14 @@
 
 import { attemptsOn, type Attempt } from '../../core/attempt.js';
 import type { Touch } from '../../core/touch.js';
+import { deviceOf } from '../device.js';
 import { landingOf } from '../hit-testing/landing.js';
 import { overrideStyle } from '../layout/override-style.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isWantedByGesture, standingOf } from '../scrolling/decision.js';
 import { yieldsToWidget } from '../scrolling/widgets.js';
 import { closest, targetOf } from '../tree/flat-tree.js';
-import { isField } from '../tree/native-controls.js';
+import { controlOf, isField } from '../tree/native-controls.js';
 import type { Contact } from './contact.js';
 
 /**
@@ -26,7 +27,8 @@ const isTimingHold = (attempt: Attempt): boolean =>
  * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
  * Returns the undo.
  */
-export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lose: (reason: string) => void): CleanUp {
+export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reason: string) => void): CleanUp {
+  const { target } = contact;
   const window = windowOf(target);
   const isMouse = touch.type === 'mouse';
   let stopTimer: CleanUp | undefined;
@@ -40,7 +42,7 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
   };
   const loseUnlessPrevented = (event: Event): void => {
     // Chromium sends a held finger a `contextmenu` even where no menu opens. If one does, it cancels the finger itself.
-    if (event.defaultPrevented || event.type === 'selectstart' || (event.isTrusted && touch.type === 'touch')) return;
+    if (event.defaultPrevented || event.type === 'selectstart' || (deviceOf(event) && touch.type === 'touch')) return;
     lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
   };
 
@@ -57,12 +59,14 @@ export function watchBrowserDefaults({ down, target }: Contact, touch: Touch, lo
     listen(window, 'pointerover', (event: PointerEvent) => {
       const isOurs = touch.view !== touch.view.window || attemptsOn(touch).length > 0;
       const isOverFrame =
-        event.isTrusted && event.pointerId === down.pointerId && targetOf(event)?.matches('iframe,object,embed');
+        deviceOf(event) &&
+        event.pointerId === contact.down?.pointerId &&
+        targetOf(event)?.matches('iframe,object,embed');
       if (isOurs && isOverFrame) {
         (target.isConnected ? target : window.document.documentElement).setPointerCapture(event.pointerId);
       }
     }),
-    !isMouse && isHeld(touch) ? suppressCallout(touch.element) : undefined,
+    !isMouse && isHeld(touch) ? suppressCallout(target) : undefined,
   );
 }
 
@@ -74,11 +78,16 @@ export function dropSelection(touch: Touch): void {
   if (isFromThisPress && !isField(landingOf(touch)?.control)) selection.removeAllRanges();
 }
 
-/** iOS Safari has no `contextmenu` event, and heeds only these properties. */
-function suppressCallout(element: HTMLElement | SVGElement): CleanUp | undefined {
-  if (!element.style || !('webkitTouchCallout' in element.style)) return undefined;
+/**
+ * iOS Safari has no `contextmenu` event, and heeds only these properties. It reads the callout's from the
+ * link around the element that it picked, and the selection's from that element.
+ */
+function suppressCallout(target: Element): CleanUp | undefined {
+  if (!('webkitTouchCallout' in ((target as Partial<HTMLElement>).style ?? {}))) return undefined;
+  const link = closest(target, (element) => element.matches(':is(a,area)[href]'));
+  const clickables = new Set([target, controlOf(target) ?? target, link ?? target]);
   return together(
-    overrideStyle(element, '-webkit-touch-callout', 'none'),
-    overrideStyle(element, '-webkit-user-select', 'none'),
+    ...Array.from(clickables, (element) => overrideStyle(element, '-webkit-touch-callout', 'none')),
+    overrideStyle(target, '-webkit-user-select', 'none'),
   );
 }

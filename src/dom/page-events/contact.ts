@@ -1,17 +1,24 @@
+import type { Clock } from '../../core/clock.js';
 import type { Sample, Touch, TouchType } from '../../core/touch.js';
-import type { CleanUp } from '../listen.js';
+import type { DeviceId } from '../device.js';
 import type { Gate } from './gate.js';
 
-/** One pointer, from its `pointerdown` to the last DOM event that comes of it. */
+/**
+ * One finger, pen or mouse press, as the DOM tells of it. Pointer events and touch events each tell
+ * the whole story, and either may be the first to tell any part of it.
+ */
 export interface Contact {
   readonly type: TouchType;
-  readonly down: PointerEvent;
+  readonly device: DeviceId;
+  readonly start: Sample;
   /** The element that the browser picked. */
   readonly target: Element;
   readonly gate: Gate;
-  /** Missing until the hit test has had its turn, and for good if the window refused the touch. */
+  readonly clock: Clock;
+  /** Missing until pointer events have named it. */
+  down?: PointerEvent;
+  /** Missing until the hit test has had its turn, and for good if the window does not take the touch. */
   touch?: Touch;
-  stopListening?: CleanUp;
 }
 
 export const sampleOf = (event: PointerEvent, coalesced?: Sample['coalesced']): Sample => ({
@@ -23,5 +30,5 @@ export const sampleOf = (event: PointerEvent, coalesced?: Sample['coalesced']): 
   coalesced,
 });
 
-/** VoiceOver's pointers have no size. Nor have some real fingers. */
-export const isSizeless = ({ width, height }: PointerEvent): boolean => width === 0 && height === 0;
+/** VoiceOver's pointers have no size. Nor have some real fingers on Android. */
+export const isSizeless = (event: PointerEvent | undefined): boolean => event?.width === 0 && event.height === 0;

@@ -9,6 +9,9 @@ import { replay, withTarget, type DomTouch, type TouchListName } from './replay.
 /** An event, with the element that it is for. The event itself forgets that once it has been dispatched. */
 type Letter = readonly [Event, Element];
 
+/** Finds the gate of a finger, by its `Touch.identifier`. */
+export type GateFinder = (identifier: number) => Gate | undefined;
+
 /**
  * Stands between one pointer's DOM events and the page's listeners.
  *
@@ -32,7 +35,7 @@ export class Gate {
   keepsFocus = false;
 
   readonly #isMouse: boolean;
-  readonly #fingers: ReadonlyMap<number, { readonly gate: Gate }>;
+  readonly #gateOf: GateFinder;
   #held: Letter[] = [];
   /** The element that captured the pointer, if it would not hear of events at the touched one. */
   #captor?: Element;
@@ -41,10 +44,15 @@ export class Gate {
   /** The event types that the page called off, by preventing the default of an earlier copy. */
   readonly #calledOff = new Set<string>();
 
-  constructor(target: Element, isMouse: boolean, fingers: ReadonlyMap<number, { readonly gate: Gate }>) {
+  constructor(target: Element, isMouse: boolean, gateOf: GateFinder) {
     this.element = target;
     this.#isMouse = isMouse;
-    this.#fingers = fingers;
+    this.#gateOf = gateOf;
+  }
+
+  /** Whether the page gets the browser's own events, as it would without the library. */
+  get isTransparent(): boolean {
+    return this.state === 'open' && !this.isRedirected && this.#calledOff.size === 0;
   }
 
   /** Makes the page's events go where a touch goes, and wait or stop when it does. */
@@ -79,6 +87,15 @@ export class Gate {
     const letter = [event, isMisplaced ? this.element : target] as const;
     if (state === 'open') this.#send(letter);
     if (state === 'holding') this.#hold(letter);
+  }
+
+  /** Gives the page events that the browser never sent, as far as the gate's state allows. */
+  supply(events: readonly Event[], target: Element): void {
+    for (const event of events) {
+      const state = this.#stateFor(event);
+      if (state === 'open') this.#send([event, target]);
+      if (state === 'holding') this.#hold([event, target]);
+    }
   }
 
   noteCapture(event: Event): void {
@@ -145,7 +162,7 @@ export class Gate {
   /** The fingers that a copy lists: only this one has changed, and cancelled ones are gone. */
   #shownOf(touches: DomTouch[], list: TouchListName): DomTouch[] {
     const isOwn = ({ identifier }: DomTouch): boolean => identifier === this.identifier;
-    const isLive = ({ identifier }: DomTouch): boolean => this.#fingers.get(identifier)?.gate.state !== 'closed';
+    const isLive = ({ identifier }: DomTouch): boolean => this.#gateOf(identifier)?.state !== 'closed';
     const shown = touches.filter(list === 'changedTouches' ? isOwn : isLive);
     return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element) : touch));
   }

@@ -1,5 +1,6 @@
 import type { TouchWindow } from '../../core/host.js';
 import { Responder } from '../../core/responder.js';
+import type { Touch } from '../../core/touch.js';
 import { isWon } from '../../gestures/arbiter.js';
 import { landingOf } from '../hit-testing/landing.js';
 import { pick } from '../hit-testing/pick.js';
@@ -9,6 +10,22 @@ import { controlOf } from '../tree/native-controls.js';
 import type { Contact } from './contact.js';
 
 const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
+
+/** Whether the app has had its say about the lift, and so may have put anything under the finger. */
+const isAnswered = (touch: Touch): boolean =>
+  isWon(touch) || touch.view.touchesEnded !== Responder.prototype.touchesEnded;
+
+/** Where no view or recognizer has a part in a touch, its click is the browser's affair. */
+function isPlain(touch: Touch): boolean {
+  const { view } = touch;
+  return view === view.window && !view.gestureRecognizers.length && !isWon(touch);
+}
+
+/** Whether the mouse events that follow a finger's lift could turn out to be ghosts. */
+export function mayHaveGhost({ touch }: Contact): boolean {
+  if (!touch || isPlain(touch)) return false;
+  return isAnswered(touch) || isGone(touch.element) || landingOf(touch)!.covered.length > 0;
+}
 
 /**
  * Whether a mouse event is for something that was never touched. The browser looks afresh for the
@@ -26,14 +43,16 @@ export function isGhost(
     const released = pick(window, touch.location(), null)?.element ?? null;
     return !contains(controlOf(element) ?? element, released);
   }
-  const isPlainPage = view === window && !window.gestureRecognizers.length && !isWon(touch);
-  if (isPlainPage) return false;
-  const landing = landingOf(touch)!;
-  if (isGone(element) && (isGone(view.element) || landing.covered.includes(target))) return true;
+  if (isPlain(touch)) return false;
 
-  // The app has already answered the lift, and may have put anything under the finger.
-  const isAnswered = isWon(touch) || view.touchesEnded !== Responder.prototype.touchesEnded;
-  return (
-    isAnswered && !gate.isRedirected && !landing.path.includes(target) && !contains(landing.control ?? element, target)
-  );
+  const { path, control, covered } = landingOf(touch)!;
+  if (isGone(element) && (isGone(view.element) || covered.includes(target))) return true;
+  return isAnswered(touch) && !gate.isRedirected && !path.includes(target) && !contains(control ?? element, target);
+}
+
+/** The element that a tap's click is for, now that the lift has had its effect. A button may have redrawn its inside. */
+export function clickTargetOf(touch: Touch): Element | undefined {
+  if (!isGone(touch.element)) return touch.element;
+  const { path, control } = landingOf(touch)!;
+  return control && !isGone(control) ? path.find((element) => !isGone(element)) : undefined;
 }

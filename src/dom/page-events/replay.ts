@@ -16,7 +16,7 @@ export const asTouchList = (touches: object[]): object =>
   Object.assign(touches, { item: (index: number) => touches[index] ?? null });
 
 /** Every enumerable property, inherited ones included, which is where DOM objects keep theirs. */
-function propertiesOf(source: object): Record<string, unknown> {
+export function propertiesOf(source: object): Record<string, unknown> {
   const properties: Record<string, unknown> = {};
   for (const name in source) properties[name] = source[name as never];
   return properties;

@@ -1,50 +1,132 @@
-import { COASTING_GAP } from '../../core/thresholds.js';
-import { listen, together, type CleanUp } from '../listen.js';
-import { contains, isElement, scopesOf } from '../tree/flat-tree.js';
+// Whether a scroller is still moving from a flick. Browsers do not say, so it is read from scroll events.
+// Only a run of them that a moving finger set off counts: scrolling by script never costs anyone a tap.
+
+import type { Clock } from '../../core/clock.js';
+import { distance, type Point } from '../../core/point.js';
+import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
+import { deviceOf, type DeviceId } from '../device.js';
+import { listen, type CleanUp } from '../listen.js';
+import { pathOf } from '../tree/flat-tree.js';
+import { policyOf } from './scroll-policy.js';
+import { scrollEventSourceOf, scrollOffsetOf } from './scrollers.js';
 
 /**
- * Knows whether a scroller is still moving from a finger's fling. Only an unbroken run of scroll
- * events that began with a finger counts, so that scrolling by script never costs anyone a tap.
+ * - `flung`: the finger has lifted at speed, and no scroll event has come since.
+ * - `coasting`: they are coming.
+ * - `quiet`: they have paused, perhaps only because the page is busy.
+ * - `caught`: they stopped at speed with no touch reported. iOS Safari hides a finger that stops a scroller.
+ * - `flungAgain`: they have come back, so that hidden finger has flicked.
  */
-export class Coasting {
-  #scroller?: Element;
-  #lastScroll = 0;
-  /** A scroll event before this time carries the run on. */
-  #runsUntil = 0;
-  #stopListening?: CleanUp;
+type CoastState = 'flung' | 'coasting' | 'quiet' | 'caught' | 'flungAgain';
 
-  /** The browser has taken a finger on `element`. */
-  begin(element: Element): void {
-    this.stop();
-    this.#runsUntil = Infinity;
-    const onScroll = ({ target }: Event): void => {
-      const now = performance.now();
-      const scroller = isElement(target) ? target : element.ownerDocument.documentElement;
-      if (now > this.#runsUntil) return this.stop();
-      if (!contains(scroller, element) && scroller !== this.#scroller) return;
-      this.#scroller = scroller;
-      this.#lastScroll = now;
-      this.#runsUntil = Math.max(this.#runsUntil, now + 2 * COASTING_GAP);
-    };
-    this.#stopListening = together(
-      ...[...scopesOf(element)].map((scope) => listen(scope, 'scroll', onScroll, { passive: true })),
+/** Pixels in one scroll event below which a scroller is as good as at rest. */
+const CREEP = 1.5;
+
+/** Scroll events in a row that tell a flick from a jump by script. */
+const SHORTEST_RUN = 3;
+
+const coasts = new WeakMap<Element, Coast>();
+
+export class Coast {
+  readonly #scroller: Element;
+  readonly #clock: Clock;
+  readonly #stopListening: CleanUp;
+  #state: CoastState = 'flung';
+  #position: Point;
+  /** Pixels that the latest scroll event moved. */
+  #step = 0;
+  #run = 0;
+  #stopGapTimer?: CleanUp;
+  #stopDeadline?: CleanUp;
+
+  constructor(scroller: Element, clock: Clock, device: DeviceId) {
+    coasts.get(scroller)?.stop();
+    coasts.set(scroller, this);
+    this.#scroller = scroller;
+    this.#clock = clock;
+    this.#position = scrollOffsetOf(scroller);
+    this.#stopListening = listen(
+      scrollEventSourceOf(scroller),
+      'scroll scrollend',
+      (event) => {
+        if (event.type === 'scroll') this.#didScroll();
+        else if (deviceOf(event) === device) this.stop();
+      },
+      { capture: false },
     );
+    this.#afterGap(2 * COASTING_GAP, () => this.stop());
+    this.#renewDeadline();
   }
 
-  lift(): void {
-    this.#runsUntil = performance.now() + 2 * COASTING_GAP;
+  get isMoving(): boolean {
+    return this.#state !== 'caught';
   }
 
-  /** The scroller that a finger landing on `element` stops, if it stops one. */
-  stoppedBy(element: Element): Element | undefined {
-    const scroller = performance.now() - this.#lastScroll < COASTING_GAP ? this.#scroller : undefined;
-    if (scroller && !contains(scroller, element)) return undefined;
-    this.stop();
-    return scroller;
+  /** Whether a finger that lands now does nothing but stop it. */
+  get absorbsTouch(): boolean {
+    return this.#state === 'coasting' && this.#step >= CREEP;
   }
 
   stop(): void {
-    this.#stopListening?.();
-    this.#stopListening = this.#scroller = undefined;
+    if (coasts.get(this.#scroller) !== this) return;
+    coasts.delete(this.#scroller);
+    this.#stopListening();
+    this.#stopGapTimer?.();
+    this.#stopDeadline?.();
+    if (this.isMoving) policyOf(this.#scroller)?.didStopCoasting();
   }
+
+  #didScroll(): void {
+    const position = scrollOffsetOf(this.#scroller);
+    const step = distance(position, this.#position);
+    if (step === 0) return;
+    // A coast only ever slows down, so this is a new flick.
+    if (step > 2 * this.#step + CREEP) this.#renewDeadline();
+    this.#position = position;
+    this.#step = step;
+    this.#run++;
+
+    if (this.#state === 'caught' && this.#run < SHORTEST_RUN) {
+      this.#afterGap(COASTING_GAP, () => this.stop());
+    } else if (this.#state === 'caught' || this.#state === 'flungAgain') {
+      this.#state = 'flungAgain';
+      this.#afterGap(2 * COASTING_GAP, () => this.#didStall());
+    } else {
+      this.#state = 'coasting';
+      this.#afterGap(COASTING_GAP, () => this.#didPause());
+    }
+  }
+
+  #didPause(): void {
+    this.#state = 'quiet';
+    this.#afterGap(COASTING_GAP, () => this.#didStall());
+  }
+
+  #didStall(): void {
+    if (this.#step < CREEP) return this.stop();
+    this.#state = 'caught';
+    this.#run = 0;
+    this.#renewDeadline();
+    policyOf(this.#scroller)?.didStopCoasting();
+  }
+
+  #afterGap(delay: number, callback: () => void): void {
+    this.#stopGapTimer?.();
+    this.#stopGapTimer = this.#clock(callback, delay);
+  }
+
+  #renewDeadline(): void {
+    this.#stopDeadline?.();
+    this.#stopDeadline = this.#clock(() => this.stop(), LONGEST_COAST);
+  }
+}
+
+export const coastOf = (scroller: Element): Coast | undefined => coasts.get(scroller);
+
+/** Ends the coasts around an element on which a finger has landed. Returns the scroller that the finger only stops. */
+export function stopCoastsAround(element: Element): Element | undefined {
+  const path = pathOf(element);
+  const stopped = path.findLast((each) => coasts.get(each)?.absorbsTouch);
+  for (const each of path) coasts.get(each)?.stop();
+  return stopped;
 }

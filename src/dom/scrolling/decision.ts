@@ -43,6 +43,8 @@ export function standingOf(touch: Touch): Standing {
   return winnersOf(touch).some((winner) => winner.needsDrags) ? 'kept' : standing;
 }
 
+export const isContested = (touch: Touch): boolean => standingOf(touch) === 'contested' || standingOf(touch) === 'kept';
+
 /** Enters a new finger in the contest, if anything in the page could want it. */
 export function enterContest(touch: Touch): void {
   const hasGesture = attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags);

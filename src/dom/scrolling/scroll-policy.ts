@@ -8,6 +8,7 @@ export interface ScrollPolicy {
   forbidsScroll(touch: Touch, scroller: Element | null): boolean;
   /** Whether this view's scrolling beats an attempt, or `undefined` to let depth decide. */
   scrollBeats(attempt: Attempt): boolean | undefined;
+  didStopCoasting(): void;
 }
 
 /** The policy of an element's view, if it has one. */

@@ -32,6 +32,15 @@ export function scrollingElementOf(scroller: Element): Element {
   return scroller === documentElement ? (scrollingElement ?? scroller) : scroller;
 }
 
+export function scrollOffsetOf(scroller: Element): Point {
+  const { scrollLeft, scrollTop } = scrollingElementOf(scroller);
+  return { x: scrollLeft, y: scrollTop };
+}
+
+/** The document's scroll events are sent to the document, and not to its root element. */
+export const scrollEventSourceOf = (scroller: Element): EventTarget =>
+  scroller === scroller.ownerDocument.documentElement ? scroller.ownerDocument : scroller;
+
 function hasRoom(scroller: Element, movement: Point): boolean {
   const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(scroller);
   const { direction, display, flexDirection } = styleOf(scroller);
@@ -80,6 +89,10 @@ export function scrollerFor(element: Element, movement: Point): Element | null {
   }
   return null;
 }
+
+/** The elements that a finger on `element` could scroll along the axis of `movement`, with room or without. */
+export const scrollersAround = (element: Element, movement: Point): Element[] =>
+  [...containersOf(element)].filter((container) => isScroller(container, movement));
 
 /** Whether a finger on `element` could scroll anything, in any direction. */
 export const canScrollFrom = (element: Element): boolean =>

@@ -57,12 +57,16 @@ function syncScrollWaiting(view: View, sources: readonly Source[], isWanted: boo
   if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
 }
 
+export function syncAllListeners(): void {
+  for (const { view } of allEntries()) view.syncListeners();
+}
+
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
 export function connectViews(window: TouchWindow): CleanUp {
   attachedWindows++;
   // Those that another window has connected start afresh, so that their inputs learn of this one.
   for (const { view } of allEntries()) if (connections.has(view)) syncListeners(view, false);
-  for (const { view } of allEntries()) view.syncListeners();
+  syncAllListeners();
   return () => {
     attachedWindows--;
     for (const { view } of allEntries()) if (!attachedWindows || view.window === window) syncListeners(view, false);

@@ -258,7 +258,7 @@ export class View extends Responder {
 
   /** @internal Listens on the element for a recognizer. In the bubble phase, the deepest view is asked first. */
   listenForInput<Input>(types: string, listener: (input: Input) => void): CleanUp {
-    return listen(this.element, types, (event) => listener(event as Input), { capture: false });
+    return listen(this.element, types, (event) => listener(event as Input), { capture: false, passive: false });
   }
 
   /** @internal Brings the element's own listeners in line with the recognizers. */

@@ -3,7 +3,7 @@ import { centreOf, ORIGIN, rectContains, type Point } from '../../core/point.js'
 import { lineageOf } from '../../core/view.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
-import { frameOf, hasLayout, isEmpty, viewportOf } from '../../dom/layout/frame.js';
+import { frameOf, hasLayout, isEmpty, isFrameless, viewportOf } from '../../dom/layout/frame.js';
 import { boundsOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
 import { overlayOf, styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
@@ -12,9 +12,6 @@ import { controlOf } from '../../dom/tree/native-controls.js';
 import type { Site } from '../fingers/hand.js';
 import { formatPoint, nameOfElement } from './names.js';
 import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
-
-/** Whether an element is in jsdom and was given no frame. A touch on it then goes by the tree alone. */
-export const isFrameless = (element: Element): boolean => !hasLayout(element) && isEmpty(frameOf(element));
 
 /** Where a touch on an element lands: at its centre, or at a position in its own coordinates. */
 export function siteOf(element: Element, position?: Point): Site {

@@ -1,0 +1,109 @@
+import type { TouchWindow } from '../../core/host.js';
+import type { Sample } from '../../core/touch.js';
+import type { Router } from '../../gestures/router.js';
+import { windowOf, type CleanUp } from '../listen.js';
+import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
+import type { Contact } from '../page-events/contact.js';
+import { stopCoastsAround } from '../scrolling/coasting.js';
+import { concede } from '../scrolling/decision.js';
+import { scopesOf } from '../tree/flat-tree.js';
+import { beginTouch } from './begin-touch.js';
+import { MoveBatch } from './move-batch.js';
+
+/**
+ * Turns contacts into a window's touches, from the hit test to exactly one end. It keeps its books
+ * while holding the queue, since the app's callbacks may send events of their own, or detach.
+ */
+export class LiveTouches {
+  readonly #window: TouchWindow;
+  readonly #router: Router;
+  readonly #moves: MoveBatch;
+  /** Looks out for touched views being removed, while any touch is down. */
+  readonly #observer: MutationObserver;
+  /** The contacts whose touch is down, each with the undo of what watches it. */
+  readonly #live = new Map<Contact, CleanUp | undefined>();
+
+  constructor(window: TouchWindow, router: Router) {
+    this.#window = window;
+    this.#router = router;
+    this.#moves = new MoveBatch(window, router);
+    this.#observer = new (windowOf(window.element).MutationObserver)(() => router.update());
+  }
+
+  has(contact: Contact): boolean {
+    return this.#live.has(contact);
+  }
+
+  /** Where a contact was last reported, whether or not that has been sent. */
+  latest(contact: Contact): Sample | undefined {
+    return this.#moves.latest(contact);
+  }
+
+  /** `didBegin` runs once the touch has been offered to its recognizers, unless that was the end of it. */
+  begin(contact: Contact, didBegin: () => void): void {
+    const { type, device, target } = contact;
+    const stoppedScroller = device && type !== 'mouse' ? stopCoastsAround(target) : undefined;
+    this.#moves.flush();
+    this.#live.set(contact, undefined);
+    for (const scope of scopesOf(target)) this.#observer.observe(scope, { childList: true, subtree: true });
+
+    this.#window.application.queue.run(() => {
+      beginTouch(contact, this.#window, this.#router, stoppedScroller);
+      // A callback may have ended the touch already, by detaching the window.
+      if (!this.#live.has(contact)) return;
+      const cancel = (reason: string): void => this.cancel(contact, reason);
+      this.#live.set(contact, contact.touch && watchBrowserDefaults(contact, contact.touch, cancel));
+      didBegin();
+    });
+  }
+
+  /** The move is sent once every finger has reported, or at `flush`. */
+  move(contact: Contact, sample: Sample): void {
+    if (this.#live.has(contact)) this.#moves.add(contact, sample, this.#live.size);
+  }
+
+  flush(): void {
+    this.#moves.flush();
+  }
+
+  lift(contact: Contact, sample: Sample): void {
+    if (!this.#live.has(contact)) return;
+    const { x, y } = sample;
+    const last = this.latest(contact);
+    // A lift away from the last move is a move and then a lift. A script may lift with no coordinates at all.
+    if (last && (x || y) && (last.x !== x || last.y !== y)) this.move(contact, sample);
+
+    const { firstResponder, application } = this.#window;
+    this.#end(contact, 'ended', undefined, sample.timestamp);
+    application.queue.run(() => {
+      contact.gate.keepsFocus = this.#window.firstResponder !== firstResponder;
+    });
+  }
+
+  /** The browser has taken the finger. Its event's coordinates are worthless, so the touch stays where it was. */
+  concede(contact: Contact, timestamp?: number): void {
+    if (contact.touch && this.#live.has(contact)) concede(contact.touch);
+    this.#end(contact, 'cancelled', 'the browser took the touch, as it does to scroll', timestamp);
+  }
+
+  cancel(contact: Contact, reason: string): void {
+    this.#end(contact, 'cancelled', reason);
+  }
+
+  cancelAll(reason: string): void {
+    this.#window.application.queue.hold(() => this.#live.forEach((_, contact) => this.cancel(contact, reason)));
+  }
+
+  #end(contact: Contact, change: 'ended' | 'cancelled', reason?: string, timestamp?: number): void {
+    this.#moves.flush();
+    this.#live.get(contact)?.();
+    if (!this.#live.delete(contact)) return;
+    if (!this.#live.size) this.#observer.disconnect();
+    this.#window.application.queue.run(() => {
+      const { touch } = contact;
+      if (!touch) return;
+      const sample = { ...touch.sample, timestamp: timestamp ?? touch.timestamp, coalesced: undefined };
+      this.#router.end(touch, change, sample, reason);
+    });
+  }
+}

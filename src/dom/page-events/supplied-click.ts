@@ -1,0 +1,35 @@
+import { windowOf } from '../listen.js';
+import type { Contact } from './contact.js';
+import { propertiesOf } from './replay.js';
+
+/**
+ * The mouse events and the click that a browser would make of a tap, for when the layer is the reason
+ * why it makes none. `lift` lends them its modifier keys and its time.
+ */
+export function tapEventsOf({ type, start, target, down, touch }: Contact, lift: Event): Event[] {
+  const page = windowOf(target);
+  const detail = touch?.tapCount ?? 1;
+  const init = {
+    ...propertiesOf(lift),
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+    clientX: start.x,
+    clientY: start.y,
+    screenX: down?.screenX,
+    screenY: down?.screenY,
+    pointerId: down?.pointerId,
+    pointerType: type,
+    button: 0,
+    buttons: 0,
+    detail,
+  };
+  const ClickEvent = (page.PointerEvent as typeof MouseEvent | undefined) ?? page.MouseEvent;
+  const events = [
+    new page.MouseEvent('mousedown', { ...init, buttons: 1 }),
+    new page.MouseEvent('mouseup', init),
+    new ClickEvent('click', init),
+  ];
+  if (detail === 2) events.push(new page.MouseEvent('dblclick', init));
+  return events.map((event) => Object.defineProperty(event, 'timeStamp', { value: lift.timeStamp }));
+}

@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const PAGES = ['index.html', 'check.html'];
 
 const ENTRIES = ['index', 'testing/index', 'playwright/index', 'inspector/index', 'react/index'];
 
@@ -26,6 +28,14 @@ const expressions: Plugin = {
   },
 };
 
+const RULE_TESTS = ['test/rules/*.test.js'];
+
+/** Runs some test files with the given options for their synthesizer. */
+const testsOn = (name: string, device: object, include: string[]): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: { name, include, isolate: false, provide: { device } },
+});
+
 // `vite build` makes the library, and `vite build --mode demo` the demo's site.
 export default defineConfig(({ mode }) => ({
   base: './',
@@ -36,10 +46,10 @@ export default defineConfig(({ mode }) => ({
       { find: /^touchchain\/(\w+)$/, replacement: inProject('src/$1/index.ts') },
     ],
   },
-  optimizeDeps: { entries: ['index.html'] },
+  optimizeDeps: { entries: PAGES },
   build:
     mode === 'demo'
-      ? { outDir: 'site' }
+      ? { outDir: 'site', rolldownOptions: { input: PAGES } }
       : {
           target: 'es2022',
           minify: false,
@@ -54,9 +64,13 @@ export default defineConfig(({ mode }) => ({
         },
   test: {
     environment: 'jsdom',
-    include: ['test/**/*.test.{js,jsx}'],
     // Starting jsdom takes longer than most files' tests, so the files of one worker share it.
     isolate: false,
     setupFiles: ['test/support/setup.js'],
+    projects: [
+      testsOn('chromium', {}, ['test/**/*.test.{js,jsx}']),
+      testsOn('safari', { device: 'ios-safari' }, RULE_TESTS),
+      testsOn('safari, touch first', { device: 'ios-safari', eventOrder: 'touch-first', clickDelay: 120 }, RULE_TESTS),
+    ],
   },
 }));

@@ -196,3 +196,18 @@ test('keys go to the first responder that focus makes, inside a shadow root too'
   await expectLog('Tab in first', 'x in second');
   await expect(page.locator('#second')).toHaveValue('x');
 });
+
+test('a screen reader activates a card, and not the button at its centre', async ({ open, page, expectLog }) => {
+  await open(element('#card role="button"', '0 100 400 100', element('button#buy', '170 30 60 40')), () => {
+    for (const id of ['card', 'buy']) new Control($(id)).addAction(() => log(id), 'primaryActionTriggered');
+    // What Chromium sends for a reader. Only the mark of a device can stand in for `isTrusted` here.
+    const init = { bubbles: true, clientX: 200, clientY: 150, pointerType: 'mouse', pointerId: 1, detail: 1 };
+    for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']) {
+      $('card').dispatchEvent(
+        Object.assign(new PointerEvent(type, init), { [Symbol.for('touchchain.device')]: window }),
+      );
+    }
+  });
+  await page.mouse.click(200, 150);
+  await expectLog('card', 'buy');
+});

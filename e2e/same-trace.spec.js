@@ -9,6 +9,9 @@ async function setUp(recognizers) {
   globalThis.traced = scripts.trace(globalThis, document.body, recognizers);
 }
 
+/** Safari sends the page other events. Views and recognizers must not notice. */
+const withoutPageEvents = (entries) => entries.filter((entry) => !entry.includes(' at '));
+
 for (const [name, [html, recognizers, verbs]] of Object.entries(SCRIPTS)) {
   test(`${name} leaves one trace in jsdom, in the page and as trusted input`, async ({ open, page, touch }) => {
     const { body } = new JSDOM(html).window.document;
@@ -21,6 +24,10 @@ for (const [name, [html, recognizers, verbs]] of Object.entries(SCRIPTS)) {
     await open(html, setUp, { argument: recognizers });
     await page.evaluate((list) => scripts.play(createSynthesizer(win), list), verbs);
     expect(await page.evaluate('traced')).toEqual(inJsdom);
+
+    await open(html, setUp, { argument: recognizers });
+    await page.evaluate((list) => scripts.play(createSynthesizer(win, { device: 'ios-safari' }), list), verbs);
+    expect(withoutPageEvents(await page.evaluate('traced'))).toEqual(withoutPageEvents(inJsdom));
 
     await open(html, setUp, { argument: recognizers });
     await play(touch, verbs);

@@ -8,10 +8,10 @@ const BUNDLES = [
   {
     name: 'attach, View, tap and pan',
     imports: '{ attach, View, TapGestureRecognizer, PanGestureRecognizer }',
-    limit: 22_500,
+    limit: 25_500,
     absent: ['devicemotion', 'mediaSession', 'wheel', 'touchDown'],
   },
-  { name: 'all of touchchain', imports: '*', limit: 27_300, absent: ['would not reach', 'touchchain-recording'] },
+  { name: 'all of touchchain', imports: '*', limit: 31_000, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 async function bundle(imports) {

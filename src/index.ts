@@ -1,5 +1,3 @@
-import type { Touch, TouchType } from './core/touch.js';
-
 export { Control } from './controls/control.js';
 export type { ControlAction, ControlEvent, ControlEvents, ControlOptions } from './controls/control.js';
 export { ScrollView } from './controls/scroll-view.js';

@@ -2,11 +2,12 @@
 import fc from 'fast-check';
 import * as touchchain from 'touchchain';
 import { expect, test, vi } from 'vitest';
+import { Device } from '../src/testing/simulator/device.js';
 import { pointer } from './support/stage.js';
 
 const { attach, Control, GestureRecognizer, TapGestureRecognizer, View } = touchchain;
 
-const RUNS = Number(process.env.RUNS ?? 300);
+const RUNS = Number(process.env.RUNS ?? 600);
 const SEED = Number(process.env.SEED ?? 1);
 
 /** Sets whatever states it is given, legal or not. */
@@ -52,7 +53,29 @@ const mischief = fc.record({
 });
 const trap = rarely(fc.record({ mischief, after: fc.nat(3) }));
 
+/** Null stands for a script that sends bare pointer events. */
+const deviceOptions = fc.oneof(
+  fc.constant(null),
+  fc.constant({ device: 'chromium' }),
+  fc.record({
+    device: fc.constant('ios-safari'),
+    clickDelay: fc.constantFrom(0, 32, 350, 900),
+    eventOrder: fc.constantFrom('pointer-first', 'touch-first'),
+  }),
+);
+
+const FAKE_TIME = {
+  schedule(callback, delay) {
+    const handle = setTimeout(() => callback(), delay);
+    return () => clearTimeout(handle);
+  },
+  get now() {
+    return Date.now();
+  },
+};
+
 const scenario = fc.record({
+  deviceOptions,
   views: fc.array(
     fc.record({
       parent: index,
@@ -128,8 +151,16 @@ function play(plan) {
     if (isStart) keys.add(key);
     if (isEnd) keys.delete(key);
   };
-  const send = (type, { id, x, y, element }) =>
-    pointer(element.isConnected ? element : document.body, type, x, y, { pointerId: id, timeStamp: Date.now() });
+  const device = plan.deviceOptions && new Device(document, FAKE_TIME, plan.deviceOptions);
+  // A browser finishes one event before it starts the next, whatever the callbacks have the fingers do.
+  const backlog = [];
+  const send = (type, { id, x, y, element }) => {
+    const target = element.isConnected ? element : document.body;
+    if (!device) return pointer(target, type, x, y, { pointerId: id, timeStamp: Date.now() });
+    if (backlog.push(() => device.send(type, [{ id, x, y }], Date.now(), target)) > 1) return;
+    for (const step of backlog) step();
+    backlog.length = 0;
+  };
   const lift = (finger, type = 'up') => {
     const state = fingers.get(finger);
     if (fingers.delete(finger)) send(type, state);
@@ -146,7 +177,7 @@ function play(plan) {
       fingers.has(finger) && send('move', Object.assign(fingers.get(finger), { x: 200 + x, y: 100 + y })),
     wait: ({ duration }) => vi.advanceTimersByTime(duration),
     cancel: ({ finger }) => lift(finger, 'cancel'),
-    'down again': (step) => land(step, fingers.get(step.finger)?.id),
+    'down again': (step) => (device ? ACTIONS.tap(step) : land(step, fingers.get(step.finger)?.id)),
     blur: () => window.dispatchEvent(new Event('blur')),
     throw: () => {},
     remove: ({ target }) => pickFrom(views, target).element.remove(),
@@ -232,7 +263,8 @@ function play(plan) {
   };
   for (const step of plan.steps) {
     ACTIONS[step.kind](step);
-    checkTimers();
+    // A device's clicks and flings are still to come, so its timers are checked at the end.
+    if (!device) checkTimers();
   }
   for (const finger of [0, 1, 2]) lift(finger);
   vi.advanceTimersByTime(10_000);
@@ -243,7 +275,8 @@ function play(plan) {
   faults.push(
     ...globalThis.reportedErrors.splice(0).flatMap(({ message, stack }) => (message === 'planned' ? [] : stack)),
   );
-  if (!plainTapWorks(win)) faults.push('a plain tap no longer works');
+  if (!plainTapWorks(win, send, Boolean(device))) faults.push('a plain tap no longer works');
+  device?.dispose();
   for (const view of views) view.dispose();
   return faults;
 }
@@ -254,16 +287,19 @@ const areExclusive = (a, b) =>
   !b.isSociable &&
   !(a.kind === 'Tap' && b.kind === 'Tap' && a.numberOfTapsRequired !== b.numberOfTapsRequired);
 
-function plainTapWorks(old) {
+/** A tap is one activation, and from a device one click. */
+function plainTapWorks(old, send, makesClicks) {
   const win = old.window ?? attach();
   const element = document.body.appendChild(document.createElement('p'));
-  let taps = 0;
+  let [taps, clicks] = [0, 0];
+  element.addEventListener('click', () => clicks++);
   for (const recognizer of win.gestureRecognizers) win.removeGestureRecognizer(recognizer);
-  View.for(element).addGestureRecognizer(new TapGestureRecognizer(() => taps++));
-  for (const type of ['down', 'up']) pointer(element, type, 5, 5, { pointerId: 999 });
+  View.for(element).addGestureRecognizer(new TapGestureRecognizer(() => taps++, { cancelsTouchesInView: false }));
+  for (const type of ['down', 'up']) send(type, { id: 999, x: 100, y: 100, element });
+  vi.advanceTimersByTime(10_000);
   View.for(element).dispose();
   win.detach();
-  return taps === 1;
+  return taps === 1 && clicks === Number(makesClicks);
 }
 
 test(`${RUNS} random sequences leave every promise kept`, { timeout: 0 }, async () => {

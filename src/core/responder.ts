@@ -104,12 +104,12 @@ export class Responder {
   }
 
   get isFirstResponder(): boolean {
-    return windowOf(this)?.firstResponder === this;
+    return windowFor(this)?.firstResponder === this;
   }
 
   /** Takes over from the first responder, if that agrees, and moves DOM focus. Returns whether it did. */
   becomeFirstResponder(): boolean {
-    const window = windowOf(this);
+    const window = windowFor(this);
     const holder = window?.firstResponder;
     if (holder === this) return true;
     if (!window || !this.canBecomeFirstResponder) return false;
@@ -122,7 +122,7 @@ export class Responder {
   resignFirstResponder(): boolean {
     if (!this.isFirstResponder) return true;
     if (!this.canResignFirstResponder) return false;
-    windowOf(this)?.setFirstResponder(null);
+    windowFor(this)?.setFirstResponder(null);
     return true;
   }
 
@@ -152,7 +152,7 @@ export const viewFor = (responder: Responder): View | undefined =>
   (responder as Partial<Responder>).representedView?.() ?? (responder as { view?: View }).view;
 
 /** The window of the first view, or controller's view, in a responder's chain. */
-export function windowOf(first: Responder): TouchWindow | null {
+export function windowFor(first: Responder): TouchWindow | null {
   for (const responder of chainFrom(first)) {
     const window = viewFor(responder)?.window;
     if (window) return window;

@@ -6,7 +6,8 @@ import { isClipped } from '../dom/layout/geometry.js';
 import { isOffScreen, siteOf, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
 import type { Site } from '../testing/fingers/hand.js';
 import type { Action, FingerState } from '../testing/fingers/script.js';
-import { Device } from '../testing/simulator/device.js';
+import { Device, type DeviceOptions } from '../testing/simulator/device.js';
+import { REAL_TIME } from '../testing/simulator/pointer.js';
 
 export interface Measurement {
   readonly site: Site;
@@ -24,7 +25,14 @@ const nextFrame = (): Promise<unknown> =>
     setTimeout(resolve, 100);
   });
 
-let device: Device | undefined;
+/** One for each set of options that has been asked for. */
+const devices = new Map<string, Device>();
+
+function deviceFor(options: DeviceOptions): Device {
+  const key = JSON.stringify(options);
+  if (!devices.has(key)) devices.set(key, new Device(document, REAL_TIME, options));
+  return devices.get(key)!;
+}
 
 const agent = {
   whyMissed: (element: Element, points: readonly Point[]): string | undefined =>
@@ -58,10 +66,16 @@ const agent = {
     return { site, frame, isStable, outOfSight: whyOutOfSight(element, site.point) };
   },
 
-  /** `time` is in milliseconds since 1970. */
-  send(action: Action, fingers: readonly FingerState[], time: number): void {
-    device ??= new Device(document);
+  /** Starts a device early, so that it sees the page's listeners being added. */
+  prepare(options: DeviceOptions): void {
+    deviceFor(options);
+  },
+
+  /** `time` is in milliseconds since 1970. Returns the milliseconds until the device has sent a late click. */
+  send(options: DeviceOptions, action: Action, fingers: readonly FingerState[], time: number): number {
+    const device = deviceFor(options);
     device.send(action, fingers, time - performance.timeOrigin);
+    return device.busyFor;
   },
 };
 

@@ -6,22 +6,24 @@ import { checkPositive, isPoint } from '../testing/fingers/checks.js';
 import { Hand, type Backend } from '../testing/fingers/hand.js';
 import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
+import { checkDeviceOptions, type DeviceOptions } from '../testing/simulator/device.js';
 import { locate } from './locate.js';
-import { spaceOfPage, withAgent, type FrameSpace } from './remote.js';
+import { prepareDevice, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
 import { Timeline } from './timeline.js';
 import { TrustedInput } from './trusted-input.js';
 
 /** A locator, a selector, or a point in the viewport. */
 export type Target = Locator | string | Point;
 
-export interface TouchOptions {
+export interface TouchOptions extends DeviceOptions {
   /**
    * Milliseconds that a verb waits for its target to be there, still and reachable.
    * @default 5000
    */
   timeout?: number | undefined;
   /**
-   * `'auto'` gives trusted input in Chromium, and in-page events elsewhere. `'events'` gives those everywhere.
+   * `'auto'` gives trusted input in Chromium, and in-page events elsewhere. `'events'` gives those everywhere,
+   * as does the device `'ios-safari'`.
    * @default 'auto'
    */
   input?: 'auto' | 'events' | undefined;
@@ -33,11 +35,21 @@ export interface PageTouch extends Vocabulary<Target> {
 }
 
 /** Makes touches on any page, whether or not it uses touchchain. */
-export function createTouch(page: Page, { timeout = 5000, input = 'auto' }: TouchOptions = {}): PageTouch {
+export function createTouch(
+  page: Page,
+  { timeout = 5000, input = 'auto', device, clickDelay, eventOrder }: TouchOptions = {},
+): PageTouch {
+  const deviceOptions = { device, clickDelay, eventOrder };
   check(typeof page?.mainFrame === 'function', 'the argument of createTouch', 'a Playwright page', page);
   checkPositive('timeout', timeout);
   checkNames('input', [input], ['auto', 'events']);
+  checkDeviceOptions(deviceOptions);
 
+  const isSafari = device === 'ios-safari';
+  // If the page closes first, the first verb will say so.
+  const prepared = isSafari ? prepareDevice(page, deviceOptions).catch(() => {}) : undefined;
+  /** When the simulated device will have sent its late click, in milliseconds since 1970. */
+  let busyUntil = 0;
   const timeline = new Timeline();
   /** For each finger that is down: the frame that it landed in. */
   const spaces = new Map<number, FrameSpace>();
@@ -67,7 +79,7 @@ export function createTouch(page: Page, { timeout = 5000, input = 'auto' }: Touc
     centreOf: async (target) => (await locate(locatorOf(target), {}, null, timeout)).site.point,
 
     async send(action, fingers) {
-      if (input === 'auto') session ??= connect(page);
+      if (input === 'auto' && !isSafari) session ??= connect(page);
       const trusted = await session;
       if (isStarting && !spaces.size) timeline.catchUp();
       isStarting = false;
@@ -77,9 +89,10 @@ export function createTouch(page: Page, { timeout = 5000, input = 'auto' }: Touc
       if (trusted) return trusted.send(action, fingers, timeline.now);
 
       const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
-      await withAgent(space.frame, (agent) =>
-        agent.evaluate((self, step) => self.send(...step), [action, local, timeline.now] as const),
+      const busyFor = await withAgent(space.frame, (agent) =>
+        agent.evaluate((self, step) => self.send(...step), [deviceOptions, action, local, timeline.now] as const),
       );
+      busyUntil = Date.now() + busyFor;
     },
 
     wait: (duration) => timeline.wait(duration),
@@ -88,7 +101,13 @@ export function createTouch(page: Page, { timeout = 5000, input = 'auto' }: Touc
       isStarting = true;
       aimed = spaceOfPage(page.mainFrame());
       const subject = target === undefined ? '' : ` ${isPoint(target) ? formatPoint(target) : String(target)}`;
-      return isInTest() ? test.step(`touch.${verb}${subject}`, run, { box: true }) : run();
+      const whole = async (): ReturnType<typeof run> => {
+        await prepared;
+        const result = await run();
+        if (busyUntil > Date.now()) await new Promise((resolve) => setTimeout(resolve, busyUntil - Date.now()));
+        return result;
+      };
+      return isInTest() ? test.step(`touch.${verb}${subject}`, whole, { box: true }) : whole();
     },
   };
 

@@ -18,3 +18,4 @@ export type {
   TimingOptions,
   Vocabulary,
 } from '../testing/fingers/vocabulary.js';
+export type { DeviceOptions } from '../testing/simulator/device.js';

@@ -1,5 +1,6 @@
-import type { ElementHandle, Frame, JSHandle } from '@playwright/test';
+import type { ElementHandle, Frame, JSHandle, Page } from '@playwright/test';
 import type { Point, Rect } from '../core/point.js';
+import type { DeviceOptions } from '../testing/simulator/device.js';
 import type { Agent } from './agent.js';
 import source from './agent.ts?expression';
 
@@ -47,4 +48,12 @@ export async function spaceOf(frame: Frame, element: ElementHandle, inFrame: Rec
     toPage: ({ x, y }) => ({ x: inPage.x + (x - inFrame.x) * ratio, y: inPage.y + (y - inFrame.y) * ratio }),
     toFrame: ({ x, y }) => ({ x: inFrame.x + (x - inPage.x) / ratio, y: inFrame.y + (y - inPage.y) / ratio }),
   };
+}
+
+/** Starts a simulated device in each document of a page, before that document's scripts if it is yet to load. */
+export async function prepareDevice(page: Page, options: DeviceOptions): Promise<void> {
+  const script = `void (${AGENT} ??= ${source}).prepare(${JSON.stringify(options)})`;
+  await page.addInitScript(script);
+  // A frame that is being replaced gets it from the line above.
+  await Promise.all(page.frames().map((frame) => frame.evaluate(script).catch(() => {})));
 }

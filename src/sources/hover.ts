@@ -4,6 +4,7 @@ import { ORIGIN, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
 import { lineageOf } from '../core/view.js';
+import { deviceOf } from '../dom/device.js';
 import { pick } from '../dom/hit-testing/pick.js';
 import { listen, windowOf } from '../dom/listen.js';
 import { targetOf } from '../dom/tree/flat-tree.js';
@@ -61,7 +62,7 @@ function watch(window: TouchWindow): void {
     if (event.type !== 'pointermove' || event.buttons || !target || !window.pointerTypes.includes(type)) return [];
     const hint =
       windowAround(target) === window
-        ? { target, source: event.isTrusted ? ('browser' as const) : ('script' as const) }
+        ? { target, source: deviceOf(event) ? ('browser' as const) : ('script' as const) }
         : undefined;
     return lineageOf(pick(window, point, null, hint)?.view ?? null)
       .flatMap((view) => view.gestureRecognizers)

@@ -21,3 +21,4 @@ export type { Recorder } from './record.js';
 export { setFrame } from './set-frame.js';
 export { createSynthesizer } from './synthesizer.js';
 export type { Synthesizer, SynthesizerOptions, Target } from './synthesizer.js';
+export type { DeviceOptions } from './simulator/device.js';

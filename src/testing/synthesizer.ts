@@ -13,13 +13,14 @@ import { isPoint } from './fingers/checks.js';
 import { Hand, type Backend } from './fingers/hand.js';
 import { createVerbs } from './fingers/verbs.js';
 import type { Vocabulary } from './fingers/vocabulary.js';
-import { Device } from './simulator/device.js';
+import { checkDeviceOptions, Device, type DeviceOptions } from './simulator/device.js';
+import { REAL_TIME } from './simulator/pointer.js';
 import { VirtualClock } from './virtual-clock.js';
 
 /** An element, a view, a CSS selector, or a point in the viewport. */
 export type Target = Element | View | string | Point;
 
-export interface SynthesizerOptions {
+export interface SynthesizerOptions extends DeviceOptions {
   /**
    * In virtual time, holds and waits take no real time, and every run is the same.
    * @default 'virtual'
@@ -37,15 +38,17 @@ export interface Synthesizer extends Vocabulary<Target> {
 /** Makes touches in the page, as DOM events. Given a document in place of a window, it works without `attach`. */
 export function createSynthesizer(
   win: TouchWindow | Document = document,
-  { time = 'virtual', advanceTimers }: SynthesizerOptions = {},
+  { time = 'virtual', advanceTimers, ...deviceOptions }: SynthesizerOptions = {},
 ): Synthesizer {
   checkNames('time', [time], ['virtual', 'real']);
   check(!advanceTimers || typeof advanceTimers === 'function', 'advanceTimers', 'a function', advanceTimers);
+  checkDeviceOptions(deviceOptions);
   const isDocument = (win as Document | null)?.nodeType === 9;
   if (!isDocument) checkWindow(win as TouchWindow, 'createSynthesizer');
   const root = isDocument ? (win as Document).documentElement : (win as TouchWindow).element;
-  const device = new Device(root.ownerDocument);
   const clock = time === 'virtual' ? new VirtualClock() : null;
+  const timekeeper = clock ?? REAL_TIME;
+  const device = new Device(root.ownerDocument, timekeeper, deviceOptions);
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
   let isDisposed = false;
@@ -84,10 +87,10 @@ export function createSynthesizer(
     async send(action, fingers) {
       // A touch keeps the clock that it began on, so real input stays in real time.
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
-      for (const window of windows) window.clock = clock?.schedule ?? realClock;
+      for (const window of windows) window.clock = timekeeper.schedule;
       try {
         if (!isDisposed || action === 'cancel') {
-          device.send(action, fingers, clock?.now ?? performance.now(), aimed?.deref());
+          device.send(action, fingers, timekeeper.now, aimed?.deref());
         }
       } finally {
         for (const window of windows) window.clock = realClock;
@@ -101,7 +104,10 @@ export function createSynthesizer(
     async perform(verb, _target, run) {
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
-      return run();
+      const result = await run();
+      // A click that the device makes late is still part of the verb.
+      while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
+      return result;
     },
   };
 
@@ -109,8 +115,10 @@ export function createSynthesizer(
   return {
     ...createVerbs(backend, hand),
     dispose() {
+      if (isDisposed) return;
       isDisposed = true;
       void hand.cancelAll();
+      device.dispose();
       clock?.release();
     },
   };

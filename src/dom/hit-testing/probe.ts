@@ -14,7 +14,8 @@ export interface Probe {
 
 export const PROBE_KEY: symbol = /* @__PURE__ */ Symbol.for('touchchain.probe');
 
-const probeOn = (element: Element | null): Probe | undefined => (element as Record<symbol, Probe> | null)?.[PROBE_KEY];
+export const probeOn = (element: Element | null): Probe | undefined =>
+  (element as Record<symbol, Probe> | null)?.[PROBE_KEY];
 
 /** The probe of the window that would get a touch on an element. */
 export const probeFor = (element: Element): Probe | undefined =>

@@ -1,4 +1,15 @@
-import { add, ORIGIN, rectContains, sidesOf, subtract, type Point, type Rect, type Sides } from '../../core/point.js';
+import {
+  add,
+  centreOf,
+  ORIGIN,
+  rectContains,
+  sidesOf,
+  subtract,
+  type Point,
+  type Rect,
+  type Sides,
+} from '../../core/point.js';
+import { measuring } from '../measuring.js';
 import { closest, isPage, parentOf } from '../tree/flat-tree.js';
 import { frameOf, hasLayout, isEmpty } from './frame.js';
 import { isSet, isTopLayer, overflowOf, styleOf } from './style.js';
@@ -17,6 +28,15 @@ export function toWindow(element: Element, point: Point): Point {
 export function fromWindow(element: Element, point: Point): Point {
   const { matrix } = placementOf(element);
   return matrix ? project(flatten(matrix).inverse(), point) : subtract(point, frameOf(element));
+}
+
+/** A movement across the middle of an element, in its own coordinates. */
+export function vectorFromWindow(element: Element, vector: Point): Point {
+  return measuring(() => {
+    if (!placementOf(element).matrix) return vector;
+    const centre = centreOf(frameOf(element));
+    return subtract(fromWindow(element, add(centre, vector)), fromWindow(element, centre));
+  });
 }
 
 /** False for `display: contents`, and in jsdom for an element that was given no frame. */

@@ -154,11 +154,16 @@ export class Clicks {
     if (event.type === 'click' && !contact.gate.isTransparent) this.#watchDoubleClick(press);
   }
 
-  /** Clicks come in the order of their presses, so an earlier press elsewhere has been passed over. */
+  /**
+   * Clicks come in the order of their presses, so this one settles the first press that fits it, and any before
+   * that were passed over. Only the gate is the latest one's, since the first may be a tap that never had a click.
+   */
   #settle(press: Press, target: Element): void {
-    const index = this.#presses.indexOf(press);
-    press.state = 'clicked';
-    this.#presses = this.#presses.filter((other, at) => at >= index || isOn(other, target));
+    const first = this.#presses.findIndex(
+      (other) => other === press || (other.state === 'awaited' && isOn(other, target)),
+    );
+    this.#presses = this.#presses.slice(first);
+    this.#presses[0]!.state = 'clicked';
     if (!this.#presses.some(({ state }) => state === 'awaited')) this.#unguardFocus();
   }
 

@@ -1,7 +1,7 @@
 import type { Point } from '../../core/point.js';
 import { directionOf, isSideways } from '../../gestures/direction.js';
 import { hasLayout } from '../layout/frame.js';
-import { containerOf } from '../layout/geometry.js';
+import { containerOf, vectorFromWindow } from '../layout/geometry.js';
 import { overflowOf, scrollsOn, styleOf } from '../layout/style.js';
 import { isPage } from '../tree/flat-tree.js';
 
@@ -41,17 +41,28 @@ export function scrollOffsetOf(scroller: Element): Point {
 export const scrollEventSourceOf = (scroller: Element): EventTarget =>
   scroller === scroller.ownerDocument.documentElement ? scroller.ownerDocument : scroller;
 
-function hasRoom(scroller: Element, movement: Point): boolean {
-  const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(scroller);
+/** The least and the greatest offset along an axis. Without layout, content of no known size is endless. */
+export function rangeOf(scroller: Element, axis: 'x' | 'y'): [least: number, most: number] {
+  const { scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(scroller);
   const { direction, display, flexDirection } = styleOf(scroller);
-  const flow = /flex/.test(display) && flexDirection;
-  const [position, range, finger, isReversed] = isSideways(movement)
-    ? [scrollLeft, scrollWidth - clientWidth, movement.x, (direction === 'rtl') !== (flow === 'row-reverse')]
-    : [scrollTop, scrollHeight - clientHeight, movement.y, flow === 'column-reverse'];
-  // A reversed scroller counts down from 0. Without layout, its content is taken to be endless.
-  const isTowardStart = finger > 0 !== isReversed;
-  const travelled = isReversed ? -position : position;
-  return isTowardStart ? travelled >= 1 : travelled <= (range || hasLayout(scroller) ? range : Infinity) - 1;
+  const flow = display.includes('flex') ? flexDirection : '';
+  const overflow = axis === 'x' ? scrollWidth - clientWidth : scrollHeight - clientHeight;
+  const length = overflow || hasLayout(scroller) ? overflow : Infinity;
+  // A reversed scroller counts down from 0.
+  const isReversed = axis === 'x' ? (direction === 'rtl') !== (flow === 'row-reverse') : flow === 'column-reverse';
+  return isReversed ? [-length, 0] : [0, length];
+}
+
+function hasRoom(scroller: Element, movement: Point): boolean {
+  const axis = isSideways(movement) ? 'x' : 'y';
+  const [least, most] = rangeOf(scroller, axis);
+  const offset = scrollOffsetOf(scroller)[axis];
+  return (movement[axis] > 0 ? offset - least : most - offset) >= 1;
+}
+
+/** A movement in the window, as a scroller's own coordinates have it. */
+export function vectorInScroller(scroller: Element, vector: Point): Point {
+  return scroller === scroller.ownerDocument.documentElement ? vector : vectorFromWindow(scroller, vector);
 }
 
 function* containersOf(first: Element): Generator<Element> {
@@ -62,12 +73,14 @@ function* containersOf(first: Element): Generator<Element> {
   yield documentElement;
 }
 
+/** jsdom does not compute it. */
+export const touchActionOf = (element: Element): string =>
+  styleOf(element).touchAction || (element as Partial<HTMLElement>).style?.touchAction || 'auto';
+
 /** Whether `touch-action`, from an element up to its scroller, allows any of some actions. */
 export function allowsAction(element: Element, actions: readonly string[], movement: Point): boolean {
   for (const container of containersOf(element)) {
-    const touchAction =
-      styleOf(container).touchAction || (container as Partial<HTMLElement>).style?.touchAction || 'auto';
-    const allowed = touchAction.split(' ');
+    const allowed = touchActionOf(container).split(' ');
     if (!['auto', 'manipulation', ...actions].some((action) => allowed.includes(action))) return false;
     if (isScroller(container, movement)) break;
   }

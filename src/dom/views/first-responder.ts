@@ -1,6 +1,6 @@
 import { guard } from '../../core/guard.js';
 import type { TouchWindow } from '../../core/host.js';
-import { viewFor, windowOf, type Responder } from '../../core/responder.js';
+import { viewFor, windowFor, type Responder } from '../../core/responder.js';
 import { focusedIn, isFocusable } from '../tree/native-controls.js';
 import { windowAround } from '../tree/registry.js';
 import { viewOf } from './view.js';
@@ -25,7 +25,7 @@ export class FirstResponder {
   get current(): Responder | null {
     const focus = this.#focused;
     const holder = this.#holder?.deref();
-    const isStillHeld = holder && focus === (this.#focus?.deref() ?? null) && windowOf(holder) === this.#window;
+    const isStillHeld = holder && focus === (this.#focus?.deref() ?? null) && windowFor(holder) === this.#window;
     return isStillHeld ? holder : focus && viewOf(focus);
   }
 

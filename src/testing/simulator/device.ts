@@ -1,39 +1,66 @@
+import { check, checkNames } from '../../core/checks.js';
 import { distance } from '../../core/point.js';
 import { browserPick } from '../diagnosis/reach.js';
+import { checkDuration } from '../fingers/checks.js';
 import type { Action, FingerState } from '../fingers/script.js';
-import { fireMouse, fireTouches } from './events.js';
+import { ChromiumScreen } from './chromium-screen.js';
+import { fireMouse } from './events.js';
 import { MouseEvents } from './mouse-events.js';
-import { beginNativeScroll, type NativeScroll } from './native-scroll.js';
 import { PointerEvents } from './pointer-events.js';
-import type { Pointer } from './pointer.js';
+import type { Pointer, Timekeeper, TouchScreen } from './pointer.js';
+import { SafariScreen } from './safari/safari-screen.js';
 
-/** Pixels that one finger moves before Chromium sends a `touchmove` and stops counting it as a tap. */
-const SLOP = 15;
+export interface DeviceOptions {
+  /**
+   * Whose events to send. `'ios-safari'` is a model, written from WebKit's source and not checked on a phone.
+   * @default 'chromium'
+   */
+  device?: 'chromium' | 'ios-safari' | undefined;
+  /**
+   * For iOS Safari: milliseconds from a tap's lift to its click. A verb waits for the click.
+   * @default 32
+   */
+  clickDelay?: number | undefined;
+  /**
+   * For iOS Safari: which event of each pair comes first. WebKit's public source does not say.
+   * @default 'pointer-first'
+   */
+  eventOrder?: 'pointer-first' | 'touch-first' | undefined;
+}
 
-/** Far above the ids of real pointers, which may be down at the same time. */
-const FIRST_ID = 10_000;
+export function checkDeviceOptions({ device = 'chromium', clickDelay, eventOrder }: DeviceOptions): void {
+  checkNames('device', [device], ['chromium', 'ios-safari']);
+  if (clickDelay !== undefined) checkDuration('clickDelay', clickDelay);
+  if (eventOrder !== undefined) checkNames('eventOrder', [eventOrder], ['pointer-first', 'touch-first']);
+  const hasSafariOptions = clickDelay !== undefined || eventOrder !== undefined;
+  check(device === 'ios-safari' || !hasSafariOptions, 'device', 'ios-safari for clickDelay and eventOrder', device);
+}
 
-/**
- * What the browser makes of the fingers that are down.
- *
- * - `tap`: one finger that has not left its slop.
- * - `drag`: the page gets the moves, and any that it lets through may start a scroll.
- * - `page`: the page prevented `touchstart`, so there will be no scroll and no click.
- * - A function: the browser has taken the fingers, and this scrolls with them.
- */
-type Gesture = 'tap' | 'drag' | 'page' | NativeScroll;
+/** Far above the ids of real pointers, which may be down at the same time. Safari's start at a random 32-bit number. */
+const FIRST_IDS = { chromium: 10_000, 'ios-safari': 1_800_000_000 };
 
-/** A touch screen, a pen and a mouse made of script. They send a page the events that Chromium would, in its order. */
+/** A touch screen, a pen and a mouse made of script. */
 export class Device {
   readonly #document: Document;
+  readonly #name: keyof typeof FIRST_IDS;
   readonly #pointerEvents: PointerEvents;
   readonly #mouseEvents = new MouseEvents();
+  readonly #screen: TouchScreen;
   readonly #pointers = new Map<number, Pointer>();
-  #gesture: Gesture = 'tap';
 
-  constructor(document: Document) {
+  constructor(document: Document, time: Timekeeper, options: DeviceOptions = {}) {
     this.#document = document;
+    this.#name = options.device ?? 'chromium';
     this.#pointerEvents = new PointerEvents(document.defaultView!.Element.prototype);
+    this.#screen =
+      this.#name === 'ios-safari'
+        ? new SafariScreen(document, this.#pointerEvents, time, options)
+        : new ChromiumScreen(this.#pointerEvents, this.#mouseEvents);
+  }
+
+  /** Milliseconds until a late click has been sent. */
+  get busyFor(): number {
+    return this.#screen.busyFor;
   }
 
   /** `aim` is the element that landing fingers are meant for. It decides only where there are no frames. */
@@ -49,90 +76,61 @@ export class Device {
     if (action !== 'move') for (const { id } of known) this.#lift(id, action, time);
   }
 
-  get #fingers(): Pointer[] {
-    return [...this.#pointers.values()].filter((pointer) => pointer.type === 'touch');
+  dispose(): void {
+    this.#screen.dispose();
   }
 
-  #down(
-    { id, x, y, type = 'touch', force = type === 'mouse' ? 0.5 : 1 }: FingerState,
-    time: number,
-    aim: Element,
-  ): void {
+  /** In Safari a pencil sends what a finger does. In Chromium it sends what a mouse does. */
+  #isOnScreen({ type }: Pointer): boolean {
+    return type === 'touch' || (type === 'pen' && this.#name === 'ios-safari');
+  }
+
+  #down({ id, x, y, type = 'touch', force }: FingerState, time: number, aim: Element): void {
     const point = { x, y };
-    const target = browserPick(aim, point);
-    const isPrimary = type !== 'touch' || !this.#fingers.length;
-    const pointer = {
-      id: FIRST_ID + id,
+    const fullForce = this.#name === 'ios-safari' ? 0 : 1;
+    const pointer: Pointer = {
+      id: FIRST_IDS[this.#name] + id,
       type,
-      isPrimary,
-      target,
+      device: this,
+      isPrimary: true,
+      target: browserPick(aim, point),
       aim,
       start: point,
-
       point,
-      force,
+      force: force ?? (type === 'mouse' ? 0.5 : fullForce),
       isMouseless: false,
     };
     this.#pointers.set(id, pointer);
-
-    if (type === 'touch' && isPrimary) this.#gesture = 'tap';
-    else if (type === 'touch' && this.#gesture === 'tap') this.#gesture = 'drag';
-    const isScrolling = type === 'touch' && typeof this.#gesture === 'function';
-    if (!isScrolling) pointer.isMouseless = !this.#pointerEvents.down(pointer, time);
-    if (type !== 'touch') this.#mouseEvents.press(target, pointer, time);
-    else if (!fireTouches('touchstart', [pointer], this.#fingers, time, !isScrolling)) this.#gesture = 'page';
+    if (this.#isOnScreen(pointer)) return this.#screen.down(pointer, time);
+    pointer.isMouseless = !this.#pointerEvents.down(pointer, time);
+    this.#mouseEvents.press(pointer.target, pointer, time);
   }
 
   #move(states: readonly FingerState[], time: number): void {
-    const moved = states.flatMap(({ id, x, y, force }) => {
+    const moved: Pointer[] = [];
+    for (const { id, x, y, force } of states) {
       const pointer = this.#pointers.get(id)!;
-      const hasChanged = distance(pointer.point, { x, y }) || (force && force !== pointer.force);
-      return hasChanged ? Object.assign(pointer, { point: { x, y }, force: force || pointer.force }) : [];
-    });
-    for (const pointer of moved) {
-      const target = this.#pointerEvents.send('pointermove', pointer, time);
-      if (target && pointer.type !== 'touch' && !pointer.isMouseless) fireMouse(target, 'mousemove', pointer, time);
+      const newForce = force || pointer.force;
+      if (distance(pointer.point, { x, y }) === 0 && newForce === pointer.force) continue;
+      pointer.point = { x, y };
+      pointer.force = newForce;
+      moved.push(pointer);
     }
 
-    const fingers = moved.filter((pointer) => pointer.type === 'touch');
-    if (!fingers.length || (this.#gesture === 'tap' && distance(fingers[0]!.point, fingers[0]!.start) <= SLOP)) return;
-    if (this.#gesture === 'tap') this.#gesture = 'drag';
-    const isLetThrough = fireTouches('touchmove', fingers, this.#fingers, time, typeof this.#gesture !== 'function');
-    if (isLetThrough && this.#gesture === 'drag') this.#offerToBrowser(time);
-    if (typeof this.#gesture === 'function') this.#gesture(this.#fingers);
-  }
-
-  #offerToBrowser(time: number): void {
-    const scroll = this.#fingers.length ? beginNativeScroll(this.#fingers, SLOP) : null;
-    if (!scroll) return;
-    this.#gesture = scroll;
-    for (const finger of this.#fingers) this.#pointerEvents.send('pointercancel', finger, time);
+    for (const pointer of moved.filter((each) => !this.#isOnScreen(each))) {
+      const target = this.#pointerEvents.send('pointermove', pointer, time);
+      if (target && !pointer.isMouseless) fireMouse(target, 'mousemove', pointer, time);
+    }
+    const fingers = moved.filter((each) => this.#isOnScreen(each));
+    if (fingers.length) this.#screen.move(fingers, time);
   }
 
   #lift(id: number, action: 'up' | 'cancel', time: number): void {
     const pointer = this.#pointers.get(id);
     if (!pointer) return;
     this.#pointers.delete(id);
+    if (this.#isOnScreen(pointer)) return this.#screen.lift(pointer, action, time);
     const released = this.#pointerEvents.send(`pointer${action}`, pointer, time);
-    if (pointer.type !== 'touch') {
-      if (action === 'up' && released) this.#mouseEvents.release(pointer.target, released, pointer, time);
-      return;
-    }
-
-    const cancelable = action === 'up' && typeof this.#gesture !== 'function';
-    const isAllowed = fireTouches(
-      action === 'up' ? 'touchend' : 'touchcancel',
-      [pointer],
-      this.#fingers,
-      time,
-      cancelable,
-    );
-    if (action === 'cancel' || !isAllowed || this.#gesture !== 'tap') return;
-    // The browser looks afresh for each of these, since the one before may have changed the page.
-    const under = (): Element => browserPick(pointer.aim, pointer.start);
-    this.#mouseEvents.arrive(under(), pointer, time);
-    const pressed = under();
-    this.#mouseEvents.press(pressed, pointer, time);
-    this.#mouseEvents.release(pressed, under(), pointer, time);
+    if (action === 'up' && released) this.#mouseEvents.release(pointer.target, released, pointer, time);
   }
 }

@@ -1,9 +1,11 @@
 // Builds and dispatches the events that a browser would. Each returns false if the page prevented the default.
 
 import type { Point } from '../../core/point.js';
+import { DEVICE_KEY } from '../../dom/device.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf } from '../../dom/listen.js';
 import { asTouchList } from '../../dom/page-events/replay.js';
+import { scrollEventSourceOf } from '../../dom/scrolling/scrollers.js';
 import type { Pointer } from './pointer.js';
 
 /** Pixels across a fingertip. */
@@ -19,7 +21,8 @@ const coordinatesOf = ({ x, y }: Point): MouseEventInit => ({ clientX: x, client
 
 function dispatch(
   target: Element,
-  kind: 'PointerEvent' | 'MouseEvent' | 'TouchEvent',
+  { device }: Pointer,
+  kind: 'PointerEvent' | 'MouseEvent' | 'TouchEvent' | 'UIEvent',
   type: string,
   init: PointerEventInit,
   extras: object,
@@ -36,8 +39,23 @@ function dispatch(
     view,
     ...init,
   });
-  for (const [name, value] of Object.entries({ view: page, ...extras })) Object.defineProperty(event, name, { value });
-  return target.dispatchEvent(event);
+  Object.defineProperty(event, 'view', { value: page });
+  // Enumerable, as a real event's are, or the library's copies would lack them.
+  for (const [name, value] of Object.entries(extras)) Object.defineProperty(event, name, { value, enumerable: true });
+  return send(target, event, device);
+}
+
+const send = (target: EventTarget, event: Event, device: object): boolean =>
+  target.dispatchEvent(Object.defineProperty(event, DEVICE_KEY, { value: device }));
+
+export function fireScroll(scroller: Element, type: 'scroll' | 'scrollend', { device }: Pointer): void {
+  const source = scrollEventSourceOf(scroller);
+  send(source, new (windowOf(scroller).Event)(type, { bubbles: source !== scroller }), device);
+}
+
+/** Safari's own report of two fingers. `scale` and `rotation`, in degrees, count from their landing. */
+export function fireGesture(type: string, pointer: Pointer, centre: Point, details: object): boolean {
+  return dispatch(pointer.target, pointer, 'UIEvent', type, {}, { ...coordinatesOf(centre), ...details });
 }
 
 export function firePointer(
@@ -60,12 +78,19 @@ export function firePointer(
     width,
     height: width,
   };
-  return dispatch(target, 'PointerEvent', type, { ...own, ...init }, { timeStamp });
+  return dispatch(target, pointer, 'PointerEvent', type, { ...own, ...init }, { timeStamp });
 }
 
 export function fireMouse(target: Element, type: string, pointer: Pointer, timeStamp: number, detail = 0): boolean {
   const buttons = Number(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
-  return dispatch(target, 'MouseEvent', type, { ...coordinatesOf(pointer.point), detail, buttons }, { timeStamp });
+  return dispatch(
+    target,
+    pointer,
+    'MouseEvent',
+    type,
+    { ...coordinatesOf(pointer.point), detail, buttons },
+    { timeStamp },
+  );
 }
 
 /** Sends one touch event to each element that a changed finger landed on. `down` is the fingers still down. */
@@ -80,6 +105,7 @@ export function fireTouches(
     const targetTouches = listOf(down.filter((pointer) => pointer.target === target));
     return dispatch(
       target,
+      changed[0]!,
       'TouchEvent',
       type,
       { cancelable },
@@ -91,12 +117,13 @@ export function fireTouches(
 
 /** Plain objects, since Safari and jsdom cannot construct a `Touch`. */
 function listOf(pointers: readonly Pointer[]): object {
-  const touches = pointers.map(({ id, target, point, force }) => {
+  const touches = pointers.map(({ id, type, target, point, force }) => {
     const { scrollX, scrollY } = windowOf(target);
     const radius = FINGER_WIDTH / 2;
     const shape = { radiusX: radius, radiusY: radius, rotationAngle: 0, force };
     return {
       identifier: id,
+      touchType: type === 'pen' ? 'stylus' : 'direct',
       target,
       ...coordinatesOf(point),
       pageX: point.x + scrollX,

@@ -31,11 +31,12 @@ export class MouseEvents {
     fireMouse(target, 'mousemove', pointer, time);
   }
 
-  press(target: Element, pointer: Pointer, time: number): void {
+  /** `count` is the click's `detail`, where the browser does not work that out from the press before. */
+  press(target: Element, pointer: Pointer, time: number, count?: number): void {
     const last = this.#last;
     const isRepeat =
       last && time - last.time < DOUBLE_CLICK_INTERVAL && distance(last.point, pointer.point) < DOUBLE_CLICK_DISTANCE;
-    this.#last = { point: pointer.point, time, count: isRepeat ? last.count + 1 : 1 };
+    this.#last = { point: pointer.point, time, count: count ?? (isRepeat ? last.count + 1 : 1) };
     if (
       !pointer.isMouseless &&
       !isDisabled(target) &&

@@ -24,13 +24,18 @@ export class PointerEvents {
   }
 
   /** Returns the element that got the event, or null if the pointer had already ended. */
-  send(type: 'pointermove' | 'pointerup' | 'pointercancel', pointer: Pointer, time: number): Element | null {
+  send(
+    type: 'pointermove' | 'pointerup' | 'pointercancel',
+    pointer: Pointer,
+    time: number,
+    init?: PointerEventInit,
+  ): Element | null {
     if (!this.#places.has(pointer)) return null;
     const captor = this.#captures.get(pointer.id);
     const target = captor ?? browserPick(pointer.aim, pointer.point);
     this.#cross(pointer, target, time);
     this.#capture(pointer, captor, time);
-    firePointer(target, type, pointer, time);
+    firePointer(target, type, pointer, time, init);
     if (type === 'pointermove') return target;
 
     this.#capture(pointer, null, time);

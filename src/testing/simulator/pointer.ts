@@ -1,3 +1,4 @@
+import { realClock, type Clock } from '../../core/clock.js';
 import type { Point } from '../../core/point.js';
 import type { TouchType } from '../../core/touch.js';
 
@@ -6,7 +7,9 @@ export interface Pointer {
   /** Both its `pointerId` and its `Touch.identifier`. */
   readonly id: number;
   readonly type: TouchType;
-  readonly isPrimary: boolean;
+  /** What its events are marked with, so that the library treats them as it does trusted ones. */
+  readonly device: object;
+  isPrimary: boolean;
   /** The element that it landed on. */
   readonly target: Element;
   /** The element that it was aimed at, for where there are no frames to find another by. */
@@ -17,3 +20,28 @@ export interface Pointer {
   /** Set when the page prevented the default of `pointerdown`, which calls off the mouse events. */
   isMouseless: boolean;
 }
+
+/** The time that a device runs on, virtual or real. */
+export interface Timekeeper {
+  readonly schedule: Clock;
+  /** Milliseconds, on the timeline of DOM events. */
+  readonly now: number;
+}
+
+/** One browser's way of turning fingers into events. */
+export interface TouchScreen {
+  /** Milliseconds until it has sent all that the fingers have set off, a fling aside. */
+  readonly busyFor: number;
+  down(finger: Pointer, time: number): void;
+  /** The fingers are already at their new points. */
+  move(fingers: readonly Pointer[], time: number): void;
+  lift(finger: Pointer, action: 'up' | 'cancel', time: number): void;
+  dispose(): void;
+}
+
+export const REAL_TIME: Timekeeper = {
+  schedule: realClock,
+  get now() {
+    return performance.now();
+  },
+};

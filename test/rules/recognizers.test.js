@@ -8,7 +8,7 @@ import {
   TapGestureRecognizer as Tap,
 } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { $, log, mount, nested, pointer, recognize, take, viewOf } from './support/mount.js';
+import { $, log, mount, nested, pointer, recognize, take, viewOf } from '../support/mount.js';
 
 const by = (x, y = 0) => ({ by: { x, y } });
 

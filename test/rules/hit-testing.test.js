@@ -1,7 +1,7 @@
 import { View } from 'touchchain';
 import { setFrame } from 'touchchain/testing';
 import { describe, expect, test } from 'vitest';
-import { $, element, hitIds, log, mount, take, takeErrors, view, viewOf, watch } from './support/mount.js';
+import { $, element, hitIds, log, mount, take, takeErrors, view, viewOf, watch } from '../support/mount.js';
 
 const stack = view('#back', '0 0 300 300') + view('#front', '0 0 200 200', view('#child', '50 50 100 100'));
 

@@ -5,7 +5,7 @@ import {
   TapGestureRecognizer as Tap,
 } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { $, halves, log, mount, nested, recognize, take, takeErrors, viewOf, watch } from './support/mount.js';
+import { $, halves, log, mount, nested, recognize, take, takeErrors, viewOf, watch } from '../support/mount.js';
 
 const right = { by: { x: 60, y: 0 } };
 

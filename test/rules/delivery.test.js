@@ -22,7 +22,7 @@ import {
   view,
   viewOf,
   watch,
-} from './support/mount.js';
+} from '../support/mount.js';
 
 const boom = () => {
   throw new Error('boom');

@@ -13,7 +13,7 @@ import {
   view,
   viewOf,
   watch,
-} from './support/mount.js';
+} from '../support/mount.js';
 
 const ALL =
   'touchDown touchDownRepeat touchDragInside touchDragOutside touchDragEnter touchDragExit touchUpInside touchUpOutside touchCancel primaryActionTriggered';

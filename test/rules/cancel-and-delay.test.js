@@ -1,6 +1,6 @@
 import { GestureRecognizer, LongPressGestureRecognizer, PanGestureRecognizer, TapGestureRecognizer } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { log, mount, nested, recognize, take, takeRuns, view, viewOf, watch } from './support/mount.js';
+import { log, mount, nested, recognize, take, takeRuns, view, viewOf, watch } from '../support/mount.js';
 
 function scene(Recognizer, options, moves = false) {
   const { touch } = mount(nested);
@@ -100,4 +100,11 @@ describe('delaysTouchesEnded', () => {
     await touch.wait(1);
     expect(take()).toEqual(['inner began', 'deadline', 'inner ended']);
   });
+});
+
+test('a copy of a touch event lists its finger', async () => {
+  const touch = scene(TapGestureRecognizer);
+  viewOf('inner').element.addEventListener('touchcancel', ({ changedTouches }) => log(changedTouches[0].clientX));
+  await touch.tap('#inner');
+  expect(take()).toEqual(['inner began', 'gesture: ended', 'inner cancelled', '200']);
 });

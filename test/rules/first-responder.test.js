@@ -1,6 +1,6 @@
 import { enableRemoteControl, enableShake, View, ViewController } from 'touchchain';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { $, log, mount, take, viewOf } from './support/mount.js';
+import { $, log, mount, take, viewOf } from '../support/mount.js';
 
 const form = '<div id="form" data-view><input id="name"><input id="city"><div id="canvas" data-view></div></div>';
 

@@ -14,7 +14,7 @@ import {
   view,
   viewOf,
   watch,
-} from './support/mount.js';
+} from '../support/mount.js';
 
 const ids = (views) => views.map((each) => each.element.id);
 

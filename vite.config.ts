@@ -30,10 +30,15 @@ const expressions: Plugin = {
 
 const RULE_TESTS = ['test/rules/*.test.js'];
 
-/** Runs some test files with the given options for their synthesizer. */
-const testsOn = (name: string, device: object, include: string[]): TestProjectInlineConfiguration => ({
+/** Runs some test files with the given options for their synthesizer. One group at a time keeps its jsdom. */
+const testsOn = (
+  groupOrder: number,
+  name: string,
+  device: object,
+  include: string[],
+): TestProjectInlineConfiguration => ({
   extends: true,
-  test: { name, include, isolate: false, provide: { device } },
+  test: { name, include, provide: { device }, sequence: { groupOrder } },
 });
 
 // `vite build` makes the library, and `vite build --mode demo` the demo's site.
@@ -68,9 +73,15 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     setupFiles: ['test/support/setup.js'],
     projects: [
-      testsOn('chromium', {}, ['test/**/*.test.{js,jsx}']),
-      testsOn('safari', { device: 'ios-safari' }, RULE_TESTS),
-      testsOn('safari, touch first', { device: 'ios-safari', eventOrder: 'touch-first', clickDelay: 120 }, RULE_TESTS),
+      testsOn(0, 'chromium', {}, [...RULE_TESTS, 'test/*.test.{js,jsx}']),
+      // Away from React, whose listeners on the shared page the model would count.
+      testsOn(1, 'safari', { device: 'ios-safari' }, [...RULE_TESTS, 'test/safari/*.test.js']),
+      testsOn(
+        2,
+        'safari, touch first',
+        { device: 'ios-safari', eventOrder: 'touch-first', clickDelay: 120 },
+        RULE_TESTS,
+      ),
     ],
   },
 }));

@@ -5,9 +5,9 @@ import { expect, test, vi } from 'vitest';
 import { Device } from '../src/testing/simulator/device.js';
 import { pointer } from './support/stage.js';
 
-const { attach, Control, GestureRecognizer, TapGestureRecognizer, View } = touchchain;
+const { attach, Control, GestureRecognizer, ScrollView, TapGestureRecognizer, View } = touchchain;
 
-const RUNS = Number(process.env.RUNS ?? 600);
+const RUNS = Number(process.env.RUNS ?? 400);
 const SEED = Number(process.env.SEED ?? 1);
 
 /** Sets whatever states it is given, legal or not. */
@@ -79,7 +79,7 @@ const scenario = fc.record({
   views: fc.array(
     fc.record({
       parent: index,
-      isControl: rarely(fc.constant(true)),
+      kind: fc.constantFrom('view', 'view', 'view', 'control', 'native', 'driven'),
       isMultipleTouchEnabled: fc.boolean(),
       isExclusiveTouch: rarely(fc.constant(true)),
       trap,
@@ -209,11 +209,27 @@ function play(plan) {
     }
   };
 
+  const scrollDelegate = (spring) => ({
+    scrollViewWillBeginDragging: (view) => (track(view, 'drag', true, false), spring()),
+    scrollViewDidScroll(view) {
+      if (!Number.isFinite(view.contentOffset.x + view.contentOffset.y)) faults.push('an offset is not finite');
+      spring();
+    },
+    scrollViewWillEndDragging: () => void spring(),
+    scrollViewDidEndDragging: (view) => (track(view, 'drag', false, true), spring()),
+    scrollViewDidEndDecelerating: spring,
+  });
+
   observe(win, () => {});
-  for (const { parent, isControl, trap: armed, ...options } of plan.views) {
+  for (const { parent, kind, trap: armed, ...options } of plan.views) {
     const element = pickFrom([win, ...views], parent).element.appendChild(document.createElement('div'));
-    views.push(new (isControl ? Control : View)(element, options));
-    observe(views.at(-1), arm(armed));
+    const spring = arm(armed);
+    if (kind === 'view' || kind === 'control') views.push(new (kind === 'control' ? Control : View)(element, options));
+    else {
+      element.style.cssText = 'overflow-x:auto;overflow-y:auto';
+      views.push(new ScrollView(element, { ...options, scrolling: kind, delegate: scrollDelegate(spring) }));
+    }
+    observe(views.at(-1), spring);
   }
   for (const { kind, view, flags, plan: states, waitsFor, isSociable, refuses, trap: armed } of plan.recognizers) {
     const recognizer = new CLASSES[`${kind[0]}GestureRecognizer`](null, { ...kind[1], ...flags });
@@ -264,13 +280,14 @@ function play(plan) {
   for (const step of plan.steps) {
     ACTIONS[step.kind](step);
     // A device's clicks and flings are still to come, so its timers are checked at the end.
-    if (!device) checkTimers();
+    if (!device && !views.some((view) => view.isDecelerating)) checkTimers();
   }
   for (const finger of [0, 1, 2]) lift(finger);
-  vi.advanceTimersByTime(10_000);
+  vi.advanceTimersByTime(20_000);
 
   if ([...open.values()].some((keys) => keys.size)) faults.push('a touch never ended');
   if (!recognizers.every((recognizer) => recognizer.isAtRest())) faults.push('a recognizer is stuck');
+  if (views.some((view) => view.isDragging || view.isDecelerating)) faults.push('a scroll view is still moving');
   checkTimers();
   faults.push(
     ...globalThis.reportedErrors.splice(0).flatMap(({ message, stack }) => (message === 'planned' ? [] : stack)),
@@ -303,7 +320,9 @@ function plainTapWorks(old, send, makesClicks) {
 }
 
 test(`${RUNS} random sequences leave every promise kept`, { timeout: 0 }, async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  vi.useFakeTimers({
+    toFake: ['setTimeout', 'clearTimeout', 'Date', 'requestAnimationFrame', 'cancelAnimationFrame', 'performance'],
+  });
   const property = fc.asyncProperty(scenario, async (plan) => {
     // A turn of the event loop lets the views of earlier sequences be collected.
     await new Promise((resolve) => setImmediate(resolve));

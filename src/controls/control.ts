@@ -69,6 +69,7 @@ export class Control extends View {
       super.dispose();
       throw error;
     }
+    this.ownInput = { connectInput: () => this.#connect() };
     this.syncListeners();
   }
 
@@ -212,8 +213,7 @@ export class Control extends View {
     };
   }
 
-  /** @internal */
-  connectInput(): CleanUp {
+  #connect(): CleanUp {
     const stopKeys = clickOnKeys(this.element);
     this.#isConnected = true;
     this.#syncFocusListener();

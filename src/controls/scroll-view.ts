@@ -1,20 +1,54 @@
-import type { Attempt } from '../core/attempt.js';
-import { applyOptions } from '../core/checks.js';
-import { stageOf } from '../core/delivery.js';
-import { requirementsOf } from '../core/gesture-recognizer.js';
+import { applyOptions, checkNames, checkPoint } from '../core/checks.js';
+import { checkDecelerationRate } from '../core/flick.js';
+import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
+import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import { landingOf } from '../dom/hit-testing/landing.js';
-import { coastOf } from '../dom/scrolling/coasting.js';
-import type { ScrollPolicy } from '../dom/scrolling/scroll-policy.js';
+import { allEntries } from '../dom/tree/registry.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
-import { requires } from '../gestures/arbiter.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
-import { ContentDelayGestureRecognizer } from './content-delay.js';
 import { Control } from './control.js';
-import { ScrollPanGestureRecognizer } from './scroll-pan.js';
+import { ContentDelayGestureRecognizer } from './scrolling/content-delay.js';
+import { ScrollCoordinator } from './scrolling/scroll-coordinator.js';
+
+/** Who moves a scroll view's content under a finger. */
+export type Scrolling = 'native' | 'driven';
+
+export interface ScrollViewDelegate {
+  scrollViewWillBeginDragging?(view: ScrollView): void;
+  /** Runs once for each change of `contentOffset`. While the view drives, it runs before the frame is painted. */
+  scrollViewDidScroll?(view: ScrollView): void;
+  /** Only while the view drives. `velocity` is the offset's, in pixels per second. Return a point to end up there instead. */
+  scrollViewWillEndDragging?(view: ScrollView, velocity: Point, target: Point): Point | null | void;
+  scrollViewDidEndDragging?(view: ScrollView, willDecelerate: boolean): void;
+  scrollViewDidEndDecelerating?(view: ScrollView): void;
+}
 
 export interface ScrollViewOptions extends ViewOptions {
+  /**
+   * `'native'` leaves a finger to the browser wherever it can scroll. `'driven'` has the view move its own content.
+   * @default 'native'
+   */
+  scrolling?: Scrolling | undefined;
+  /** @default null */
+  delegate?: ScrollViewDelegate | null | undefined;
+  /** Where the content is scrolled to. */
+  contentOffset?: Point | undefined;
+  /**
+   * The same as the pan's `isEnabled`. Wheels, keys and scrollbars still scroll.
+   * @default true
+   */
+  isScrollEnabled?: boolean | undefined;
+  /**
+   * Whether driven content stretches and bounces at its ends. It never does under `prefers-reduced-motion`.
+   * @default true
+   */
+  bounces?: boolean | undefined;
+  /**
+   * The share of its speed that driven content keeps each millisecond after a flick.
+   * @default 0.998
+   */
+  decelerationRate?: number | undefined;
   /**
    * Whether a touch waits 150 ms before it reaches the content, in case it turns out to be a scroll.
    * @default true
@@ -27,23 +61,69 @@ export interface ScrollViewOptions extends ViewOptions {
   canCancelContentTouches?: boolean | undefined;
 }
 
-/**
- * A natively scrolling element with `UIScrollView`'s say over the touches of its content. The browser
- * still scrolls it.
- */
+/** An element that scrolls, as a `UIScrollView` is to the code around it. */
 export class ScrollView extends View {
+  delegate: ScrollViewDelegate | null = null;
+  bounces = true;
   delaysContentTouches = true;
   canCancelContentTouches = true;
-  /** Stands for the browser's scrolling. Add a target to follow a drag, or use it with `requireToFail`. */
-  readonly panGestureRecognizer: PanGestureRecognizer = new ScrollPanGestureRecognizer();
+  /** It decides whether a finger scrolls the view, and reports the drag. */
+  readonly panGestureRecognizer: PanGestureRecognizer;
+
+  readonly #coordinator: ScrollCoordinator;
+  #scrolling: Scrolling = 'native';
+  #decelerationRate = DECELERATION_RATE;
 
   /** For the document's own scrolling, pass `document.documentElement`. */
-  constructor(element: Element, { delaysContentTouches, canCancelContentTouches, ...options }: ScrollViewOptions = {}) {
-    super(element, options);
-    applyOptions(this, { delaysContentTouches, canCancelContentTouches });
+  constructor(element: Element, options?: ScrollViewOptions) {
+    super(element);
+    this.#coordinator = new ScrollCoordinator(this);
+    this.panGestureRecognizer = this.#coordinator.pan;
+    try {
+      applyOptions(this, options);
+    } catch (error) {
+      super.dispose();
+      throw error;
+    }
+    this.scrollPolicy = this.#coordinator;
+    this.ownInput = this.#coordinator;
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
-    this.syncListeners();
+    for (const { view } of allEntries()) if (view.overridesHitTest()) view.syncListeners();
+  }
+
+  get scrolling(): Scrolling {
+    return this.#scrolling;
+  }
+
+  set scrolling(scrolling: Scrolling) {
+    checkNames('scrolling', [scrolling], ['native', 'driven']);
+    this.#scrolling = scrolling;
+  }
+
+  get decelerationRate(): number {
+    return this.#decelerationRate;
+  }
+
+  set decelerationRate(rate: number) {
+    this.#decelerationRate = checkDecelerationRate(rate);
+  }
+
+  get isScrollEnabled(): boolean {
+    return this.panGestureRecognizer.isEnabled;
+  }
+
+  set isScrollEnabled(isEnabled: boolean) {
+    this.panGestureRecognizer.isEnabled = isEnabled;
+  }
+
+  /** As `scrollLeft` and `scrollTop`, and past their range while driven content is stretched. Setting it scrolls at once. */
+  get contentOffset(): Point {
+    return this.#coordinator.offset;
+  }
+
+  set contentOffset(offset: Point) {
+    this.#coordinator.offset = checkPoint('contentOffset', offset);
   }
 
   /** Whether a finger is scrolling the view. */
@@ -51,9 +131,9 @@ export class ScrollView extends View {
     return this.panGestureRecognizer.attempt?.isActive ?? false;
   }
 
-  /** Whether the view is coasting after the finger has lifted. */
+  /** Whether the view is still moving after the finger has lifted. */
   get isDecelerating(): boolean {
-    return coastOf(this.element)?.isMoving ?? false;
+    return this.#coordinator.isDecelerating;
   }
 
   /** Asked when the delay is over. Return false to keep the touches from `view`. */
@@ -66,38 +146,8 @@ export class ScrollView extends View {
     return !(view instanceof Control);
   }
 
-  /** @internal */
-  get needsDrags(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  didStopCoasting(): void {}
-
-  /** @internal */
-  override scrollPolicy(): ScrollPolicy {
-    return this;
-  }
-
-  /** @internal */
-  forbidsScroll(touch: Touch, scroller: Element | null): boolean {
-    const pan = this.panGestureRecognizer;
-    if (scroller === this.element && (!pan.isEnabled || pan.delegate?.shouldBegin?.(pan) === false)) return true;
-    const isWithContent =
-      stageOf(touch) === 'delivered' &&
-      !landingOf(touch)?.stoppedScroller &&
-      touch.view !== this &&
-      touch.view !== touch.view.window;
-    return isWithContent && !(this.canCancelContentTouches && this.touchesShouldCancel(touch.view));
-  }
-
-  /** @internal */
-  scrollBeats(attempt: Attempt): boolean | undefined {
-    const pan = this.panGestureRecognizer;
-    const waitsForIt = pan.attempt
-      ? requires(pan.attempt, attempt.recognizer)
-      : requirementsOf(pan).includes(attempt.recognizer);
-    if (waitsForIt || !pan.isEnabled) return false;
-    return requires(attempt, pan) ? true : undefined;
+  override dispose(): void {
+    this.panGestureRecognizer.view?.removeGestureRecognizer(this.panGestureRecognizer);
+    super.dispose();
   }
 }

@@ -143,6 +143,11 @@ export class Attempt {
     return clear;
   }
 
+  /** Runs `task` once the current event has been dealt with, if the attempt is still open then. */
+  afterEvent(task: () => void): void {
+    this.#arena.update(() => this.run(task));
+  }
+
   /** Starts following a touch. */
   follow(touch: Touch, depth: number): void {
     this.depth = depth;

@@ -1,4 +1,4 @@
-import type { Sides } from './point.js';
+import type { Point, Sides } from './point.js';
 
 /** Throws unless `value` is valid, naming it and what it should have been. */
 export function check(isValid: unknown, name: string, expected: string, value: unknown): asserts isValid {
@@ -16,6 +16,17 @@ function show(value: unknown): string {
 export function checkAmount(name: string, value: number): number {
   check(typeof value === 'number' && value >= 0, name, 'a number of 0 or more', value);
   return value;
+}
+
+export function checkFinite(name: string, value: number): number {
+  check(Number.isFinite(value), name, 'a finite number', value);
+  return value;
+}
+
+/** Returns a plain copy of a point, once it is known to be one. */
+export function checkPoint(name: string, point: Point): Point {
+  check(typeof point === 'object' && point, name, 'a point such as { x: 10, y: 20 }', point);
+  return { x: checkFinite(`x of ${name}`, point.x), y: checkFinite(`y of ${name}`, point.y) };
 }
 
 /** Returns one length or one for each side, once all are known to be lengths. */

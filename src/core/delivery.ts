@@ -13,8 +13,8 @@ export type Stage = 'held' | 'delivered' | 'endHeld' | 'ended' | 'cancelled';
 
 interface Progress {
   stage: Stage;
-  /** Whether the touch has been taken from its view and from the page. */
-  isClaimed: boolean;
+  /** From whom the touch has been taken. */
+  takenFrom: 'nobody' | 'view' | 'view and page';
   observer?: (stage: Stage) => void;
 }
 
@@ -30,17 +30,22 @@ interface Route {
 const progresses = new WeakMap<Touch, Progress>();
 
 function progressOf(touch: Touch): Progress {
-  if (!progresses.has(touch)) progresses.set(touch, { stage: 'held', isClaimed: false });
+  if (!progresses.has(touch)) progresses.set(touch, { stage: 'held', takenFrom: 'nobody' });
   return progresses.get(touch)!;
 }
 
 export const stageOf = (touch: Touch): Stage => progressOf(touch).stage;
 
-export const isClaimed = (touch: Touch): boolean => progressOf(touch).isClaimed;
+export const isClaimed = (touch: Touch): boolean => progressOf(touch).takenFrom === 'view and page';
 
 /** Takes a touch from its view and from the page. They are told at the next step. */
 export function claim(touch: Touch): void {
-  progressOf(touch).isClaimed = true;
+  progressOf(touch).takenFrom = 'view and page';
+}
+
+/** Takes a touch from its view alone. The browser has taken it, and tells the page itself. */
+export function withdraw(touch: Touch): void {
+  if (!isClaimed(touch)) progressOf(touch).takenFrom = 'view';
 }
 
 /** Tells `observer` of a touch's stage after each step. */
@@ -109,7 +114,7 @@ export class Delivery {
 
 function dueChange(route: Route): Change | null {
   const { touch, progress } = route;
-  if (progress.isClaimed || touch.phase === 'cancelled') return 'cancelled';
+  if (progress.takenFrom !== 'nobody' || touch.phase === 'cancelled') return 'cancelled';
   if (progress.stage === 'held') return isDelayedBy(touch, 'delaysTouchesBegan') ? null : 'began';
   if (hasUnseenMove(route)) return 'moved';
   return touch.isDown || isDelayedBy(touch, 'delaysTouchesEnded') ? null : 'ended';

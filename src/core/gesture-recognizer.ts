@@ -234,6 +234,11 @@ export class GestureRecognizer<Self = unknown> {
     return this.attempt?.setTimer(callback, delay) ?? (() => {});
   }
 
+  /** @internal True if a second finger adds nothing, so that two that spread are left to zoom the page. */
+  isContentWithOneFinger(): boolean {
+    return false;
+  }
+
   /** @internal */
   sendActions(): void {
     for (const action of this.#actions) guard(() => action(this as never));

@@ -33,6 +33,7 @@ interface CoreView extends Responder {
   isSolidAt(point: Point): boolean;
   fromWindow(point: Point): Point;
   listenForInput<Input>(types: string, listener: (input: Input) => void): () => void;
+  vectorInSurroundings(vector: Point): Point;
   syncListeners(): void;
 }
 

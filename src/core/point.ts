@@ -45,3 +45,6 @@ export function rectContains(rect: Rect, { x, y }: Point, margin: number | Sides
     x >= rect.x - left && x < rect.x + rect.width + right && y >= rect.y - top && y < rect.y + rect.height + bottom
   );
 }
+
+export const rectsOverlap = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

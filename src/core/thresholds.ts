@@ -61,6 +61,24 @@ export const CONTENT_TOUCH_DELAY = 150;
 /** Pixels that a finger travels before any browser scrolls with it. iOS is the soonest. Seen. */
 export const SCROLL_DISTANCE = 10;
 
+/** The share of its speed that a coasting scroll view keeps each millisecond. Apple. */
+export const DECELERATION_RATE = 0.998;
+
+/** Pixels per second at which a coasting scroll view stops. Seen. */
+export const SLOWEST_COAST = 10;
+
+/** How readily content follows a finger that has just pulled it past an end. Seen. */
+export const RUBBER_BAND_GIVE = 0.55;
+
+/** Per second: the frequency of the spring that stops content flying past an end. Fitted to what was seen. */
+export const BOUNCE_FREQUENCY = 11;
+
+/** Per second: that of the spring that brings it back from a pull. Fitted to what was seen. */
+export const RETURN_FREQUENCY = 12.8;
+
+/** Pixels from its place at which a spring is at rest: one pixel of a phone's screen. Ours. */
+export const REST_DISTANCE = 1 / 3;
+
 /** Milliseconds without a scroll event after which a scroller has stopped coasting. Ours. */
 export const COASTING_GAP = 100;
 

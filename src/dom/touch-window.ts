@@ -14,7 +14,7 @@ import { listenForInput, type Input } from './input/input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
 import { listen, type CleanUp } from './listen.js';
-import { veto } from './scrolling/decision.js';
+import { veto } from './scrolling/gestures.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
 import { entries, ownerOf, windowAround, windowOverlapping } from './tree/registry.js';
@@ -147,7 +147,7 @@ export class TouchWindow extends View {
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
     const view = entries.get(this.element.ownerDocument.documentElement)?.view;
-    return view?.scrollPolicy() ? view : undefined;
+    return view?.scrollPolicy ? view : undefined;
   }
 
   /** @internal Whether any finger is on the screen. */

@@ -13,7 +13,8 @@ export interface PanGestureRecognizerOptions<
   Recognizer = GestureRecognizer,
 > extends GestureRecognizerOptions<Recognizer> {
   /**
-   * The direction in which the pan must start. A drag along the other axis fails it, and scrolls.
+   * The direction in which the pan must start. A drag along the other axis fails it, and scrolls. It turns with
+   * what is around the view, and not with the view itself.
    * @default 'both'
    */
   axis?: Axis | undefined;
@@ -125,7 +126,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     this.#tracker.add(this.#travel, event.timestamp);
 
     if (this.state !== 'possible') this.state = 'changed';
-    else if (distance(this.#travel) >= this.minimumDistance) this.#begin();
+    else if (distance(this.#travel) >= this.minimumDistance) this.beginPanning();
   }
 
   override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
@@ -150,11 +151,19 @@ export class PanGestureRecognizer extends GestureRecognizer {
   }
 
   /** Whether a drag that starts with `movement` is this pan. */
-  protected acceptsDirection({ x, y }: Point): boolean {
-    return this.axis === 'both' || (this.axis === 'x' ? Math.abs(x) >= Math.abs(y) : Math.abs(y) >= Math.abs(x));
+  protected acceptsDirection(movement: Point): boolean {
+    if (this.axis === 'both') return true;
+    const { x, y } = this.view?.vectorInSurroundings(movement) ?? movement;
+    return this.axis === 'x' ? Math.abs(x) >= Math.abs(y) : Math.abs(y) >= Math.abs(x);
   }
 
-  #begin(): void {
+  /** @internal */
+  override isContentWithOneFinger(): boolean {
+    return this.minimumNumberOfTouches === 1;
+  }
+
+  /** @internal Runs at each move of an undecided pan that has gone far enough. */
+  protected beginPanning(): void {
     this.#isOnCourse ??= this.acceptsDirection(this.#travel);
     if (!this.#isOnCourse) return this.fail('moved in another direction');
     this.#zero = multiply(this.#travel, this.minimumDistance / (distance(this.#travel) || 1));

@@ -1,5 +1,5 @@
-import { Attempt, isDoneWith, type Arena } from '../core/attempt.js';
-import { Delivery } from '../core/delivery.js';
+import { Attempt, attemptsOn, isDoneWith, type Arena } from '../core/attempt.js';
+import { Delivery, withdraw } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
 import { ResponderEvent } from '../core/responder-event.js';
@@ -70,6 +70,20 @@ export class Router implements Arena {
       this.#route('cancelled', touches, dropped);
     }
     this.#touches = this.#touches.filter((other) => other.isDown);
+  }
+
+  /** Cancels a touch for its view and for all but some recognizers, which follow it on. Call it from a task of the queue. */
+  surrender(touch: Touch, survives: (attempt: Attempt) => boolean, reason: string): void {
+    const losers = new Set(attemptsOn(touch).filter((attempt) => !survives(attempt)));
+    const event = this.#currentEvent();
+    event.cancelReason = reason;
+    const { phase } = touch;
+    touch.phase = 'cancelled';
+    this.#inform('cancelled', [touch], event, losers);
+    touch.phase = phase;
+    for (const loser of losers) loser.cancel(reason);
+    withdraw(touch);
+    this.#settle(event);
   }
 
   open(recognizer: GestureRecognizer): Attempt {

@@ -1,5 +1,5 @@
 import type { TouchWindow, View } from '../core/host.js';
-import { centreOf, sidesOf, type Sides } from '../core/point.js';
+import { centreOf, rectsOverlap, sidesOf, type Sides } from '../core/point.js';
 import { frameOf, isEmpty } from '../dom/layout/frame.js';
 import { isClipped } from '../dom/layout/geometry.js';
 import { measuring } from '../dom/measuring.js';
@@ -9,13 +9,12 @@ import { makeSvg } from './elements.js';
 
 /** Draws each view that is on screen, and its slop, where it really is. `hit` is drawn filled, and named. */
 export function renderOutlines(window: TouchWindow, hit?: View): SVGElement[] {
-  const { x, y, width, height } = window.bounds;
+  const { bounds } = window;
+  const { x, y } = bounds;
   const viewsIn = (view: View): View[] => view.subviews.flatMap((subview) => [subview, ...viewsIn(subview)]);
   const isOnScreen = ({ element }: View): boolean => {
     const frame = frameOf(element);
-    const overlaps =
-      frame.x < x + width && frame.x + frame.width > x && frame.y < y + height && frame.y + frame.height > y;
-    return overlaps && !isEmpty(frame) && !isClipped(element, centreOf(frame));
+    return rectsOverlap(frame, bounds) && !isEmpty(frame) && !isClipped(element, centreOf(frame));
   };
 
   return measuring(() =>

@@ -1,3 +1,4 @@
+import { checkPoint } from '../core/checks.js';
 import type { Point } from '../core/point.js';
 import { tracers, type Tracer } from '../core/trace.js';
 import { pick } from '../dom/hit-testing/pick.js';
@@ -5,7 +6,6 @@ import type { TouchWindow } from '../dom/touch-window.js';
 import { checkWindow } from './diagnosis/check-window.js';
 import { hitPathOf, type Answer } from './diagnosis/hit-path.js';
 import { formatPoint, nameOfElement } from './diagnosis/names.js';
-import { checkPoint } from './fingers/checks.js';
 
 /** Hit-tests a window point, and says as text what was hit, which views were asked, and why each answered as it did. */
 export function explainHit(win: TouchWindow, point: Point): string {

@@ -1,7 +1,7 @@
 import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers, type Tracer } from '../core/trace.js';
+import { followScroll } from '../dom/input/scroll-followers.js';
 import { viewportOf } from '../dom/layout/frame.js';
-import { followScroll } from '../dom/scrolling/decision.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { checkWindow } from './diagnosis/check-window.js';
 import { RECORDING_FORMAT, RECORDING_VERSION, type Recording } from './fingers/recording.js';

@@ -1,5 +1,5 @@
 import type { View } from '../../core/host.js';
-import { distance, rectContains, type Point } from '../../core/point.js';
+import { distance, rectContains, rectsOverlap, type Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { frameOf } from '../layout/frame.js';
 import { comparePaintOrder, isRaisedOver } from '../layout/paint-order.js';
@@ -123,11 +123,8 @@ function isInTheWay(other: Element, view: Element): boolean {
   if (comparePaintOrder(other, view) <= 0) return false;
   const owner = ownerOf(other);
   if (isView(other) || (owner && !contains(owner, view)) || isRaisedOver(other, view)) return true;
-  const { x, y, width, height } = frameOf(view);
   const fragments = [...other.getClientRects()];
-  return (fragments.length ? fragments : [frameOf(other)]).some(
-    (box) => box.x < x + width && x < box.x + box.width && box.y < y + height && y < box.y + box.height,
-  );
+  return (fragments.length ? fragments : [frameOf(other)]).some((box) => rectsOverlap(box, frameOf(view)));
 }
 
 const isUntouchable: (view: Element) => boolean = remembered((view) => {

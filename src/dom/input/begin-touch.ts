@@ -1,3 +1,4 @@
+import { claim } from '../../core/delivery.js';
 import { isInvisible } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
 import { rectContains, type Point } from '../../core/point.js';
@@ -16,7 +17,8 @@ import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
 import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
-import { isPage } from '../tree/flat-tree.js';
+import { policiesOn, type ScrollPolicy } from '../scrolling/scroll-policy.js';
+import { isPage, pathOf } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
 /** Whether a contact is one for a window to follow. */
@@ -48,7 +50,7 @@ function liesAt(target: Element, { x, y }: Point): boolean {
 /** A press on a scrollbar belongs to the browser, which does not always report its release. */
 export function isOnScrollbar(event: PointerEvent, target: Element): boolean {
   if (!deviceOf(event) || event.pointerType !== 'mouse' || isPage(target) || !hasLayout(target)) return false;
-  if (!scrollsOn(target, 'X') && !scrollsOn(target, 'Y')) return false;
+  if (!scrollsOn(target, 'x') && !scrollsOn(target, 'y')) return false;
   const { offsetX: x, offsetY: y } = event;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
   const isOnUpright = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
@@ -73,11 +75,23 @@ export function beginTouch(contact: Contact, window: TouchWindow, router: Router
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
-  const landing = noteLanding(touch, target, picked.stack, stoppedScroller);
+  const caught = catchDrivenMotion(touch);
+  const landing = noteLanding(touch, target, picked.stack, caught ?? stoppedScroller);
   if (landing.control) confine(touch, landing.viewsInControl);
   contact.touch = touch;
   gate.follow(touch);
+  // The browser knows nothing of that motion, and would make a click.
+  if (caught) claim(touch);
   router.begin(touch, audienceOf(landing));
+}
+
+/** Stops the scroll views under a touch that are moving their own content. Returns where the outermost one's pan is. */
+function catchDrivenMotion({ element, type }: Touch): Element | undefined {
+  const catches = (policy: ScrollPolicy): boolean =>
+    policy.pan.allowedTouchTypes.includes(type) && policy.catchMotion();
+  return pathOf(element)
+    .filter((each) => policiesOn(each).filter(catches).length > 0)
+    .at(-1);
 }
 
 /** A finger that stops a scroller activates nothing. It may still drag whatever lies around that scroller. */

@@ -7,7 +7,8 @@ import type { CleanUp } from '../listen.js';
 import { Clicks } from '../page-events/clicks.js';
 import type { Contact } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
-import { LiveTouches } from './live-touches.js';
+import { Coast } from '../scrolling/coasting.js';
+import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
 import { Stroke } from './stroke.js';
 import { TapEndings } from './tap-endings.js';
 
@@ -40,6 +41,7 @@ export class Contacts {
 
   readonly #window: TouchWindow;
   readonly #records = new Map<Contact, Books>();
+  #coasts: WeakRef<Coast>[] = [];
 
   constructor(window: TouchWindow, router: Router, scope: EventTarget) {
     this.#window = window;
@@ -110,6 +112,7 @@ export class Contacts {
   lift(contact: Contact, sample: Sample): void {
     const record = this.#records.get(contact);
     if (record?.ownsClick && !record.hasLifted && !record.stroke.isTaken) this.clicks.expect(contact, sample);
+    if (record && !record.hasLifted) this.#coastFrom(contact, record.stroke, sample);
     if (record) record.hasLifted = true;
     this.touches.lift(contact, sample);
   }
@@ -123,7 +126,9 @@ export class Contacts {
       stroke.scroller ??= scroller ?? (this.touches.has(contact) ? stroke.expectedScroller() : undefined);
     }
     this.clicks.expectNothing(contact);
-    this.touches.concede(contact, timestamp);
+    // With no touch events to come, nothing could tell a recognizer where the finger goes.
+    if (this.isIn(contact, 'touch')) this.touches.concede(contact, stroke?.scroller, timestamp);
+    else this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
   }
 
   /** A stream has sent its last event. */
@@ -145,8 +150,15 @@ export class Contacts {
       if (contact.gate.isRedirected) contact.gate.close();
       this.#remove(contact);
     }
+    for (const coast of this.#coasts) coast.deref()?.stop();
     this.taps.stop();
     this.clicks.stop();
+  }
+
+  #coastFrom({ clock, device }: Contact, stroke: Stroke, lift: Sample): void {
+    if (!stroke.scroller || !stroke.isFlick(lift)) return;
+    this.#coasts = this.#coasts.filter((coast) => coast.deref()?.isCurrent);
+    this.#coasts.push(new WeakRef(new Coast(stroke.scroller, clock, device)));
   }
 
   #remove(contact: Contact): void {

@@ -1,3 +1,4 @@
+import type { Attempt } from '../../core/attempt.js';
 import type { TouchWindow } from '../../core/host.js';
 import type { Sample } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
@@ -5,10 +6,12 @@ import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
-import { concede } from '../scrolling/decision.js';
+import { concede, standingOf, survivesScroll } from '../scrolling/decision.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { beginTouch } from './begin-touch.js';
 import { MoveBatch } from './move-batch.js';
+
+export const BROWSER_TOOK_IT = 'the browser took the touch, as it does to scroll';
 
 /**
  * Turns contacts into a window's touches, from the hit test to exactly one end. It keeps its books
@@ -81,13 +84,22 @@ export class LiveTouches {
   }
 
   /** The browser has taken the finger. Its event's coordinates are worthless, so the touch stays where it was. */
-  concede(contact: Contact, timestamp?: number): void {
-    if (contact.touch && this.#live.has(contact)) concede(contact.touch);
-    this.#end(contact, 'cancelled', 'the browser took the touch, as it does to scroll', timestamp);
+  concede(contact: Contact, scroller: Element | undefined, timestamp?: number): void {
+    if (!this.#live.has(contact)) return;
+    this.#moves.flush();
+    this.#window.application.queue.run(() => {
+      const { touch } = contact;
+      if (touch && standingOf(touch) === 'scrolling') return;
+      const policies = touch ? concede(touch, scroller) : [];
+      if (!touch || !policies.length) return this.cancel(contact, BROWSER_TOOK_IT, timestamp);
+      const survives = (attempt: Attempt): boolean => policies.some((policy) => survivesScroll(attempt, policy));
+      this.#router.surrender(touch, survives, BROWSER_TOOK_IT);
+      for (const policy of policies) policy.browserDidTake();
+    });
   }
 
-  cancel(contact: Contact, reason: string): void {
-    this.#end(contact, 'cancelled', reason);
+  cancel(contact: Contact, reason: string, timestamp?: number): void {
+    this.#end(contact, 'cancelled', reason, timestamp);
   }
 
   cancelAll(reason: string): void {

@@ -5,7 +5,7 @@ import type { Router } from '../../gestures/router.js';
 import type { CleanUp } from '../listen.js';
 import { dropSelection } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
-import { standingOf } from '../scrolling/decision.js';
+import { isHeldByGesture } from '../scrolling/decision.js';
 
 /**
  * The browser reports each finger's move on its own. Those of one frame are gathered here and sent
@@ -50,7 +50,7 @@ export class MoveBatch {
         if (touch?.type === 'mouse' && !isClaimed(touch)) mouse = touch;
       });
       this.#router.move(samples);
-      if (mouse && isClaimed(mouse) && standingOf(mouse) === 'kept') dropSelection(mouse);
+      if (mouse && isClaimed(mouse) && isHeldByGesture(mouse)) dropSelection(mouse);
     });
   }
 }

@@ -1,5 +1,7 @@
 import { distance, subtract, type Point } from '../../core/point.js';
 import { REST_DURATION, SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
+import type { Sample } from '../../core/touch.js';
+import { isInFlight } from '../listen.js';
 import type { Contact } from '../page-events/contact.js';
 import { allowsPan, scrollerFor, scrollersAround } from '../scrolling/scrollers.js';
 
@@ -17,6 +19,9 @@ export class Stroke {
   /** What it scrolls with the finger, as far as is known. */
   scroller?: Element | undefined;
 
+  /** Where it last was. */
+  point: Point;
+
   readonly #contact: Contact;
   #start?: Event;
   #firstMove?: Event;
@@ -26,6 +31,7 @@ export class Stroke {
 
   constructor(contact: Contact) {
     this.#contact = contact;
+    this.point = contact.start;
   }
 
   /** Whether the page prevented `touchstart`, after which no browser scrolls or clicks. */
@@ -43,14 +49,15 @@ export class Stroke {
   }
 
   notePlace(point: Point): void {
+    this.point = point;
     const movement = subtract(point, this.#contact.start);
     if (distance(movement) > TAP_MOVEMENT) this.mayBeTap = false;
     if (distance(movement) >= SCROLL_DISTANCE) this.#course ??= movement;
   }
 
   /** Whether the finger was still moving when it lifted. */
-  isFlick(lift: Event): boolean {
-    return this.#lastMove !== undefined && lift.timeStamp - this.#lastMove.timeStamp <= REST_DURATION;
+  isFlick(lift: Sample): boolean {
+    return this.#lastMove !== undefined && lift.timestamp - this.#lastMove.timeStamp <= REST_DURATION;
   }
 
   /** The element that the browser would scroll with this finger, if the page has left it free to. */
@@ -77,6 +84,7 @@ export class Stroke {
 
   #freeCourse(): Point | undefined {
     const isPrevented = this.wasRefused || this.#lastMove?.defaultPrevented;
-    return this.#lastMove && !isPrevented ? this.#course : undefined;
+    const mayYetBe = isInFlight(this.#lastMove) && this.#lastMove?.cancelable;
+    return this.#lastMove && !isPrevented && !mayYetBe ? this.#course : undefined;
   }
 }

@@ -5,11 +5,11 @@ import { deviceOf } from '../device.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import type { Contact } from '../page-events/contact.js';
 import { isReplay, type DomTouch } from '../page-events/replay.js';
-import { Coast } from '../scrolling/coasting.js';
-import { enterContest, isContested, mustNotScroll, standingOf, tellFollowers } from '../scrolling/decision.js';
+import { enterContest, mustNotScroll, standingOf } from '../scrolling/decision.js';
 import { isElement, scopesOf, targetOf } from '../tree/flat-tree.js';
 import { isForWindow } from './begin-touch.js';
 import type { Contacts } from './contacts.js';
+import { tellFollowers } from './scroll-followers.js';
 import type { Stroke } from './stroke.js';
 
 const pointOf = (finger: DomTouch): Point => ({ x: finger.clientX, y: finger.clientY });
@@ -24,7 +24,6 @@ export class TouchInput {
   readonly #contacts: Contacts;
   readonly #handled = new WeakSet<Event>();
   readonly #stopListening: CleanUp;
-  #coast?: WeakRef<Coast>;
 
   constructor(window: TouchWindow, contacts: Contacts, scope: EventTarget) {
     this.#window = window;
@@ -35,7 +34,6 @@ export class TouchInput {
 
   stop(): void {
     this.#stopListening();
-    this.#coast?.deref()?.stop();
   }
 
   /** Follows a finger or a pen until its last touch event. */
@@ -136,6 +134,9 @@ export class TouchInput {
     const isNews = distance(pointOf(finger), last) >= 1;
     const sample = { ...last, ...(isNews ? pointOf(finger) : {}), timestamp: event.timeStamp, coalesced: undefined };
     stroke.notePlace(sample);
+    if (contact.touch && stroke.isTaken && !contacts.touches.has(contact)) {
+      tellFollowers(contact.touch, CHANGES[event.type]!, sample);
+    }
 
     if (event.type === 'touchmove') {
       stroke.noteMove(event);
@@ -143,19 +144,15 @@ export class TouchInput {
       else if (isNews) contacts.touches.move(contact, sample);
     } else if (event.type === 'touchend') contacts.lift(contact, sample);
     else contacts.touches.cancel(contact, 'the browser cancelled the touch');
-
-    if (contact.touch && standingOf(contact.touch) === 'scrolling') {
-      tellFollowers(contact.touch, CHANGES[event.type]!, sample);
-    }
     return contact;
   }
 
   #decide(event: TouchEvent): void {
     if (!event.cancelable) return;
-    const all = this.#contacts.all;
-    const isKept = ({ touch }: Contact): boolean =>
-      touch?.isDown === true && isContested(touch) && mustNotScroll(touch);
-    if (!all.some(isKept)) return;
+    const fingers = this.#contacts.all
+      .filter((contact) => this.#contacts.isIn(contact, 'touch'))
+      .map((contact) => ({ ...contact, touch: contact.touch, point: this.#contacts.strokeOf(contact)!.point }));
+    if (!mustNotScroll(fingers)) return;
     event.preventDefault();
     for (const contact of this.#contacts.all) this.#contacts.strokeOf(contact)!.wasKept = true;
   }
@@ -175,10 +172,6 @@ export class TouchInput {
     if (event.type === 'touchend' && contact.touch && !stroke.isTaken) {
       contacts.taps.afterTouchEnd(contact, stroke, event, contacts.isIn(contact, 'pointer'));
     }
-    if (event.type === 'touchend' && stroke.scroller && stroke.isFlick(event)) {
-      this.#coast?.deref()?.stop();
-      this.#coast = new WeakRef(new Coast(stroke.scroller, contact.clock, contact.device));
-    }
     contacts.close(contact, 'touch');
   }
 }
@@ -186,4 +179,4 @@ export class TouchInput {
 const CHANGES: Record<string, Change> = { touchmove: 'moved', touchend: 'ended', touchcancel: 'cancelled' };
 
 const mayPrevent = ({ touch, gate }: Contact): boolean =>
-  touch?.isDown === true && (gate.isRedirected || isContested(touch));
+  touch?.isDown === true && (gate.isRedirected || standingOf(touch) === 'contested');

@@ -1,6 +1,7 @@
 import { ORIGIN, type Rect } from '../../core/point.js';
 import { remembered } from '../measuring.js';
 import { parentOf } from '../tree/flat-tree.js';
+import { pixelsOf } from './style.js';
 
 /** False in jsdom, which lays nothing out. */
 export const hasLayout = (element: Element): boolean => 'elementsFromPoint' in element.ownerDocument;
@@ -18,13 +19,11 @@ export const frameOf: (element: Element) => Rect = remembered((element) => {
   const { style } = element as Partial<HTMLElement>;
   const parent = style?.position === 'fixed' ? null : parentOf(element);
   const outer = parent ? frameOf(parent) : viewportOf(element);
-  const length = (value = '', whole: number): number =>
-    (parseFloat(value) || 0) * (value.endsWith('%') ? whole / 100 : 1);
   return {
-    x: outer.x - (parent?.scrollLeft ?? 0) + length(style?.left, outer.width),
-    y: outer.y - (parent?.scrollTop ?? 0) + length(style?.top, outer.height),
-    width: length(style?.width, outer.width),
-    height: length(style?.height, outer.height),
+    x: outer.x - (parent?.scrollLeft ?? 0) + pixelsOf(style?.left, outer.width),
+    y: outer.y - (parent?.scrollTop ?? 0) + pixelsOf(style?.top, outer.height),
+    width: pixelsOf(style?.width, outer.width),
+    height: pixelsOf(style?.height, outer.height),
   };
 });
 

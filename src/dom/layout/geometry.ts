@@ -71,7 +71,7 @@ export function isNear(element: Element, point: Point, slop: number | Sides = 0)
 export function isClipped(element: Element, point: Point): boolean {
   const container = containerOf(element);
   if (!container || isPage(container)) return false;
-  const [across, down] = (['X', 'Y'] as const).map((axis) =>
+  const [across, down] = (['x', 'y'] as const).map((axis) =>
     overflowOf(container, axis) === 'visible' ? Infinity : 0,
   );
   const margin = { left: across, right: across, top: down, bottom: down };

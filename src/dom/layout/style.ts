@@ -9,17 +9,21 @@ export const styleOf: (element: Element) => CSSStyleDeclaration = remembered((el
 export const isSet = (value: string | undefined): value is string =>
   !!value && !/^(none|auto|normal|static|visible)$/.test(value);
 
+/** A length in pixels or in percent of `whole`. Anything else is 0. */
+export const pixelsOf = (value: string | undefined = '', whole: number): number =>
+  (parseFloat(value) || 0) * (value.endsWith('%') ? whole / 100 : 1);
+
 export const opacityOf = (element: Element): number => +(styleOf(element).opacity || 1);
 
-export function overflowOf(element: Element, axis: 'X' | 'Y'): string {
+export function overflowOf(element: Element, axis: 'x' | 'y'): string {
   const style = styleOf(element);
-  const value = style[`overflow${axis}`];
+  const value = axis === 'x' ? style.overflowX : style.overflowY;
   if (value && value !== 'visible') return value;
   // jsdom does not derive the longhands from the shorthand.
-  return style.overflow.split(' ').at(axis === 'X' ? 0 : -1) || 'visible';
+  return style.overflow.split(' ').at(axis === 'x' ? 0 : -1) || 'visible';
 }
 
-export const scrollsOn = (element: Element, axis: 'X' | 'Y'): boolean =>
+export const scrollsOn = (element: Element, axis: 'x' | 'y'): boolean =>
   ['auto', 'scroll'].includes(overflowOf(element, axis));
 
 export const isTopLayer = (element: Element): boolean =>

@@ -6,7 +6,8 @@ import { deviceOf } from '../device.js';
 import { landingOf } from '../hit-testing/landing.js';
 import { overrideStyle } from '../layout/override-style.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { isWantedByGesture, standingOf } from '../scrolling/decision.js';
+import { courseOf } from '../scrolling/course.js';
+import { isHeldByGesture, isWantedByGesture } from '../scrolling/decision.js';
 import { yieldsToWidget } from '../scrolling/widgets.js';
 import { closest, targetOf } from '../tree/flat-tree.js';
 import { controlOf, isField } from '../tree/native-controls.js';
@@ -16,12 +17,12 @@ import type { Contact } from './contact.js';
  * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes
  * as soon as ours.
  */
-const isHeld = (touch: Touch): boolean => isKept(touch) || attemptsOn(touch).some(isTimingHold);
-
-const isKept = (touch: Touch): boolean => standingOf(touch) === 'kept';
+const isHeld = (touch: Touch): boolean => isHeldByGesture(touch) || attemptsOn(touch).some(isTimingHold);
 
 const isTimingHold = (attempt: Attempt): boolean =>
   attempt.recognizer.needsDrags && attempt.isUndecided && attempt.timers.size > 0 && !yieldsToWidget(attempt);
+
+const isWanted = (touch: Touch): boolean => isWantedByGesture(touch) || courseOf(touch) !== undefined;
 
 /**
  * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
@@ -34,11 +35,11 @@ export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reas
   let stopTimer: CleanUp | undefined;
 
   const isSuppressed = (event: Event): boolean => {
-    if (event.type === 'selectstart') return isMouse ? isKept(touch) : isHeld(touch);
+    if (event.type === 'selectstart') return isMouse ? isHeldByGesture(touch) : isHeld(touch);
     if (!isMouse) return isHeld(touch);
     // A mouse's menu comes from its other button. What the page made draggable on purpose stays so.
     const isDraggable = closest(target, (element) => element.getAttribute('draggable') === 'true');
-    return event.type === 'dragstart' && (isKept(touch) || (!isDraggable && isWantedByGesture(touch)));
+    return event.type === 'dragstart' && (isHeldByGesture(touch) || (!isDraggable && isWanted(touch)));
   };
   const loseUnlessPrevented = (event: Event): void => {
     // Chromium sends a held finger a `contextmenu` even where no menu opens. If one does, it cancels the finger itself.

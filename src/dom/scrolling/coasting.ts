@@ -8,7 +8,7 @@ import { deviceOf, type DeviceId } from '../device.js';
 import { listen, type CleanUp } from '../listen.js';
 import { pathOf } from '../tree/flat-tree.js';
 import { policyOf } from './scroll-policy.js';
-import { scrollEventSourceOf, scrollOffsetOf } from './scrollers.js';
+import { scrollEventSourceOf, scrollOffsetOf } from './scroll-range.js';
 
 /**
  * - `flung`: the finger has lifted at speed, and no scroll event has come since.
@@ -58,6 +58,10 @@ export class Coast {
     this.#renewDeadline();
   }
 
+  get isCurrent(): boolean {
+    return coasts.get(this.#scroller) === this;
+  }
+
   get isMoving(): boolean {
     return this.#state !== 'caught';
   }
@@ -68,7 +72,7 @@ export class Coast {
   }
 
   stop(): void {
-    if (coasts.get(this.#scroller) !== this) return;
+    if (!this.isCurrent) return;
     coasts.delete(this.#scroller);
     this.#stopListening();
     this.#stopGapTimer?.();

@@ -1,112 +1,138 @@
 // Scroll, zoom or gesture. The browser takes part in arbitration like one more recognizer.
 //
-// Invariant: a finger's `touchmove` is prevented exactly when the page has a use for the finger, and
-// once the browser has taken a finger it never gives it back.
+// Invariant: a `touchmove` is prevented exactly when the page has a use for one of the fingers, and once
+// the browser has taken a finger it never gives it back.
 //
-//     free ──────────────────┐
-//     contested ─┬───────────┴─ scrolling
-//                └─ kept
+//     free ──────┬─ scrolling
+//     contested ─┘
+//
+// The page's uses, in order: a gesture that has begun, one that would accept the movement so far, content
+// that a `ScrollView` may not rob, a `ScrollView` that moves its own content or refuses to scroll, and a
+// view that follows drags where nothing can scroll.
 
 import { attemptsOn, type Attempt } from '../../core/attempt.js';
 import { guard } from '../../core/guard.js';
-import { centroid, distance } from '../../core/point.js';
-import type { Change, Sample, Touch } from '../../core/touch.js';
-import { winnersOf } from '../../gestures/arbiter.js';
-import { objectionTo } from '../../gestures/objection.js';
-import { measuring } from '../measuring.js';
-import { contains, pathOf } from '../tree/flat-tree.js';
-import { policyOf } from './scroll-policy.js';
-import { canScrollFrom, scrollerFor } from './scrollers.js';
-import { yieldsToWidget } from './widgets.js';
+import type { View } from '../../core/host.js';
+import { distance } from '../../core/point.js';
+import { mayReach } from '../../core/responder-chain.js';
+import { TAP_MOVEMENT } from '../../core/thresholds.js';
+import type { Touch } from '../../core/touch.js';
+import { lineageOf } from '../../core/view.js';
+import { prevents, winnersOf } from '../../gestures/arbiter.js';
+import { pathOf } from '../tree/flat-tree.js';
+import { browserScrollerOf, courseOf } from './course.js';
+import { earlyPolicyOf, runsWithScroll, wantsDrag } from './gestures.js';
+import { panPolicies, policyOf, type ScrollPolicy } from './scroll-policy.js';
+import { isBeyondScrolling } from './scrollers.js';
+import { isZooming, travelOf, type ScreenFinger } from './spread.js';
 
 /**
  * - `free`: nothing in the page could want the finger, so the browser is not kept waiting.
  * - `contested`: it is judged at each cancelable `touchmove`.
- * - `kept`: a gesture that involves dragging has won it, for good.
  * - `scrolling`: the browser has it.
  */
-export type Standing = 'free' | 'contested' | 'kept' | 'scrolling';
-
-/** Told where a finger goes after the browser has taken it. */
-export type Follower = (change: Change, sample: Sample) => void;
+export type Standing = 'free' | 'contested' | 'scrolling';
 
 const standings = new WeakMap<Touch, Standing>();
 
-const followers = new WeakMap<Touch, readonly Follower[]>();
-
-/** The attempts that have kept a move from the browser. It cannot be asked twice, so that stands. */
-const keepers = new WeakSet<Attempt>();
-
-export function standingOf(touch: Touch): Standing {
-  const standing = standings.get(touch) ?? 'free';
-  if (standing === 'scrolling') return standing;
-  return winnersOf(touch).some((winner) => winner.needsDrags) ? 'kept' : standing;
-}
-
-export const isContested = (touch: Touch): boolean => standingOf(touch) === 'contested' || standingOf(touch) === 'kept';
+export const standingOf = (touch: Touch): Standing => standings.get(touch) ?? 'free';
 
 /** Enters a new finger in the contest, if anything in the page could want it. */
 export function enterContest(touch: Touch): void {
-  const hasGesture = attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags);
-  if (hasGesture || pathOf(touch.element).some(policyOf)) standings.set(touch, 'contested');
+  const hasGesture = isHeldByGesture(touch) || attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags);
+  if (hasGesture || pathOf(touch.element).some(policyOf) || isFollowedByView(touch)) standings.set(touch, 'contested');
 }
 
-/** The decision for one finger at a cancelable `touchmove`. */
-export function mustNotScroll(touch: Touch): boolean {
-  if (isWantedByGesture(touch)) return true;
-  const policies = pathOf(touch.element).flatMap((element) => policyOf(element) ?? []);
-  if (!policies.length) return false;
-  const scroller = scrollerFor(touch.element, touch.movement);
-  return policies.some((policy) => guard(() => policy.forbidsScroll(touch, scroller)));
+/** The decision, at a cancelable `touchmove`. The browser takes all of the fingers or none. */
+export function mustNotScroll(fingers: readonly ScreenFinger[]): boolean {
+  const touches = fingers.flatMap(({ touch }) => (touch?.isDown && standingOf(touch) === 'contested' ? touch : []));
+  if (touches.some(isKeptByWinner)) return true;
+
+  const [first, second] = fingers;
+  if (first && second) {
+    if (isZooming(first, second, shareGesture(first.touch, second.touch))) return touches.some(isWantedWithOthers);
+    // One finger's wobble must not cost another its gesture. Chromium can still scroll at a later move.
+    const isEarly = fingers.every((finger) => travelOf(finger) <= TAP_MOVEMENT);
+    if (isEarly && touches.some(isYetToSpeak)) return true;
+  }
+  return touches.some((touch) => isWithheldFromScroll(touch) || isForScrollView(touch) || isFollowedByView(touch));
 }
 
-/** Notes that the browser has taken a finger. */
-export function concede(touch: Touch): void {
-  standings.set(touch, 'scrolling');
-}
-
-export function followScroll(touch: Touch, follower: Follower): void {
-  followers.set(touch, [...(followers.get(touch) ?? []), follower]);
-}
-
-export function tellFollowers(touch: Touch, change: Change, sample: Sample): void {
-  for (const follower of followers.get(touch) ?? []) follower(change, sample);
-}
-
-/** Why an attempt may not win, if there is a reason. */
-export function veto(attempt: Attempt): string | undefined {
-  const isDrag = attempt.touches[0]?.phase === 'moved' && !keepers.has(attempt);
-  if (isDrag && losesToScroller(attempt)) return 'a scroller can scroll that way';
-  return refusalOf(attempt);
-}
+/** Whether a gesture or the content has a use for a touch that comes before any scrolling. */
+export const isWithheldFromScroll = (touch: Touch): boolean => isWantedByGesture(touch) || isKeptByContent(touch);
 
 /** Whether a recognizer has a touch, or would accept its movement so far. */
 export const isWantedByGesture = (touch: Touch): boolean =>
-  standingOf(touch) === 'kept' || attemptsOn(touch).some((attempt) => keeps(attempt, touch));
+  isKeptByWinner(touch) || attemptsOn(touch).some((attempt) => wantsDrag(attempt, touch));
 
-function keeps(attempt: Attempt, touch: Touch): boolean {
-  if (attempt.isUndecided && !keepers.has(attempt) && acceptsMovement(attempt, touch)) keepers.add(attempt);
-  return keepers.has(attempt);
+/** Whether a gesture that involves dragging has won a touch. */
+export const isHeldByGesture = (touch: Touch): boolean => winnersOf(touch).some((winner) => winner.needsDrags);
+
+/**
+ * Notes that the browser has taken a finger, to scroll `scroller` if that is known. Returns the scroll views
+ * that may be the one to scroll. Their pans, and what runs together with those, go on following it.
+ */
+export function concede(touch: Touch, scroller: Element | undefined): ScrollPolicy[] {
+  standings.set(touch, 'scrolling');
+  return attemptsOn(touch)
+    .flatMap((attempt) => (attempt.isUndecided ? (panPolicies.get(attempt.recognizer) ?? []) : []))
+    .filter((policy) => !policy.drives(touch) && policy.element === (scroller ?? policy.element));
 }
 
-function acceptsMovement(attempt: Attempt, touch: Touch): boolean {
-  const movements = attempt.touchesDown.map((each) => each.movement);
-  const isAtRest = movements.length < 2 && distance(touch.movement) === 0;
-  if (isAtRest || losesToScroller(attempt)) return false;
-  const canScroll = touch.type !== 'mouse' && measuring(() => canScrollFrom(touch.element));
-  if (!guard(() => attempt.recognizer.shouldKeepDrag(centroid(movements), canScroll))) return false;
-  return refusalOf(attempt) === undefined;
+export function survivesScroll({ recognizer, isActive, touches }: Attempt, { pan }: ScrollPolicy): boolean {
+  if (recognizer === pan) return true;
+  return touches.length === 1 && !(isActive ? prevents(recognizer, pan) : prevents(pan, recognizer));
 }
 
-/** A scroller deeper than the recognizer's view wins a finger for as long as it can scroll that way. */
-function losesToScroller(attempt: Attempt): boolean {
-  const [touch] = attempt.touches;
-  const element = attempt.recognizer.view?.element;
-  if (!touch || !element || attempt.touches.length > 1 || touch.type === 'mouse') return false;
-  const scroller = measuring(() => scrollerFor(touch.element, touch.movement));
-  if (!scroller) return false;
-  return policyOf(scroller)?.scrollBeats(attempt) ?? (scroller !== element && contains(element, scroller));
+const isKeptByWinner = (touch: Touch): boolean =>
+  winnersOf(touch).some((winner) => winner.needsDrags && !runsWithScroll(winner, touch));
+
+const isKeptByContent = (touch: Touch): boolean =>
+  pathOf(touch.element).some((element) => guard(() => policyOf(element)?.leavesToContent(touch)));
+
+/** Whether a `ScrollView` will move its own content, or else refuses what the browser would do to it. */
+function isForScrollView(touch: Touch): boolean {
+  const course = courseOf(touch);
+  if (course) return course.mover === 'view';
+  const native = browserScrollerOf(touch);
+  if (native) return policyOf(native)?.accepts(touch) === false;
+  const early = earlyPolicyOf(touch);
+  return (
+    early !== undefined &&
+    (early.drives(touch) || !attemptsOn(touch).some(({ recognizer }) => recognizer === early.pan))
+  );
 }
 
-const refusalOf = (attempt: Attempt): string | undefined =>
-  yieldsToWidget(attempt) ? 'a native control has the touch' : objectionTo(attempt);
+/** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
+function isFollowedByView(touch: Touch): boolean {
+  const isFollower = (view: View): boolean => view.followsDrags() && mayReach(touch, view);
+  return lineageOf(touch.view).some(isFollower) && isBeyondScrolling(touch.element);
+}
+
+/** Whether something needs this finger together with another, so that their spreading is no zoom. */
+function isWantedWithOthers(touch: Touch): boolean {
+  const needsSeveral = (attempt: Attempt): boolean => {
+    const { recognizer, touchesDown } = attempt;
+    if (touchesDown.length < 2 || recognizer.isContentWithOneFinger()) return false;
+    return panPolicies.has(recognizer) || wantsDrag(attempt, touch);
+  };
+  return attemptsOn(touch).some(needsSeveral) || (touch.view.isMultipleTouchEnabled && isFollowedByView(touch));
+}
+
+/** Whether a finger that has not moved yet is on something that may want it when it does. */
+function isYetToSpeak(touch: Touch): boolean {
+  const mayWant = ({ recognizer, isUndecided }: Attempt): boolean =>
+    isUndecided && recognizer.needsDrags && (panPolicies.get(recognizer)?.drives(touch) ?? true);
+  return distance(touch.movement) < 1 && attemptsOn(touch).some(mayWant);
+}
+
+function shareGesture(first: Touch | undefined, second: Touch | undefined): boolean {
+  if (!first || !second) return false;
+  return (
+    first.view === second.view ||
+    attemptsOn(first).some(
+      (attempt) =>
+        attempt.touches.includes(second) && attempt.recognizer.needsDrags && !panPolicies.has(attempt.recognizer),
+    )
+  );
+}

@@ -1,9 +1,15 @@
+// What the browser could scroll with a finger.
+
 import type { Point } from '../../core/point.js';
 import { directionOf, isSideways } from '../../gestures/direction.js';
 import { hasLayout } from '../layout/frame.js';
-import { containerOf, vectorFromWindow } from '../layout/geometry.js';
+import { containerOf } from '../layout/geometry.js';
 import { overflowOf, scrollsOn, styleOf } from '../layout/style.js';
-import { isPage } from '../tree/flat-tree.js';
+import { windowOf } from '../listen.js';
+import { measuring } from '../measuring.js';
+import { isPage, pathOf } from '../tree/flat-tree.js';
+import { axisIn, portLengthOf, rangeOf, scrollOffsetOf, vectorInScroller, type OffsetAxis } from './scroll-range.js';
+import { snappingOf } from './snap-points.js';
 
 /** For each way that a finger goes: the values of `touch-action` that allow it. They name the way of the scroll. */
 const PAN_ACTIONS = {
@@ -13,100 +19,125 @@ const PAN_ACTIONS = {
   down: ['pan-y', 'pan-up'],
 };
 
-const axisOf = (movement: Point): 'X' | 'Y' => (isSideways(movement) ? 'X' : 'Y');
+const EVERY_WAY: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+  { x: 1, y: 0 },
+];
 
-/** Whether a finger can scroll an element along the axis of `movement`. The root element stands for the document. */
-function isScroller(element: Element, movement: Point): boolean {
-  const axis = axisOf(movement);
+/** Whether a finger can scroll an element along one of its own axes. The root element stands for the document. */
+export function isScroller(element: Element, axis: OffsetAxis): boolean {
   if (!isPage(element)) return scrollsOn(element, axis);
   const { body, documentElement } = element.ownerDocument;
   // The document takes its overflow from the body, unless the root element has one.
   const source = overflowOf(documentElement, axis) === 'visible' ? body : documentElement;
   if (element === body) return source !== body && scrollsOn(body, axis);
-  return hasLayout(element) && !/hidden|clip/.test(overflowOf(source, axis));
+  return hasLayout(element) && !['hidden', 'clip'].includes(overflowOf(source, axis));
 }
 
-/** The element whose `scrollTop` moves when a scroller scrolls. */
-export function scrollingElementOf(scroller: Element): Element {
-  const { documentElement, scrollingElement } = scroller.ownerDocument;
-  return scroller === documentElement ? (scrollingElement ?? scroller) : scroller;
-}
-
-export function scrollOffsetOf(scroller: Element): Point {
-  const { scrollLeft, scrollTop } = scrollingElementOf(scroller);
-  return { x: scrollLeft, y: scrollTop };
-}
-
-/** The document's scroll events are sent to the document, and not to its root element. */
-export const scrollEventSourceOf = (scroller: Element): EventTarget =>
-  scroller === scroller.ownerDocument.documentElement ? scroller.ownerDocument : scroller;
-
-/** The least and the greatest offset along an axis. Without layout, content of no known size is endless. */
-export function rangeOf(scroller: Element, axis: 'x' | 'y'): [least: number, most: number] {
-  const { scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(scroller);
-  const { direction, display, flexDirection } = styleOf(scroller);
-  const flow = display.includes('flex') ? flexDirection : '';
-  const overflow = axis === 'x' ? scrollWidth - clientWidth : scrollHeight - clientHeight;
-  const length = overflow || hasLayout(scroller) ? overflow : Infinity;
-  // A reversed scroller counts down from 0.
-  const isReversed = axis === 'x' ? (direction === 'rtl') !== (flow === 'row-reverse') : flow === 'column-reverse';
-  return isReversed ? [-length, 0] : [0, length];
-}
-
-function hasRoom(scroller: Element, movement: Point): boolean {
-  const axis = isSideways(movement) ? 'x' : 'y';
-  const [least, most] = rangeOf(scroller, axis);
+/** Whether a scroller can follow a finger that makes `movement`, and stay there. */
+export function hasRoom(scroller: Element, movement: Point): boolean {
+  const axis = axisIn(scroller, movement);
+  const isForward = vectorInScroller(scroller, movement)[axis] < 0;
   const offset = scrollOffsetOf(scroller)[axis];
-  return (movement[axis] > 0 ? offset - least : most - offset) >= 1;
+  const [least, most] = rangeOf(scroller, axis);
+  const room = isForward ? most - offset : offset - least;
+  if (room < 1) return false;
+  if (room > portLengthOf(scroller, axis)) return true;
+
+  // A padded carousel rests at its last snap point, short of its end, and would only come back to it.
+  const snapping = snappingOf(scroller, axis);
+  if (!snapping || room > snapping.reach) return true;
+  return snapping.areas.some((area) => (isForward ? area.most - offset : offset - area.least) >= 1);
 }
 
-/** A movement in the window, as a scroller's own coordinates have it. */
-export function vectorInScroller(scroller: Element, vector: Point): Point {
-  return scroller === scroller.ownerDocument.documentElement ? vector : vectorFromWindow(scroller, vector);
+/** A page that is zoomed in moves under a finger, whatever its overflow. */
+function hasRoomFromZoom(element: Element, movement: Point): boolean {
+  const viewport = windowOf(element).visualViewport;
+  if (!viewport || viewport.scale <= 1) return false;
+  const [offset, length, finger] = isSideways(movement)
+    ? [viewport.offsetLeft, viewport.width, movement.x]
+    : [viewport.offsetTop, viewport.height, movement.y];
+  return (finger > 0 ? offset : length * (viewport.scale - 1) - offset) >= 1;
 }
 
-function* containersOf(first: Element): Generator<Element> {
+/** Whether `overscroll-behavior` keeps a drag that a scroller cannot use from those around it. */
+export function containsOverscroll(scroller: Element, movement: Point): boolean {
+  const style = styleOf(scroller);
+  return ['contain', 'none'].includes(
+    axisIn(scroller, movement) === 'x' ? style.overscrollBehaviorX : style.overscrollBehaviorY,
+  );
+}
+
+/** An element and the ancestors that scroll with it or could scroll it, from the inside out. */
+function containersOf(first: Element): Element[] {
   const { documentElement } = first.ownerDocument;
+  const containers = [];
   for (let element: Element | null = first; element && element !== documentElement; element = containerOf(element)) {
-    yield element;
+    containers.push(element);
   }
-  yield documentElement;
+  return [...containers, documentElement];
 }
+
+const scrollsAlong = (element: Element, movement: Point): boolean =>
+  // The first test spares most elements the work of finding their axes.
+  (isScroller(element, 'x') || isScroller(element, 'y')) && isScroller(element, axisIn(element, movement));
+
+/** The elements that a finger on `element` could scroll along the axis of `movement`, with room or without. */
+export const scrollersAround = (element: Element, movement: Point): Element[] =>
+  containersOf(element).filter((container) => scrollsAlong(container, movement));
 
 /** jsdom does not compute it. */
 export const touchActionOf = (element: Element): string =>
   styleOf(element).touchAction || (element as Partial<HTMLElement>).style?.touchAction || 'auto';
 
-/** Whether `touch-action`, from an element up to its scroller, allows any of some actions. */
-export function allowsAction(element: Element, actions: readonly string[], movement: Point): boolean {
+/** Whether `touch-action`, from an element up to its scroller or to just inside `boundary`, lets a finger scroll. */
+export function allowsPan(element: Element, movement: Point, boundary?: Element): boolean {
+  const actions = PAN_ACTIONS[directionOf(movement)];
   for (const container of containersOf(element)) {
+    if (container === boundary) break;
     const allowed = touchActionOf(container).split(' ');
     if (!['auto', 'manipulation', ...actions].some((action) => allowed.includes(action))) return false;
-    if (isScroller(container, movement)) break;
+    if (scrollsAlong(container, movement)) break;
   }
   return true;
 }
 
-/** Whether `touch-action` lets the browser take a finger that makes `movement`. */
-export function allowsPan(element: Element, movement: Point): boolean {
-  return allowsAction(element, PAN_ACTIONS[directionOf(movement)], movement);
-}
+/** Unlike panning, zooming is not allowed afresh inside a scroller. */
+export const allowsZoom = (element: Element): boolean =>
+  pathOf(element).every((each) =>
+    touchActionOf(each)
+      .split(' ')
+      .some((action) => ['auto', 'manipulation', 'pinch-zoom'].includes(action)),
+  );
 
-/** The element that would scroll if a finger on `element` made `movement`. */
+/** The element that the browser would scroll if a finger on `element` made `movement`. */
 export function scrollerFor(element: Element, movement: Point): Element | null {
-  if (!allowsPan(element, movement)) return null;
-  for (const container of containersOf(element)) {
-    if (!isScroller(container, movement)) continue;
-    if (hasRoom(container, movement)) return container;
-    if (/contain|none/.test(styleOf(container)[`overscrollBehavior${axisOf(movement)}`])) break;
-  }
-  return null;
+  return measuring(() => {
+    if (!allowsPan(element, movement)) return null;
+    for (const scroller of scrollersAround(element, movement)) {
+      if (hasRoom(scroller, movement)) return scroller;
+      if (containsOverscroll(scroller, movement)) break;
+    }
+    return hasRoomFromZoom(element, movement) ? element.ownerDocument.documentElement : null;
+  });
 }
 
-/** The elements that a finger on `element` could scroll along the axis of `movement`, with room or without. */
-export const scrollersAround = (element: Element, movement: Point): Element[] =>
-  [...containersOf(element)].filter((container) => isScroller(container, movement));
+/** Whether a finger on `element` could scroll anything in any direction, the page around an iframe included. */
+export function canScrollFrom(element: Element): boolean {
+  const ways = EVERY_WAY.filter((way) => allowsPan(element, way));
+  if (ways.some((way) => scrollerFor(element, way))) return true;
+  const frame = windowOf(element).frameElement;
+  return ways.length > 0 && Boolean(frame) && canScrollFrom(frame!);
+}
 
-/** Whether a finger on `element` could scroll anything, in any direction. */
-export const canScrollFrom = (element: Element): boolean =>
-  [1, -1].some((sign) => scrollerFor(element, { x: sign, y: 0 }) ?? scrollerFor(element, { x: 0, y: sign }));
+/** The nearest element around this one that scrolls on either axis, the document aside. */
+export const scrollContainerOf = (element: Element): Element | undefined =>
+  containersOf(element)
+    .slice(0, -1)
+    .find((each) => isScroller(each, 'x') || isScroller(each, 'y'));
+
+/** Whether there is no scroll container around an element, and its document cannot scroll either. */
+export const isBeyondScrolling = (element: Element): boolean =>
+  measuring(() => !scrollContainerOf(element) && !canScrollFrom(element));

@@ -4,6 +4,7 @@ import type { TouchWindow } from '../../core/host.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { applications } from '../tree/registry.js';
 import { listenForPresses } from './presses.js';
+import { stopWatchingSurroundings } from './surroundings.js';
 import { listenForSystemEvents } from './system-events.js';
 
 const cleanUps = new WeakMap<Application, CleanUp>();
@@ -22,6 +23,7 @@ export function joinApplication(window: TouchWindow): Application {
         listenForPresses(application, page),
         listenForSystemEvents(application, page),
         reportErrorsTo(ownerDocument),
+        () => stopWatchingSurroundings(ownerDocument),
       ),
     );
   }

@@ -1,21 +1,20 @@
 // The listeners that sit on a view's own element. They exist only while a window is attached.
 
-import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { CleanUp } from '../listen.js';
+import { contains } from '../tree/flat-tree.js';
 import { allEntries, entries, isCurrent } from '../tree/registry.js';
+import { watchSurroundings } from './surroundings.js';
 
-/** What a view needs of its element, apart from what its recognizers do. */
-export interface Connectable extends View {
-  /** Whether the view itself ever keeps a touch from scrolling. */
+/** A recognizer, or a view's own needs. */
+export interface InputSource {
+  /** Whether it ever keeps a touch from scrolling. */
   readonly needsDrags?: boolean;
-  connectInput?(): CleanUp;
+  connectInput?(view: View): CleanUp;
 }
 
-type Source = Connectable | GestureRecognizer;
-
-const connections = new WeakMap<View, Map<Source, CleanUp | undefined>>();
+const connections = new WeakMap<View, Map<InputSource, CleanUp | undefined>>();
 
 let attachedWindows = 0;
 
@@ -26,12 +25,13 @@ const waitForSlop = (): void => {};
 const BLOCKING = { capture: true, passive: false };
 
 /** Adds the listeners that a view needs, and removes those that it no longer does. */
-export function syncListeners(view: Connectable, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
-  const sources: Source[] = isWanted ? [view, ...view.gestureRecognizers.filter(({ isEnabled }) => isEnabled)] : [];
+export function syncListeners(view: View, isWanted: boolean = attachedWindows > 0 && isCurrent(view)): void {
+  const sources: InputSource[] = isWanted ? view.gestureRecognizers.filter(({ isEnabled }) => isEnabled) : [];
+  if (isWanted && view.ownInput) sources.push(view.ownInput);
   // A view that has been replaced leaves its element to its successor.
   if (isCurrent(view) || !entries.has(view.element)) syncScrollWaiting(view, sources, isWanted);
 
-  const made = connections.get(view) ?? new Map<Source, CleanUp | undefined>();
+  const made = connections.get(view) ?? new Map<InputSource, CleanUp | undefined>();
   for (const [source, cleanUp] of made) {
     if (sources.includes(source)) continue;
     made.delete(source);
@@ -45,16 +45,26 @@ export function syncListeners(view: Connectable, isWanted: boolean = attachedWin
   }
 }
 
-function syncScrollWaiting(view: View, sources: readonly Source[], isWanted: boolean): void {
+function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted: boolean): void {
   const { element } = view;
   if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
-  if (!sources.some(({ needsDrags }) => needsDrags)) {
+  const isUnscrolled = watchSurroundings(view, isWanted && view.followsDrags());
+  const needsDrags =
+    isUnscrolled || sources.some((source) => source.needsDrags) || (isWanted && mayRedirectToScrollView(view));
+  if (!needsDrags) {
     return element.removeEventListener('touchmove', waitForView, BLOCKING);
   }
   element.addEventListener('touchmove', waitForView, BLOCKING);
   // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays
   // until the detach.
   if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
+}
+
+/** A `hitTest` may hand a scroll view in or beside its view a touch that the browser gave to something else. */
+function mayRedirectToScrollView(view: View): boolean {
+  if (!view.overridesHitTest()) return false;
+  const around = (view.superview ?? view).element;
+  return allEntries().some(({ view: other }) => other.scrollPolicy && contains(around, other.element));
 }
 
 export function syncAllListeners(): void {

@@ -9,13 +9,13 @@ import { pointIn, type Touch } from '../../core/touch.js';
 import type { ViewController } from '../../core/view-controller.js';
 import { hitTestOverlays } from '../hit-testing/overlays.js';
 import { hasSpill, sceneOf } from '../hit-testing/scene.js';
-import { boundsOf, boxContains, fromWindow, hasBounds, toWindow } from '../layout/geometry.js';
+import { boundsOf, boxContains, fromWindow, hasBounds, toWindow, vectorFromWindow } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid, opacityWithin, styleOf } from '../layout/style.js';
 import { listen, type CleanUp } from '../listen.js';
 import { measuring } from '../measuring.js';
 import type { ScrollPolicy } from '../scrolling/scroll-policy.js';
-import { childrenOf, contains, describe, isElement } from '../tree/flat-tree.js';
+import { childrenOf, contains, describe, isElement, parentOf } from '../tree/flat-tree.js';
 import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
 import { controlOf, isFocusable } from '../tree/native-controls.js';
 import {
@@ -28,7 +28,8 @@ import {
   windowAround,
   type Entry,
 } from '../tree/registry.js';
-import { syncListeners } from './connections.js';
+import { syncListeners, type InputSource } from './connections.js';
+import { observeAssignment } from './observe-assignment.js';
 
 export interface ViewOptions {
   /**
@@ -65,9 +66,22 @@ export class View extends Responder {
   isExclusiveTouch = false;
 
   /** @internal */ owningController: ViewController | null = null;
+  /** @internal The view's say in the scroll decision, if it is a `ScrollView`. */
+  scrollPolicy?: ScrollPolicy;
+  /** @internal What the view needs of its element, apart from what its recognizers do. */
+  ownInput?: InputSource;
   /** It outlives its place in the registry. */
   readonly #entry: Entry;
   #recognizers: readonly GestureRecognizer[] = [];
+
+  static {
+    // These overrides change which listeners a view needs, and a listener must be there before the finger.
+    for (const method of ['touchesMoved', 'hitTest']) {
+      observeAssignment(this.prototype, method, (target) => {
+        if (#entry in target) target.syncListeners();
+      });
+    }
+  }
 
   /** The element's view, made if need be. */
   static for(element: Element): View {
@@ -89,6 +103,8 @@ export class View extends Responder {
     applyOptions(this, options);
     register(this.#entry);
     if (old) this.#takeOver(old.view);
+    // An override may be a field of the subclass, which is not there yet.
+    if (new.target !== View) queueMicrotask(() => this.syncListeners());
   }
 
   /** The attached window that this view is in. */
@@ -228,7 +244,7 @@ export class View extends Responder {
 
   /** @internal Whether the view must be asked wherever it is, since its box says nothing of its answer. */
   overridesHitTesting(): boolean {
-    return this.hitTest !== View.prototype.hitTest || this.pointInside !== View.prototype.pointInside;
+    return this.overridesHitTest() || this.pointInside !== View.prototype.pointInside;
   }
 
   /** @internal A disabled control is not hit. */
@@ -236,9 +252,20 @@ export class View extends Responder {
     return false;
   }
 
-  /** @internal The view's say in the scroll decision. */
-  scrollPolicy(): ScrollPolicy | undefined {
-    return undefined;
+  /** @internal Whether the view has a use for a finger that moves. */
+  followsDrags(): boolean {
+    return this.touchesMoved !== Responder.prototype.touchesMoved;
+  }
+
+  /** @internal */
+  overridesHitTest(): boolean {
+    return this.hitTest !== View.prototype.hitTest;
+  }
+
+  /** @internal A movement in the window, in the coordinates of what is around the view. */
+  vectorInSurroundings(vector: Point): Point {
+    const parent = parentOf(this.element);
+    return parent ? vectorFromWindow(parent, vector) : vector;
   }
 
   /** @internal What a click with no touch behind it does to the view. */

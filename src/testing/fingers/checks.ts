@@ -16,14 +16,6 @@ export const isPoint = (target: unknown): target is Point =>
   !('nodeType' in target) &&
   !('element' in target);
 
-export function checkPoint(name: string, point: Point): Point {
-  check(typeof point === 'object' && point, name, 'a point such as { x: 10, y: 20 }', point);
-  for (const axis of ['x', 'y'] as const) {
-    check(Number.isFinite(point[axis]), `${axis} of ${name}`, 'a finite number', point[axis]);
-  }
-  return { x: point.x, y: point.y };
-}
-
 export function checkPositive(name: string, value: number): number {
   check(Number.isFinite(value) && value > 0, name, 'a finite number above 0', value);
   return value;

@@ -1,7 +1,7 @@
-import { check, checkNames } from '../../core/checks.js';
+import { check, checkNames, checkPoint } from '../../core/checks.js';
 import { multiply, subtract, type Point } from '../../core/point.js';
 import { DIRECTIONS } from '../../gestures/direction.js';
-import { checkDuration, checkFingers, checkMovement, checkPoint, checkPositive, checkTaps, isPoint } from './checks.js';
+import { checkDuration, checkFingers, checkMovement, checkPositive, checkTaps, isPoint } from './checks.js';
 import type { Backend, Hand, Site } from './hand.js';
 import { scriptOf } from './recording.js';
 import type { FingerState } from './script.js';

@@ -5,7 +5,7 @@ import { DEVICE_KEY } from '../../dom/device.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf } from '../../dom/listen.js';
 import { asTouchList } from '../../dom/page-events/replay.js';
-import { scrollEventSourceOf } from '../../dom/scrolling/scrollers.js';
+import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
 import type { Pointer } from './pointer.js';
 
 /** Pixels across a fingertip. */

@@ -1,14 +1,7 @@
 import { centroid, clamp, subtract, type Point } from '../../core/point.js';
 import { hasLayout } from '../../dom/layout/frame.js';
-import {
-  allowsAction,
-  allowsPan,
-  rangeOf,
-  scrollerFor,
-  scrollingElementOf,
-  scrollOffsetOf,
-  vectorInScroller,
-} from '../../dom/scrolling/scrollers.js';
+import { rangeOf, scrollingElementOf, scrollOffsetOf, vectorInScroller } from '../../dom/scrolling/scroll-range.js';
+import { allowsPan, allowsZoom, scrollerFor } from '../../dom/scrolling/scrollers.js';
 import { isSideways } from '../../gestures/direction.js';
 import { VelocityTracker } from '../../gestures/velocity-tracker.js';
 import { fireScroll } from './events.js';
@@ -35,7 +28,7 @@ export class NativeScroll {
     const { target } = fingers[0]!;
     const movement = subtract(centreOf(fingers), centroid(fingers.map((finger) => finger.start)));
     const isAllowed = fingers.every((each) =>
-      fingers.length > 1 ? allowsAction(each.target, ['pinch-zoom'], movement) : allowsPan(each.target, movement),
+      fingers.length > 1 ? allowsZoom(each.target) : allowsPan(each.target, movement),
     );
     const scroller = scrollerFor(target, movement);
     // Browsers take the fingers even if nothing can scroll. In jsdom, where the style sheet with

@@ -1,12 +1,9 @@
 import type { Clock } from '../../../core/clock.js';
+import { DECELERATION_RATE, SLOWEST_COAST } from '../../../core/thresholds.js';
 import type { CleanUp } from '../../../dom/listen.js';
 import { contains } from '../../../dom/tree/flat-tree.js';
 import { FRAME } from '../../fingers/scripts.js';
 import type { NativeScroll } from '../native-scroll.js';
-
-/** The share of its speed that a list keeps each millisecond, and the pixels per second at which it stops. */
-const DECELERATION_RATE = 0.998;
-const SLOWEST = 10;
 
 /** Lets a scroller coast from a lift, with nothing but scroll events to show for it. */
 export class Fling {
@@ -32,7 +29,7 @@ export class Fling {
   }
 
   #coast(velocity: number): void {
-    if (Math.abs(velocity) < SLOWEST) return;
+    if (Math.abs(velocity) < SLOWEST_COAST) return;
     this.#stopTimer = this.#schedule(() => {
       this.#stopTimer = undefined;
       const next = velocity * DECELERATION_RATE ** FRAME;

@@ -1,11 +1,12 @@
-import { GestureRecognizer } from '../core/gesture-recognizer.js';
-import type { ResponderEvent } from '../core/responder-event.js';
-import { CONTENT_TOUCH_DELAY } from '../core/thresholds.js';
-import type { Touch } from '../core/touch.js';
+import { GestureRecognizer } from '../../core/gesture-recognizer.js';
+import type { ResponderEvent } from '../../core/responder-event.js';
+import { CONTENT_TOUCH_DELAY } from '../../core/thresholds.js';
+import type { Touch, TouchType } from '../../core/touch.js';
 
 /** What the delay asks of its scroll view. */
 interface DelayPolicy {
   readonly delaysContentTouches: boolean;
+  readonly panGestureRecognizer: GestureRecognizer;
   touchesShouldBegin(touches: readonly Touch[], event: ResponderEvent, view: Touch['view']): boolean;
 }
 
@@ -17,9 +18,16 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
   readonly #policy: DelayPolicy;
 
   constructor(policy: DelayPolicy) {
-    super(null, { name: 'content delay', delaysTouchesBegan: true, allowedTouchTypes: ['touch', 'pen'] });
+    super(null, { name: 'content delay', delaysTouchesBegan: true });
     this.#policy = policy;
   }
+
+  /** It holds back whatever the pan could scroll with. */
+  override get allowedTouchTypes(): readonly TouchType[] {
+    return this.#policy.panGestureRecognizer.allowedTouchTypes;
+  }
+
+  override set allowedTouchTypes(_types: readonly TouchType[]) {}
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     if (this.#policy.delaysContentTouches) {

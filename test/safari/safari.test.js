@@ -22,7 +22,7 @@ import {
   takeRuns,
   view,
   watch,
-} from './support/mount.js';
+} from '../support/mount.js';
 
 const row = list('#list', view('#row', '0 200 400 200', element('button#go', '0 0 200 200')));
 const onSafari = (html, options) => mount(html, undefined, { device: 'ios-safari', ...options });

@@ -1,0 +1,121 @@
+import { realClock, type Clock } from '../../core/clock.js';
+import { guard } from '../../core/guard.js';
+import type { View } from '../../core/host.js';
+import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
+import type { ResponderEvent } from '../../core/responder-event.js';
+import { TAP_MOVEMENT } from '../../core/thresholds.js';
+import type { Touch } from '../../core/touch.js';
+import { browserScrollerOf, courseOf, type Course } from '../../dom/scrolling/course.js';
+import { isWithheldFromScroll, standingOf } from '../../dom/scrolling/decision.js';
+import { scrollersAround } from '../../dom/scrolling/scrollers.js';
+import { yieldsToWidget } from '../../dom/scrolling/widgets.js';
+import { objectionTo } from '../../gestures/objection.js';
+import { PanGestureRecognizer } from '../../gestures/pan.js';
+
+/** What the pan asks of its scroll view. */
+export interface ScrollPanHost {
+  readonly view: View;
+  /** Its touches are gone, whether or not it began. */
+  didReset(clock: Clock): void;
+}
+
+/**
+ * A scroll view's pan. It follows a finger as any pan does, but begins only when the scroll decision has gone
+ * its way: at once if the view is to move its own content, and otherwise when the browser takes the finger.
+ */
+export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
+  /** Who moves the content, once the pan has begun. */
+  mover: Course['mover'] = 'browser';
+  /** The clock of its latest touch. */
+  touchClock: Clock = realClock;
+
+  readonly #host: ScrollPanHost;
+  /** The movement that the content has yet to follow. It is kept apart from the translation, which the app may set. */
+  #unspent = ORIGIN;
+  #lastStep = ORIGIN;
+
+  constructor(host: ScrollPanHost) {
+    super(null, { name: 'scroll', delaysTouchesEnded: false, allowedTouchTypes: ['touch', 'pen'] });
+    this.#host = host;
+  }
+
+  override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
+    this.touchClock = touches[0]!.clock;
+    super.touchesBegan(touches, event);
+  }
+
+  override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {
+    const steps = touches.map((touch) => subtract(touch.location(), touch.previousLocation()));
+    this.#lastStep = multiply(steps.reduce(add), 1 / this.numberOfTouches);
+    this.#unspent = add(this.#unspent, this.#lastStep);
+    super.touchesMoved(touches, event);
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#unspent = ORIGIN;
+    this.#host.didReset(this.touchClock);
+  }
+
+  override shouldKeepDrag(_movement: Point, _canScroll: boolean): boolean {
+    return false;
+  }
+
+  /** The movement since this was last asked, in the window. */
+  takeMovement(): Point {
+    const movement = this.#unspent;
+    this.#unspent = ORIGIN;
+    return movement;
+  }
+
+  /** Whether it follows a touch, and nothing would keep it from beginning. */
+  accepts(touch: Touch): boolean {
+    const { attempt } = this;
+    if (!attempt?.touches.includes(touch) || !attempt.isListening) return false;
+    if (attempt.isActive) return true;
+    if (this.numberOfTouches < this.minimumNumberOfTouches || !this.acceptsDirection(touch.movement)) return false;
+    const { view } = this.#host;
+    const isRefusedByView = touch.view !== view && guard(() => view.gestureRecognizerShouldBegin(this)) === false;
+    return !isRefusedByView && objectionTo(attempt) === undefined;
+  }
+
+  /** Begins, fails or goes on waiting, by how the scroll decision stands. */
+  decide(): void {
+    const touch = [...this.activeTouches].sort((a, b) => distance(b.movement) - distance(a.movement))[0];
+    if (!touch || this.state !== 'possible' || this.attempt?.proposals.length) return;
+    if (distance(this.translation()) < this.minimumDistance) return;
+    if (standingOf(touch) === 'scrolling') return this.#followBrowser(touch);
+
+    const course = courseOf(touch);
+    if (course?.scroller !== this.#host.view.element) {
+      // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
+      if (distance(touch.movement) > TAP_MOVEMENT) this.fail('the view does not scroll that way');
+    } else if (course.mover === 'view') {
+      const isWithheld = isWithheldFromScroll(touch) || yieldsToWidget(this.attempt!);
+      if (!isWithheld) this.#begin('view');
+      else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
+    }
+  }
+
+  /** The decision waits its turn, until every recognizer has seen this move. */
+  protected override beginPanning(): void {
+    this.attempt?.afterEvent(() => this.decide());
+  }
+
+  #followBrowser(touch: Touch): void {
+    const { element, movement } = touch;
+    // iOS Safari stretches the nearest scroller if none has room.
+    const scroller = browserScrollerOf(touch) ?? scrollersAround(element, movement)[0];
+    if (scroller === this.#host.view.element) this.#begin('browser');
+    else this.fail('the browser scrolls something else');
+  }
+
+  #begin(mover: Course['mover']): void {
+    this.mover = mover;
+    // The first pixels are left out, and so is all that went by while another gesture made up its mind.
+    const travel = this.translation();
+    const beyond = multiply(travel, 1 - this.minimumDistance / (distance(travel) || 1));
+    this.#unspent = distance(beyond) < distance(this.#lastStep) ? beyond : this.#lastStep;
+    super.beginPanning();
+  }
+}

@@ -1,0 +1,31 @@
+import { centroid, distance, type Point } from '../../core/point.js';
+import { PINCH_DISTANCE } from '../../core/thresholds.js';
+import type { Touch } from '../../core/touch.js';
+import { windowOf } from '../listen.js';
+import { allowsZoom } from './scrollers.js';
+
+/** One finger on the screen. It has no touch if it is outside the window. */
+export interface ScreenFinger {
+  readonly start: Point;
+  readonly point: Point;
+  readonly target: Element;
+  readonly touch: Touch | undefined;
+}
+
+export const travelOf = ({ point, start }: ScreenFinger): number => distance(point, start);
+
+/**
+ * Whether two fingers mean to zoom the page: they move apart, or together on a page that is zoomed in. One
+ * of them may rest, if `mayRest` says that it is not just a thumb that holds the phone.
+ */
+export function isZooming(first: ScreenFinger, second: ScreenFinger, mayRest: boolean): boolean {
+  const spread = distance(first.point, second.point) - distance(first.start, second.start);
+  const isZoomedIn = (windowOf(first.target).visualViewport?.scale ?? 1) > 1;
+  if (spread <= 0 && !isZoomedIn) return false;
+
+  const shift = distance(centroid([first.point, second.point]), centroid([first.start, second.start]));
+  // A finger that moves straight away from a resting one spreads them by twice the shift of their centre.
+  const bothMove = Math.abs(spread) > 3 * shift;
+  const oneRests = mayRest && Math.abs(spread) >= PINCH_DISTANCE && Math.abs(spread) > 1.5 * shift;
+  return (bothMove || oneRests) && allowsZoom(first.target) && allowsZoom(second.target);
+}

@@ -95,6 +95,16 @@ const sections = {
     );
   },
 
+  async driven() {
+    const [{ coast, bounce, bare }] = await measure([['driven']]);
+    table(
+      ['A frame of driven scrolling', 'Script'],
+      ['Coasting', ms(coast)],
+      ['Bouncing', ms(bounce)],
+      ['One bare scrollTo', ms(bare)],
+    );
+  },
+
   async idle() {
     console.log(`\nTimers and frames asked for in 500 ms of idleness: ${(await measure([['idle']]))[0].requests}`);
   },

@@ -8,12 +8,13 @@ import type { Lesson } from './lessons/lesson.js';
 import { mountLesson } from './lessons/mount-lesson.js';
 import { nullTarget } from './lessons/null-target.js';
 import { responderChain } from './lessons/responder-chain.js';
+import { scrolling } from './lessons/scrolling.js';
 import { taps } from './lessons/taps.js';
 import { followScrolling } from './page/contents.js';
 import { find } from './page/elements.js';
 import { highlight } from './page/text.js';
 
-const LESSONS: Lesson[] = [hitTesting, responderChain, flags, taps, buttonUnderTap, nullTarget];
+const LESSONS: Lesson[] = [hitTesting, responderChain, flags, taps, buttonUnderTap, nullTarget, scrolling];
 
 const FIRST_CODE = `import {
   attach, View, TapGestureRecognizer,

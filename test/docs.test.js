@@ -1,15 +1,11 @@
 // Runs the guide’s custom recognizer. `npm run examples` type-checks every example.
 import * as touchchain from 'touchchain';
-import { transformWithOxc } from 'vite';
 import { expect, test } from 'vitest';
-import { examplesIn } from '../scripts/examples.js';
 import { list, mount, recognize, take, view } from './support/mount.js';
+import { recipeWith } from './support/recipe.js';
 
 test('the guide’s check mark is recognized in a list, which other strokes still scroll', async () => {
-  const { name, code } = examplesIn('docs/guide.md').find((example) => example.code.includes('class CheckMark'));
-  const script = (await transformWithOxc(code, name)).code
-    .replace(/import (.*) from "touchchain";/, 'const $1 = touchchain;')
-    .replace('export class', 'return class');
+  const script = await recipeWith('class CheckMark');
   // oxlint-disable-next-line typescript/no-implied-eval -- The code is this project's own documentation.
   const CheckMark = new Function('touchchain', script)(touchchain);
 

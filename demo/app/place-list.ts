@@ -33,6 +33,8 @@ export class PlaceList {
     const scroller = new ScrollView(find(scene, '.scroller'));
     // As in a table view, a row that is already highlighted still gives way to a scroll.
     scroller.touchesShouldCancel = () => true;
+    // The browser scrolls for a finger. For a mouse the view does so itself.
+    scroller.panGestureRecognizer.allowedTouchTypes = ['touch', 'pen', 'mouse'];
     this.#scene = scene;
     this.#scroller = scroller;
     this.#list = find(scene, 'ul');

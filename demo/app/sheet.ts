@@ -1,4 +1,4 @@
-import { PanGestureRecognizer, TapGestureRecognizer, View } from 'touchchain';
+import { PanGestureRecognizer, rubberBand, ScrollView, TapGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
 import { clamp, project } from '../page/motion.js';
 import { moveFocus } from './focus.js';
@@ -16,18 +16,25 @@ const nearestDetent = (share: number): Detent =>
   );
 
 /**
- * Makes a bottom sheet, and returns a function that moves it. Nothing here deals with its scrolling
- * content: a scroller inside the pan's view wins while it can scroll, and yields at its edge.
+ * Makes a bottom sheet, and returns a function that moves it. Its pan runs together with its list's,
+ * so one drag raises the sheet, scrolls the list, scrolls it back and lowers the sheet.
  */
 export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTMLElement): (detent: Detent) => void {
   const sheet = find(modal, '#sheet');
   const grabber = find(sheet, '.grabber');
+  const list = new ScrollView(find(sheet, '.scroller'), { scrolling: 'driven', delaysContentTouches: false });
+  const listPan = list.panGestureRecognizer;
   let resting: Detent = 'closed';
+  /** How far the finger has raised the sheet, as a share of the screen. */
+  let pulled = 0;
+  /** The list's offset after the last move. */
+  let scrolled = 0;
 
   const raise = (share: number): void => modal.style.setProperty('--raised', String(share));
   const moveTo = (detent: Detent): void => {
     const [wasOpen, isOpen] = [resting !== 'closed', detent !== 'closed'];
     resting = detent;
+    pulled = DETENTS[detent];
     raise(DETENTS[detent]);
     modal.dataset.detent = detent;
     modal.inert = !isOpen;
@@ -37,16 +44,40 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   };
   const close = (): void => moveTo('closed');
 
-  const follow = (pan: PanGestureRecognizer): void => {
-    const share = DETENTS[resting] - pan.translation().y / modal.offsetHeight;
-    const isDragging = pan.state === 'began' || pan.state === 'changed';
-    modal.toggleAttribute('data-dragging', isDragging);
-    if (isDragging) raise(clamp(share, 0, DETENTS.large));
-    else if (pan.state === 'cancelled') moveTo(resting);
-    else moveTo(nearestDetent(project(share, -pan.velocity().y / modal.offsetHeight)));
+  const drag = (pan: PanGestureRecognizer): void => {
+    const { y } = pan.translation();
+    const isOnList = listPan.numberOfTouches > 0;
+    pan.setTranslation({ x: 0, y: 0 });
+    if (isOnList && y > 0 && list.contentOffset.y > 0) return;
+    // Past the top, a finger on the list scrolls it, and any other stretches the sheet.
+    pulled = Math.min(pulled - y / modal.offsetHeight, isOnList ? DETENTS.large : Infinity);
+    const excess = Math.max(0, pulled - DETENTS.large);
+    raise(Math.max(0, pulled - excess + rubberBand(excess, 1 - DETENTS.large)));
   };
 
-  View.for(sheet).addGestureRecognizer(new PanGestureRecognizer(follow, { name: 'drag sheet', axis: 'y' }));
+  const follow = (pan: PanGestureRecognizer): void => {
+    const height = modal.offsetHeight;
+    const isDragging = pan.state === 'began' || pan.state === 'changed';
+    modal.toggleAttribute('data-dragging', isDragging);
+    if (isDragging) return drag(pan);
+    if (pan.state === 'cancelled') return moveTo(resting);
+    // A flick is the list's for as long as the list is what moves.
+    const velocity = list.contentOffset.y > 0 ? 0 : -pan.velocity().y;
+    moveTo(nearestDetent(project(pulled * height, velocity) / height));
+  };
+
+  listPan.allowedTouchTypes = ['touch', 'pen', 'mouse'];
+  list.delegate = {
+    scrollViewDidScroll() {
+      const furthest = pulled < DETENTS.large ? scrolled : Infinity;
+      const isSheetMoving = list.isDragging || (list.isDecelerating && pulled < DETENTS.large);
+      if (isSheetMoving) list.contentOffset = { x: 0, y: clamp(list.contentOffset.y, 0, furthest) };
+      scrolled = list.contentOffset.y;
+    },
+    scrollViewWillEndDragging: () => (pulled < DETENTS.large ? list.contentOffset : null),
+  };
+  const delegate = { shouldRecognizeSimultaneously: (_: unknown, other: unknown): boolean => other === listPan };
+  View.for(sheet).addGestureRecognizer(new PanGestureRecognizer(follow, { name: 'drag sheet', axis: 'y', delegate }));
   View.for(find(modal, '#scrim')).addGestureRecognizer(new TapGestureRecognizer(close, { name: 'tap to dismiss' }));
   handleKeys(View.for(sheet), {
     Escape: close,

@@ -1,7 +1,9 @@
+import { projectFlick } from 'touchchain';
+
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
-/** Where a drag would come to rest if it coasted for a fifth of a second, so that a flick counts as a longer drag. */
-export const project = (position: number, velocity: number): number => position + velocity * 0.2;
+/** Where a drag would come to rest, so that a flick counts as a longer drag. It stops sooner than a list would. */
+export const project = (position: number, velocity: number): number => projectFlick(position, velocity, 0.995);
 
 /** Animates an element, or skips to the end for a visitor who prefers reduced motion. */
 export function animate(element: Element, keyframes: PropertyIndexedKeyframes, duration = 280): Animation {

@@ -85,7 +85,7 @@ test.describe('by touch', () => {
     await expectDetent(page, 'large');
     await touch.drag('#suggestions', by(0, -100));
     await expect.poll(() => scrollTopOf(page, '#suggestions')).toBeGreaterThan(40);
-    await touch.drag('#suggestions', by(0, 200));
+    await touch.drag('#suggestions', by(0, 120));
     await expect.poll(() => scrollTopOf(page, '#suggestions')).toBe(0);
     await expectDetent(page, 'large');
     await touch.drag('#suggestions', by(0, 200));
@@ -93,6 +93,26 @@ test.describe('by touch', () => {
     await touch.tap('#suggestions li:first-child button');
     await expectDetent(page, 'closed');
     expect(await firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
+  });
+
+  test('one drag raises the sheet, scrolls its list, scrolls it back and lowers the sheet', async ({ page, touch }) => {
+    await touch.tap('#add');
+    const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
+    const [sheet, row] = ['#sheet', '#suggestions li:nth-child(3)'];
+    const finger = await touch.down(row);
+    await finger.moveBy({ x: 0, y: -20 }, { duration: 32 });
+    const [sheetBefore, rowBefore] = [await topOf(sheet), await topOf(row)];
+
+    // Whichever of the two moves, the row stays under the finger.
+    await finger.moveBy({ x: 0, y: -260 }, { duration: 500 });
+    expect(Math.abs((await topOf(row)) - (rowBefore - 260))).toBeLessThan(10);
+    expect(await scrollTopOf(page, '#suggestions')).toBeGreaterThan(20);
+    await finger.moveBy({ x: 0, y: 260 }, { duration: 500 });
+    expect(Math.abs((await topOf(sheet)) - sheetBefore)).toBeLessThan(20);
+    expect(await scrollTopOf(page, '#suggestions')).toBe(0);
+    await touch.wait(150);
+    await finger.up();
+    await expectDetent(page, 'medium');
   });
 
   test('the photo zooms, pans and turns', async ({ page, touch }) => {

@@ -199,3 +199,18 @@ test('Stop ends a script, and so does playing another', async ({ page }) => {
   await second.click();
   await expect(second).toHaveText('Play');
 });
+
+test('scrolling: the switches decide who gets an upward drag', async ({ page, touch }) => {
+  const { outcome, flip } = await open(page, 'scrolling');
+  const dragUp = () => touch.drag('#shelf', { by: { x: 0, y: -60 }, duration: 100, holdAfter: 150 });
+  await dragUp();
+  await expect(outcome).toHaveText('Fired: scroll.');
+  await flip('sideways');
+  await dragUp();
+  await expect(outcome).toHaveText('Fired: row pan.');
+  for (const name of ['together', 'driven']) {
+    await flip(name);
+    await dragUp();
+    await expect(outcome).toHaveText('Fired: row pan, then scroll.');
+  }
+});

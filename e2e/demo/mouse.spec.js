@@ -54,3 +54,15 @@ test('two fingers click nothing', async ({ page }) => {
   await page.locator('#photo-tab').click({ modifiers: ['Alt'] });
   await expect(page.locator('#photo')).toBeHidden();
 });
+
+test('the mouse drags the list, and opens nothing', async ({ page }) => {
+  await bringUp(page.locator('.phone'));
+  const { x, y, width, height } = await page.locator('#list').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + height / 2 - 110, { steps: 5 });
+  await page.waitForTimeout(150);
+  await page.mouse.up();
+  expect(await page.locator('#list').evaluate((list) => list.scrollTop)).toBe(100);
+  await expect(page.locator('#detail')).toHaveAttribute('inert');
+});

@@ -34,7 +34,7 @@ for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })
 
 test('the contents bar leads to each chapter, and marks it', async ({ page }) => {
   const links = await page.getByRole('navigation').getByRole('link').all();
-  expect(links).toHaveLength(7);
+  expect(links).toHaveLength(8);
   for (const link of links) {
     await link.click();
     await expect(page.locator(`${await link.getAttribute('href')} h2`)).toBeInViewport();

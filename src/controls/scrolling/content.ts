@@ -46,6 +46,7 @@ export class DrivenContent {
   /** The element's own offset after the last step. */
   #written: Point;
   #overshoot = ORIGIN;
+  #sizes: number[] = [];
   readonly #snapType: string;
   readonly #restoreSnapping: CleanUp | undefined;
 
@@ -67,7 +68,9 @@ export class DrivenContent {
   /** Catches up with the page before a step. Returns whether something else, such as a wheel, has scrolled it. */
   measure(): boolean {
     const actual = scrollOffsetOf(this.#scroller);
-    const resized = measuring(() => AXES.filter((axis) => this.#measureRange(axis, actual[axis])));
+    const resized = this.#hasNewSizes()
+      ? measuring(() => AXES.filter((axis) => this.#measureRange(axis, actual[axis])))
+      : [];
     const drift = subtract(actual, this.#written);
     if (distance(drift) <= ROUNDING || distance(this.#overshoot) > 0) return false;
     this.offset = add(this.offset, drift);
@@ -78,11 +81,17 @@ export class DrivenContent {
 
   moveTo(offset: Point): void {
     const inRange = this.bounded(offset);
+    const overshoot = subtract(offset, inRange);
+    // A stretch can shorten the content, so it goes before any scrolling. A new one comes after, where no read
+    // follows it to force a layout.
+    if (distance(overshoot) === 0) this.#stretch.clear();
+    if (distance(inRange, this.#written) > 0) {
+      jumpTo(this.#scroller, inRange);
+      this.#written = scrollOffsetOf(this.#scroller);
+    }
     this.offset = offset;
-    this.#overshoot = subtract(offset, inRange);
-    this.#stretch.show(this.#overshoot);
-    jumpTo(this.#scroller, inRange);
-    this.#written = scrollOffsetOf(this.#scroller);
+    this.#overshoot = overshoot;
+    this.#stretch.show(overshoot);
   }
 
   bounded(offset: Point): Point {
@@ -98,6 +107,15 @@ export class DrivenContent {
   release(): void {
     this.#stretch.clear();
     this.#restoreSnapping?.();
+  }
+
+  /** These are far cheaper to read than the styles that a range also depends on. */
+  #hasNewSizes(): boolean {
+    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = scrollingElementOf(this.#scroller);
+    const sizes = [scrollWidth, scrollHeight, clientWidth, clientHeight];
+    const isNew = sizes.some((size, index) => size !== this.#sizes[index]);
+    this.#sizes = sizes;
+    return isNew;
   }
 
   /** Returns whether the content has changed size. */

@@ -2,8 +2,11 @@ import { distance, rectsOverlap, type Point } from '../../core/point.js';
 import { frameOf, hasLayout, viewportOf } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
-import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
+import { isDocumentScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { childrenOf } from '../../dom/tree/flat-tree.js';
+
+/** Pixels that an animation can shift its element either way. A millisecond of it is one pixel. */
+const REACH = 10_000;
 
 /**
  * Draws a scroller's content past its end, which `scrollTop` cannot do. It shifts the children that are in
@@ -11,7 +14,9 @@ import { childrenOf } from '../../dom/tree/flat-tree.js';
  */
 export class Stretch {
   readonly #scroller: Element;
-  #animations: Animation[] = [];
+  #children: Element[] = [];
+  /** For each axis that has been stretched: an animation for each child. */
+  readonly #animations = new Map<OffsetAxis, Animation[]>();
   /** What the content was when the children were picked. */
   #signature: readonly unknown[] = [];
 
@@ -27,16 +32,24 @@ export class Stretch {
     if (signature.some((part, index) => part !== this.#signature[index])) {
       this.clear();
       this.#signature = signature;
-      this.#animations = measuring(() => this.#visibleIn(parent)).map(hold);
+      this.#children = measuring(() => this.#visibleIn(parent));
     }
 
-    const frame = { translate: `${-overshoot.x}px ${-overshoot.y}px` };
-    for (const { effect } of this.#animations) (effect as KeyframeEffect).setKeyframes([frame, frame]);
+    for (const axis of ['x', 'y'] as const) {
+      if (overshoot[axis] !== 0 && !this.#animations.has(axis)) {
+        this.#animations.set(
+          axis,
+          this.#children.map((child) => hold(child, axis)),
+        );
+      }
+      for (const animation of this.#animations.get(axis) ?? []) animation.currentTime = REACH - overshoot[axis];
+    }
   }
 
   clear(): void {
-    for (const animation of this.#animations) animation.cancel();
-    this.#animations = [];
+    for (const animations of this.#animations.values()) animations.forEach((animation) => animation.cancel());
+    this.#animations.clear();
+    this.#children = [];
     this.#signature = [];
   }
 
@@ -54,8 +67,9 @@ export class Stretch {
   }
 }
 
-function hold(element: Element): Animation {
-  const animation = element.animate(null, { duration: 1, fill: 'both', composite: 'add' });
+function hold(element: Element, axis: OffsetAxis): Animation {
+  const translate = [-REACH, REACH].map((shift) => (axis === 'x' ? `${shift}px 0px` : `0px ${shift}px`));
+  const animation = element.animate({ translate }, { duration: 2 * REACH, fill: 'both', composite: 'add' });
   animation.pause();
   return animation;
 }

@@ -1,9 +1,9 @@
 import { cleanup, render } from '@testing-library/react';
-import { act, StrictMode, useRef, useState } from 'react';
+import { act, createRef, StrictMode, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { attach, Control, PanGestureRecognizer, TapGestureRecognizer, View } from 'touchchain';
-import { useGesture, useTouchWindow, useView } from 'touchchain/react';
+import { useElementRef, useGesture, useTouchWindow, useView } from 'touchchain/react';
 import { createSynthesizer } from 'touchchain/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 import { $, log, take } from './support/stage.js';
@@ -131,4 +131,73 @@ test('the hooks render on a server, and hydrate without a warning', async () => 
   strictly(page, { container, hydrate: true });
   await tap();
   expect([take(), warn.mock.calls]).toEqual([['tap'], []]);
+});
+
+/** Renders its children one render late, as the portals of Radix and MUI do. */
+function Late({ children }) {
+  const [isMounted, setIsMounted] = useState(false);
+  useLayoutEffect(() => setIsMounted(true), []);
+  return isMounted && createPortal(children, document.body);
+}
+
+test.each([
+  ['useRef', () => useRef(null)],
+  ['a sealed ref', () => useState(() => Object.seal(createRef()))[0]],
+  ['useElementRef', useElementRef],
+])('the hooks bind when a child fills %s late', async (_, useAnyRef) => {
+  let view;
+  function Dialog() {
+    const ref = useAnyRef();
+    useGesture(ref, TapGestureRecognizer, () => log('tap'));
+    view = useView(ref, { hitSlop: 9 });
+    return (
+      <Late>
+        <div id="it" ref={ref} />
+      </Late>
+    );
+  }
+  await act(async () =>
+    strictly(
+      <App>
+        <Dialog />
+      </App>,
+    ),
+  );
+  await tap();
+  expect([take(), view.hitSlop]).toEqual([['tap'], 9]);
+});
+
+test('a ref that is filled by an inline callback keeps its pan through renders', async () => {
+  function Draggable() {
+    const ref = useRef(null);
+    const [, setX] = useState(0);
+    useGesture(ref, PanGestureRecognizer, (pan) => (log(pan.state), setX(pan.translation().x)));
+    return <div id="it" ref={(node) => void (ref.current = node)} />;
+  }
+  strictly(
+    <App>
+      <Draggable />
+    </App>,
+  );
+  const finger = await createSynthesizer().down('#it');
+  for (const move of [20, 20]) await act(() => finger.moveBy({ x: move, y: 0 }));
+  await act(() => finger.up());
+  expect(take()).toEqual(['began', 'changed', 'ended']);
+});
+
+test('gestures that are in no window warn once, with the remedy', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const page = (
+    <>
+      <Tappable />
+      <Tappable id="other" />
+    </>
+  );
+  const { rerender, unmount } = await act(async () => strictly(page));
+  await act(async () => rerender(page));
+  unmount();
+  await act(async () => strictly(<App>{page}</App>));
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/TapGestureRecognizer on <div#it> is in no window.*useTouchWindow\(\)/)],
+  ]);
 });

@@ -1,39 +1,48 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-
-/** What `useRef` returns, for any kind of element. */
-export interface ElementRef {
-  readonly current: Element | null;
-}
+import { watchRef, type ElementRef } from './watch-ref.js';
 
 /** Runs before the browser paints. React 18 warns of a layout effect on the server, where neither kind runs. */
-export const useBeforePaint: (effect: () => void | (() => void), dependencies?: []) => void =
+export const useBeforePaint: (effect: () => void | (() => void), dependencies?: unknown[]) => void =
   typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
+/** Runs `sync` after each render, and whenever the ref changes between them. Either way that is before the paint. */
+export function useRefEffect(ref: ElementRef | null | undefined, sync: () => void): void {
+  const latest = useRef(sync);
+  useBeforePaint(() => {
+    latest.current = sync;
+    sync();
+  });
+  useBeforePaint(() => (ref ? watchRef(ref, () => latest.current()) : undefined), [ref]);
+}
+
 /**
- * Binds something to an element for as long as `find` gives that element, and returns it. `find` is
- * asked after every render, since a ref can change without any dependency doing so. `update` runs then too.
+ * Binds something to an element for as long as it is the ref's, or to the body if there is no ref, and
+ * returns it. `update` runs after each render too.
  */
 export function useBinding<Bound>(
-  find: () => Element | null,
+  ref: ElementRef | null | undefined,
   bind: (element: Element) => readonly [Bound, unbind: () => void],
   update: (bound: Bound) => void,
 ): Bound | null {
   const binding = useRef<{ element: Element; bound: Bound; unbind: () => void } | null>(null);
   const [result, setResult] = useState<Bound | null>(null);
+  const reported = useRef<Bound | null>(null);
 
   const release = (): void => {
     binding.current?.unbind();
     binding.current = null;
   };
-  useBeforePaint(() => {
-    const element = find();
+  useRefEffect(ref, () => {
+    const element = ref ? ref.current : document.body;
     if (binding.current?.element !== element) release();
     if (element && !binding.current) {
       const [bound, unbind] = bind(element);
       binding.current = { element, bound, unbind };
     }
-    if (binding.current) update(binding.current.bound);
-    setResult(binding.current?.bound ?? null);
+    const bound = binding.current?.bound ?? null;
+    if (bound) update(bound);
+    if (bound !== reported.current) setResult(bound);
+    reported.current = bound;
   });
   useBeforePaint(() => release, []);
   return result;

@@ -1,8 +1,10 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
 import { View } from '../dom/views/view.js';
 import { syncOptions } from './sync-options.js';
-import { useBeforePaint, type ElementRef } from './use-binding.js';
+import { useBeforePaint, useRefEffect } from './use-binding.js';
+import { warnIfUnreachable } from './warn-if-unreachable.js';
+import { watchRef, type ElementRef } from './watch-ref.js';
 
 export interface UseGestureOptions {
   /** Recognizers that must fail first. As in UIKit, a requirement cannot be taken back. */
@@ -27,7 +29,7 @@ export function useGesture<Recognizer extends GestureRecognizer, Options extends
   });
   const remove = (): void => recognizer.view?.removeGestureRecognizer(recognizer);
 
-  useBeforePaint(() => {
+  useRefEffect(ref, () => {
     const { requireToFail = [], ...properties } = options ?? {};
     latestAction.current = action;
     syncOptions(recognizer, properties);
@@ -36,5 +38,11 @@ export function useGesture<Recognizer extends GestureRecognizer, Options extends
     else remove();
   });
   useBeforePaint(() => remove, []);
+  // A parent may attach in an effect of its own, which runs after this one.
+  useEffect(() => {
+    const check = (): void => warnIfUnreachable(recognizer);
+    check();
+    return watchRef(ref, check);
+  }, [ref, recognizer]);
   return recognizer;
 }

@@ -1,9 +1,13 @@
 import { attach, type AttachOptions, type TouchWindow } from '../dom/touch-window.js';
+import { windowAround } from '../dom/tree/registry.js';
 import { syncOptions } from './sync-options.js';
-import { useBinding, type ElementRef } from './use-binding.js';
+import { useBinding } from './use-binding.js';
+import type { ElementRef } from './watch-ref.js';
 
 /** Components that attach to the same root share its window, and the last to go detaches it. */
-const shared = new WeakMap<Element, { readonly window: TouchWindow; users: number }>();
+const users = new WeakMap<TouchWindow, number>();
+
+const usersOf = (window: TouchWindow | null): number => (window && users.get(window)) ?? 0;
 
 /**
  * Attaches a window to the ref's element, or to the body if there is no ref, which also covers
@@ -14,22 +18,20 @@ export function useTouchWindow(
   { delegate, ...options }: AttachOptions = {},
 ): TouchWindow | null {
   return useBinding(
-    () => (ref ? ref.current : document.body),
+    ref,
     (root) => {
-      const share = shared.get(root) ?? { window: attach(root), users: 0 };
-      shared.set(root, share);
-      share.users++;
+      const known = windowAround(root);
+      const window = known?.element === root && usersOf(known) > 0 ? known : attach(root);
+      users.set(window, usersOf(window) + 1);
       const leave = (): void => {
-        share.users--;
-        if (share.users > 0) return;
-        shared.delete(root);
-        share.window.detach();
+        users.set(window, usersOf(window) - 1);
+        if (usersOf(window) === 0) window.detach();
       };
-      return [share.window, leave];
+      return [window, leave];
     },
     (window) => {
       // A component that gives no options leaves those of the others alone.
-      if (Object.keys(options).length || shared.get(window.element)?.users === 1) syncOptions(window, options);
+      if (Object.keys(options).length || usersOf(window) === 1) syncOptions(window, options);
       if (delegate !== undefined) window.application.delegate = delegate;
     },
   );

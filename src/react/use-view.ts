@@ -1,6 +1,7 @@
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { syncOptions } from './sync-options.js';
-import { useBinding, type ElementRef } from './use-binding.js';
+import { useBinding } from './use-binding.js';
+import type { ElementRef } from './watch-ref.js';
 
 /**
  * Makes the ref's element a view while the component is mounted, and keeps its options up to date.
@@ -19,7 +20,7 @@ export function useView(
   ViewClass: new (element: Element) => View = View,
 ): View | null {
   return useBinding(
-    () => ref.current,
+    ref,
     (element) => {
       const view = new ViewClass(element);
       return [view, () => view.dispose()];

@@ -6,7 +6,14 @@ export async function bundle(entry, { minify = true, format = 'iife' } = {}) {
     configFile: false,
     logLevel: 'warn',
     define: { 'process.env.NODE_ENV': '"production"' },
-    build: { write: false, minify, target: 'es2022', lib: { entry, name: 'bundle', formats: [format] } },
+    // React components carry a "use client" that means nothing here.
+    build: {
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+      write: false,
+      minify,
+      target: 'es2022',
+      lib: { entry, name: 'bundle', formats: [format] },
+    },
   });
   return output[0].code;
 }

@@ -8,10 +8,10 @@ const BUNDLES = [
   {
     name: 'attach, View, tap and pan',
     imports: '{ attach, View, TapGestureRecognizer, PanGestureRecognizer }',
-    limit: 28_000,
+    limit: 31_000,
     absent: ['devicemotion', 'mediaSession', 'wheel', 'touchDown', 'scrollViewDidScroll', 'prefers-reduced-motion'],
   },
-  { name: 'all of touchchain', imports: '*', limit: 37_000, absent: ['would not reach', 'touchchain-recording'] },
+  { name: 'all of touchchain', imports: '*', limit: 40_000, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 async function bundle(imports) {

@@ -12,6 +12,7 @@ export type {
   GestureRecognizerOptions,
   GestureState,
 } from './core/gesture-recognizer.js';
+export type { ModifierFlag } from './core/modifier-flags.js';
 export type { Point, Rect, Sides } from './core/point.js';
 export type { Press, RemoteCommand, ResponderEvent, ResponderEventType } from './core/responder-event.js';
 export { Responder } from './core/responder.js';

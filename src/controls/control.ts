@@ -1,4 +1,4 @@
-import { checkAction, perform } from '../core/application.js';
+import { checkAction, perform, type Application, type SendActionOptions } from '../core/application.js';
 import { applyOptions, check, checkAmount, checkNames } from '../core/checks.js';
 import { isClaimed } from '../core/delivery.js';
 import { guard } from '../core/guard.js';
@@ -38,6 +38,8 @@ export interface ControlOptions extends ViewOptions {
    * @default true
    */
   isEnabled?: boolean | undefined;
+  /** @default false */
+  isSelected?: boolean | undefined;
   /**
    * Pixels past its edges in which a tracked touch still counts as inside.
    * @default 70
@@ -60,6 +62,7 @@ export class Control extends View {
   #isTouchInside = false;
   #isSending = false;
   #isConnected = false;
+  #application: Application | undefined;
 
   constructor(element: Element, options?: ControlOptions) {
     super(element);
@@ -91,6 +94,15 @@ export class Control extends View {
 
   set isHighlighted(isHighlighted: boolean) {
     this.element.toggleAttribute('data-highlighted', isHighlighted);
+  }
+
+  /** Shown on the element as `data-selected`. The control never changes it. */
+  get isSelected(): boolean {
+    return this.element.hasAttribute('data-selected');
+  }
+
+  set isSelected(isSelected: boolean) {
+    this.element.toggleAttribute('data-selected', Boolean(isSelected));
   }
 
   get trackingMargin(): number {
@@ -139,18 +151,26 @@ export class Control extends View {
   sendActions(events: ControlEvents, event: ResponderEvent | null = null): void {
     const names = checkEvents(events);
     const wasSending = this.#isSending;
-    // The window is read first, since an action may remove the control.
-    const application = this.window?.application;
+    // An action may remove the control, and the next one still starts from its window.
+    this.#application = this.window?.application ?? (wasSending ? this.#application : undefined);
     this.#isSending = true;
     for (const { action, target } of names.flatMap((name) => this.#bindings.filter(({ on }) => on === name))) {
-      guard(() => {
-        if (typeof action !== 'string') return action(this as never, event);
-        if (application) return application.sendAction(action, { to: target, from: this, event });
-        const found = target ?? this.targetForAction(action, this);
-        if (found) perform(found, action, this, event);
-      });
+      guard(() =>
+        typeof action === 'string' ? this.sendAction(action, { to: target, event }) : action(this as never, event),
+      );
     }
     this.#isSending = wasSending;
+  }
+
+  /** Sends one target's action. Override it to watch or redirect them all. With no `to`, the responder chain finds one. */
+  sendAction(action: string, { to, event = null }: Omit<SendActionOptions, 'from'> = {}): void {
+    const application = this.window?.application ?? (this.#isSending ? this.#application : undefined);
+    if (application) {
+      application.sendAction(action, { to, from: this, event });
+      return;
+    }
+    const target = to ?? this.targetForAction(action, this);
+    if (target) perform(target, action, this, event);
   }
 
   /** A touch has landed. Return false to leave it untracked. */

@@ -2,6 +2,7 @@ import type { Attempt } from './attempt.js';
 import { applyOptions, check, checkNames } from './checks.js';
 import { guard } from './guard.js';
 import type { View } from './host.js';
+import type { ModifierFlag } from './modifier-flags.js';
 import { centroid, type Point } from './point.js';
 import type { ResponderEvent } from './responder-event.js';
 import { pointIn, TOUCH_TYPES, type Touch, type TouchType } from './touch.js';
@@ -88,6 +89,9 @@ export class GestureRecognizer<Self = unknown> {
   /** @internal Held weakly, so that a list's recognizer does not keep those of removed rows alive. */
   failureRequirements: WeakRef<GestureRecognizer>[] = [];
 
+  /** @internal For a gesture whose input is not touches. */
+  protected inputModifierFlags?: readonly ModifierFlag[];
+
   #actions: readonly GestureAction<never>[] = [];
   #isEnabled = true;
   #allowedTouchTypes = TOUCH_TYPES;
@@ -153,6 +157,29 @@ export class GestureRecognizer<Self = unknown> {
     return pointIn(view, centroid(touches.map((touch) => touch.sample)));
   }
 
+  /** Where one of its touches is. `index` is below `numberOfTouches`. */
+  locationOfTouch(index: number, view?: View | null): Point {
+    const point = index < this.numberOfTouches ? this.touchPoints()[index] : undefined;
+    check(
+      point,
+      'the index of a touch',
+      `a whole number below numberOfTouches, which is ${this.numberOfTouches}`,
+      index,
+    );
+    return pointIn(view, point);
+  }
+
+  /** The modifier keys that were held at its latest event. */
+  get modifierFlags(): readonly ModifierFlag[] {
+    return this.attempt?.latestTouches[0]?.sample.modifierFlags ?? this.inputModifierFlags ?? [];
+  }
+
+  /** @internal Those that are down come first. A subclass may count lifted ones too. */
+  protected touchPoints(): readonly Point[] {
+    const lifted = this.attempt?.touches.filter((touch) => !touch.isDown) ?? [];
+    return [...this.activeTouches, ...lifted].map((touch) => touch.sample);
+  }
+
   addTarget(action: GestureAction<this>): void {
     check(typeof action === 'function', "a recognizer's action", 'a function (options come second)', action);
     if (!this.#actions.includes(action)) this.#actions = [...this.#actions, action];
@@ -203,6 +230,16 @@ export class GestureRecognizer<Self = unknown> {
   /** Whether `other`, on winning, makes this recognizer fail. */
   canBePreventedBy(_other: GestureRecognizer): boolean {
     return true;
+  }
+
+  /** True makes this recognizer wait for `other` to fail, in this attempt. */
+  shouldRequireFailureOf(_other: GestureRecognizer): boolean {
+    return false;
+  }
+
+  /** True makes `other` wait for this recognizer to fail, in this attempt. */
+  shouldBeRequiredToFailBy(_other: GestureRecognizer): boolean {
+    return false;
   }
 
   /** Whether this recognizer ever keeps a touch from the browser. If so, scrolling on its view waits for script. */

@@ -59,7 +59,9 @@ function nextFor(touch: Touch, from: Responder, method: TouchMethod): Responder 
   // A link that closes a cycle is not kept, so the cycle is reported once.
   const isKept = method === 'touchesBegan' && next && next !== from && !forwarders.has(next);
   if (method !== 'touchesMoved') known.set(from, isKept ? next : null);
-  return next && mayReach(touch, next) ? next : null;
+  // One that is outside the control has been given the touch by hand, and from there it climbs freely.
+  const isLeavingControl = next !== null && next !== undefined && mayReach(touch, from) && !mayReach(touch, next);
+  return isLeavingControl ? null : (next ?? null);
 }
 
 export function forwardTouches(

@@ -1,7 +1,7 @@
 import { attemptsOn } from './attempt.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostKeyboardEvent, TouchWindow, View } from './host.js';
-import { Touch } from './touch.js';
+import { Touch, type Sample } from './touch.js';
 
 export type ResponderEventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
 
@@ -51,22 +51,39 @@ export class ResponderEvent {
     this.allTouches = allTouches;
   }
 
-  /** The touches that belong to a view, or that a recognizer is following. */
+  /** The touches that belong to a view, that a recognizer is following, or that are anywhere in a window. */
   touchesFor(owner: View | GestureRecognizer): readonly Touch[] {
-    return this.allTouches.filter(
-      (touch) => touch.view === owner || attemptsOn(touch).some(({ recognizer }) => recognizer === owner),
-    );
+    if (owner === this.window) return this.allTouches;
+    const isOwn = (touch: Touch): boolean =>
+      touch.view === owner || attemptsOn(touch).some(({ recognizer }) => recognizer === owner);
+    return this.allTouches.filter(isOwn);
   }
 
   /** Snapshots of every reading of `touch` since the last event, oldest first. */
   coalescedTouches(touch: Touch): readonly Touch[] {
-    const samples = touch.phase === 'moved' ? touch.sample.coalesced?.() : undefined;
-    return (samples?.length ? samples : [touch.sample]).map((sample, index, all) =>
-      Object.assign(new Touch(touch.view, touch.element, touch.type, sample, touch.clock), {
-        phase: touch.phase,
-        tapCount: touch.tapCount,
-        previous: all[index - 1] ?? touch.previous,
-      }),
-    );
+    const samples = readingsOf(touch, 'coalesced');
+    return snapshotsOf(touch, samples.length ? samples : [touch.sample], touch.previous);
   }
+
+  /** Snapshots of where the browser expects a moving touch to go next, if it makes a guess. */
+  predictedTouches(touch: Touch): readonly Touch[] {
+    return snapshotsOf(touch, readingsOf(touch, 'predicted'), touch.sample);
+  }
+}
+
+const readingsOf = (touch: Touch, kind: 'coalesced' | 'predicted'): readonly Sample[] =>
+  touch.phase === 'moved' ? (touch.sample.readings?.(kind) ?? []) : [];
+
+function snapshotsOf(
+  { view, element, type, clock, phase, tapCount }: Touch,
+  samples: readonly Sample[],
+  before: Sample,
+): Touch[] {
+  return samples.map((sample, index) =>
+    Object.assign(new Touch(view, element, type, sample, clock), {
+      phase,
+      tapCount,
+      previous: samples[index - 1] ?? before,
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 import type { TouchWindow, View } from './host.js';
 import { chainFrom, forward, forwardTouches } from './responder-chain.js';
 import type { Press, ResponderEvent } from './responder-event.js';
+import { shadow } from './shadow.js';
 import type { Touch } from './touch.js';
 
 /**
@@ -86,7 +87,7 @@ export class Responder {
   }
 
   set canBecomeFirstResponder(value: boolean) {
-    Object.defineProperty(this, 'canBecomeFirstResponder', { value, writable: true, configurable: true });
+    shadow(this, 'canBecomeFirstResponder', value);
   }
 
   /** True. Override the getter, or assign to it. */
@@ -95,7 +96,7 @@ export class Responder {
   }
 
   set canResignFirstResponder(value: boolean) {
-    Object.defineProperty(this, 'canResignFirstResponder', { value, writable: true, configurable: true });
+    shadow(this, 'canResignFirstResponder', value);
   }
 
   /** @internal */

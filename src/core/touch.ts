@@ -2,7 +2,8 @@ import { attemptsOn } from './attempt.js';
 import type { Clock } from './clock.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostElement, View } from './host.js';
-import { subtract, type Point } from './point.js';
+import type { ModifierFlag } from './modifier-flags.js';
+import { add, subtract, type Point } from './point.js';
 
 export type TouchType = 'touch' | 'pen' | 'mouse';
 
@@ -25,8 +26,11 @@ export interface Sample extends Point {
   readonly timestamp: number;
   readonly force?: number;
   readonly majorRadius?: number;
-  /** The readings that the browser merged into this one. */
-  readonly coalesced?: () => readonly Sample[];
+  readonly modifierFlags?: readonly ModifierFlag[];
+  /** A pen's angles, in radians. */
+  readonly tilt?: { readonly azimuth: number; readonly altitude: number };
+  /** The readings that the browser merged into this one, or expects to follow it. */
+  readonly readings?: (kind: 'coalesced' | 'predicted') => readonly Sample[];
 }
 
 /** One finger, pen or mouse press. It is the same object from landing to lift. */
@@ -69,6 +73,20 @@ export class Touch {
   /** Half the longer side of the contact area. */
   get majorRadius(): number {
     return this.sample.majorRadius ?? 0;
+  }
+
+  /** Radians between a pen and the screen: 0 when it lies flat, and π/2 when it is upright, as a finger always is. */
+  get altitudeAngle(): number {
+    return this.sample.tilt?.altitude ?? Math.PI / 2;
+  }
+
+  /** The way in which a pen leans, in radians from 0 to 2π, clockwise from the x axis of `view` or else of the window. */
+  azimuthAngle(view?: View | null): number {
+    const azimuth = this.sample.tilt?.azimuth ?? 0;
+    const cap = add(this.sample, { x: Math.cos(azimuth), y: Math.sin(azimuth) });
+    const { x, y } = subtract(pointIn(view, cap), this.location(view));
+    const angle = view ? Math.atan2(y, x) : azimuth;
+    return angle < -1e-9 ? angle + 2 * Math.PI : Math.abs(angle);
   }
 
   /** The recognizers that are following this touch. */

@@ -1,5 +1,4 @@
 import type { Application, ApplicationDelegate } from '../core/application.js';
-import type { Arena } from '../core/attempt.js';
 import { check, checkNames } from '../core/checks.js';
 import { realClock, type Clock } from '../core/clock.js';
 import { rectContains, type Point, type Rect } from '../core/point.js';
@@ -7,17 +6,18 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
 import { Router } from '../gestures/router.js';
-import { pick } from './hit-testing/pick.js';
-import { PROBE_KEY, type Probe } from './hit-testing/probe.js';
+import { pickThrough } from './hit-testing/pick.js';
+import { probeFor } from './hit-testing/probe.js';
 import { sceneOf } from './hit-testing/scene.js';
 import { listenForInput, type Input } from './input/input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
-import { listen, type CleanUp } from './listen.js';
+import { listen, together, windowOf, type CleanUp } from './listen.js';
+import { claimRoot, windowOverlapping } from './roots.js';
 import { veto } from './scrolling/gestures.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
-import { entries, ownerOf, windowAround, windowOverlapping } from './tree/registry.js';
+import { entries, ownerOf, windowAround } from './tree/registry.js';
 import { joinApplication, leaveApplication } from './views/application-lifecycle.js';
 import { connectViews, syncAllListeners } from './views/connections.js';
 import { FirstResponder } from './views/first-responder.js';
@@ -45,6 +45,8 @@ interface Attachment {
   readonly firstResponder: FirstResponder;
   readonly input: Input;
   readonly cleanUps: CleanUp[];
+  /** Undoes what is tied to the present root. */
+  leaveRoot: CleanUp;
 }
 
 // Inside the block below, `View` and `TouchWindow` are the core's names for these.
@@ -60,6 +62,9 @@ declare module '../core/host.js' {
   }
 }
 
+/** The windows that have followed the body. One gives way to an app that attaches afresh after each visit. */
+const followers = new WeakSet<TouchWindow>();
+
 /** The root view of a tree that takes touches. Its coordinates are the viewport's. */
 export class TouchWindow extends View {
   readonly application: Application;
@@ -67,41 +72,36 @@ export class TouchWindow extends View {
   views: string;
   /** The kinds of pointer that make touches. */
   pointerTypes: readonly TouchType[];
-  /** @internal */ readonly arena: Arena;
+  /** @internal */ readonly arena: Router;
   /** @internal The clock for the touches that begin now. */
   clock: Clock = realClock;
   /** Present while the window is attached. */
   #attachment?: Attachment;
+
+  /** The attached window that an element is in, whichever module or copy of the library attached it. */
+  static of(element: Element = document.body): TouchWindow | null {
+    check(isElement(element), 'the argument of TouchWindow.of', 'an Element', element);
+    return probeFor(element)?.window ?? null;
+  }
 
   /** Attaches to `root`, as `attach` does. Use it for a subclass. */
   constructor(root: Element = document.body, { views = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {}) {
     checkRoot(root, views);
     const types = checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
     super(root);
-    const router = new Router(this, veto);
-    this.arena = router;
+    this.arena = new Router(this, veto);
     const firstResponder = new FirstResponder(this);
     this.views = views;
     this.pointerTypes = types;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
     entries.get(root)!.origin = 'window';
-    const probe: Probe = {
-      window: this,
-      pick: (point, hint) => pick(this, point, null, hint),
-      syncListeners: syncAllListeners,
-    };
-    Object.defineProperty(root, PROBE_KEY, { value: probe, configurable: true });
 
-    const input = listenForInput(this, router);
-    const cleanUps = [
-      () => input.stop(),
-      () => forgetMarkup(root),
-      () => router.cancelAll('the window was detached'),
-      listen(root, 'focusin focusout', () => firstResponder.followFocus()),
-    ];
-    this.#attachment = { firstResponder, input, cleanUps };
+    const input = listenForInput(this);
+    const cleanUps = [() => input.stop(), () => this.arena.cancelAll('the window was detached')];
+    this.#attachment = { firstResponder, input, cleanUps, leaveRoot: this.#enterRoot(firstResponder) };
     cleanUps.push(connectViews(this));
+    if (root === root.ownerDocument.body) cleanUps.push(this.#followBody());
   }
 
   /** Who gets key presses and actions with no target first: the focused element's view, or whoever asked to be. */
@@ -134,7 +134,7 @@ export class TouchWindow extends View {
     if (!attachment) return;
     this.#attachment = undefined;
     for (const cleanUp of attachment.cleanUps) cleanUp();
-    Reflect.deleteProperty(this.element, PROBE_KEY);
+    attachment.leaveRoot();
     super.dispose();
     leaveApplication(this);
   }
@@ -170,6 +170,38 @@ export class TouchWindow extends View {
     this.#attachment?.cleanUps.push(cleanUp);
   }
 
+  #enterRoot(firstResponder: FirstResponder): CleanUp {
+    const root = this.element;
+    return together(
+      claimRoot(root, {
+        window: this,
+        pick: (point, hint) => pickThrough(this, point, null, hint),
+        syncListeners: syncAllListeners,
+      }),
+      listen(root, 'focusin focusout', () => firstResponder.followFocus()),
+      () => forgetMarkup(root),
+    );
+  }
+
+  /** Turbo and its like replace the body on each visit. */
+  #followBody(): CleanUp {
+    const { ownerDocument } = this.element;
+    const observer = new (windowOf(this.element).MutationObserver)(() => {
+      const { body } = ownerDocument;
+      const attachment = this.#attachment;
+      if (!attachment || !body || body === this.element) return;
+      // The app has attached to the new body itself.
+      if (windowOverlapping(body)) return this.detach();
+      attachment.leaveRoot();
+      this.moveToElement(body);
+      attachment.leaveRoot = this.#enterRoot(attachment.firstResponder);
+      followers.add(this);
+      this.arena.update();
+    });
+    observer.observe(ownerDocument.documentElement, { childList: true });
+    return () => observer.disconnect();
+  }
+
   /** @internal */
   override isSolidAt(): boolean {
     return true;
@@ -194,9 +226,11 @@ export function attach(root?: Element, options?: AttachOptions): TouchWindow {
 function checkRoot(root: Element, views: string): void {
   check(isElement(root) && root.ownerDocument.defaultView, 'the root', 'an Element of a loaded page', root);
   const other = windowOverlapping(root);
-  if (other) {
+  if (other && followers.has(other)) other.detach();
+  else if (other) {
+    const byWhom = other instanceof TouchWindow ? '' : ' by another copy of touchchain';
     throw new Error(
-      `touchchain: ${describe(root)} overlaps ${describe(other.element)}, which is already attached. Use that window, or detach() it first.`,
+      `touchchain: ${describe(root)} overlaps ${describe(other.element)}, which is already attached${byWhom}. Use that window, or detach() it first. TouchWindow.of(element) finds it, as after a hot reload.`,
     );
   }
   try {

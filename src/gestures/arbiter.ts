@@ -59,7 +59,7 @@ export function mayJoin(attempt: Attempt, touch: Touch): boolean {
   return !attemptsOn(touch).some((other) => other.isActive && prevents(other.recognizer, attempt.recognizer));
 }
 
-/** Whether an attempt needs `other` to fail. The delegates are asked once, and may not close a cycle. */
+/** Whether an attempt needs `other` to fail. The recognizers and their delegates are asked once, and may not close a cycle. */
 export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
   const { recognizer } = attempt;
   if (requirementsOf(recognizer).includes(other)) return true;
@@ -67,6 +67,8 @@ export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
   if (!known.has(other)) {
     const isWanted = guard(
       () =>
+        (!isOwnDelegate(recognizer) && recognizer.shouldRequireFailureOf(other)) ||
+        (!isOwnDelegate(other) && other.shouldBeRequiredToFailBy(recognizer)) ||
         recognizer.delegate?.shouldRequireFailureOf?.(recognizer, other) ||
         other.delegate?.shouldBeRequiredToFailBy?.(other, recognizer),
     );
@@ -75,6 +77,9 @@ export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
   }
   return known.get(other)!;
 }
+
+/** The methods of such a one are the delegate's, which take other arguments. */
+const isOwnDelegate = (recognizer: GestureRecognizer): boolean => Object.is(recognizer.delegate, recognizer);
 
 /** The undecided attempts that share a touch with this one. */
 function rivalsOf(attempt: Attempt): Attempt[] {

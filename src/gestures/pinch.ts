@@ -1,6 +1,7 @@
 import { applyOptions, checkAmount } from '../core/checks.js';
 import type { GestureAction, GestureRecognizer, GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { View } from '../core/host.js';
+import { modifierFlagsOf, type ModifierKeys } from '../core/modifier-flags.js';
 import { clamp, distance, type Point } from '../core/point.js';
 import { PINCH_DISTANCE, WHEEL_GAP, WHEEL_PIXELS_PER_SCALE } from '../core/thresholds.js';
 import { pointIn } from '../core/touch.js';
@@ -18,12 +19,11 @@ export interface PinchGestureRecognizerOptions<
 }
 
 /** What is read of a `wheel` event, or of Safari's `gesture…` events, whose `scale` counts from the start. */
-interface TrackpadEvent {
+interface TrackpadEvent extends ModifierKeys {
   readonly type: string;
   readonly timeStamp: number;
   readonly clientX: number;
   readonly clientY: number;
-  readonly ctrlKey: boolean;
   readonly deltaY: number;
   readonly deltaMode: number;
   readonly scale: number;
@@ -144,6 +144,8 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
     if (!this.#cursor && !lineageOf(window.hitTest(cursor, null)).includes(this.view)) return false;
 
     this.#cursor = cursor;
+    // Browsers hold Control down to mark the wheel as a pinch.
+    this.inputModifierFlags = modifierFlagsOf(event).filter((flag) => flag !== 'control');
     this.#scaleBy(factor);
     this.track(event.timeStamp);
     this.state = this.state === 'possible' ? 'began' : 'changed';

@@ -29,7 +29,7 @@ export interface ScreenEdgePanGestureRecognizerOptions<
 
 const INWARD = { left: 'right', right: 'left', top: 'down', bottom: 'up' } as const;
 
-/** A pan that starts at an edge of the window and moves away from it. */
+/** A pan that starts at an edge of the window and moves away from it. It ignores any finger that lands later. */
 export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
   #edges: Edge | readonly Edge[] = 'leading';
   #edgeWidth = EDGE_WIDTH;
@@ -62,6 +62,7 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
   }
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
+    if (this.numberOfTouches > this.minimumNumberOfTouches) return touches.forEach((touch) => this.ignore(touch));
     if (this.numberOfTouches === touches.length) {
       this.#inward = this.#sidesNear(this.location()).map((side) => INWARD[side]);
     }

@@ -118,6 +118,11 @@ export class TapGestureRecognizer extends GestureRecognizer {
     return pointIn(view, centroid(this.#firstTap));
   }
 
+  /** @internal */
+  protected override touchPoints(): readonly Point[] {
+    return this.#firstTap;
+  }
+
   override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     for (const touch of touches) {
       const point = touch.location();

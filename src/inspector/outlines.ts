@@ -1,5 +1,5 @@
 import type { TouchWindow, View } from '../core/host.js';
-import { centreOf, rectsOverlap, sidesOf, type Sides } from '../core/point.js';
+import { centreOf, cornersOf, rectsOverlap, sidesOf, type Sides } from '../core/point.js';
 import { frameOf, isEmpty } from '../dom/layout/frame.js';
 import { isClipped } from '../dom/layout/geometry.js';
 import { measuring } from '../dom/measuring.js';
@@ -42,11 +42,7 @@ export function renderOutlines(window: TouchWindow, hit?: View): SVGElement[] {
 
 function polygon(view: View, { top = 0, right = 0, bottom = 0, left = 0 }: Sides, kind: string): SVGElement {
   const { width, height } = view.bounds;
-  const corners = [
-    { x: -left, y: -top },
-    { x: width + right, y: -top },
-    { x: width + right, y: height + bottom },
-    { x: -left, y: height + bottom },
-  ].map((corner) => view.convertPoint(corner));
+  const grown = { x: -left, y: -top, width: left + width + right, height: top + height + bottom };
+  const corners = cornersOf(grown).map((corner) => view.convertPoint(corner));
   return makeSvg('polygon', { class: kind, points: corners.map(({ x, y }) => `${x || 0},${y || 0}`).join(' ') });
 }

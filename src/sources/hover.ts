@@ -1,5 +1,6 @@
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
+import { modifierFlagsOf } from '../core/modifier-flags.js';
 import { ORIGIN, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
@@ -45,8 +46,9 @@ export class HoverGestureRecognizer extends GestureRecognizer {
   }
 
   /** @internal */
-  hover(point: Point, isOver: boolean): void {
-    this.#point = point;
+  hover(event: PointerEvent, isOver: boolean): void {
+    this.#point = { x: event.clientX, y: event.clientY };
+    this.inputModifierFlags = modifierFlagsOf(event);
     if (isOver) this.state = this.state === 'possible' ? 'began' : 'changed';
     else if (this.state !== 'possible') this.state = 'ended';
   }
@@ -76,10 +78,10 @@ function watch(window: TouchWindow): void {
     const point = { x: event.clientX, y: event.clientY };
     const current = recognizersUnder(event, point);
     for (const old of hovered.flatMap((reference) => reference.deref() ?? [])) {
-      if (!current.includes(old)) old.hover(point, false);
+      if (!current.includes(old)) old.hover(event, false);
     }
     hovered = current.map((recognizer) => new WeakRef(recognizer));
-    for (const recognizer of current) recognizer.hover(point, true);
+    for (const recognizer of current) recognizer.hover(event, true);
   };
 
   watched.add(window);

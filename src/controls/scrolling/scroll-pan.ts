@@ -8,7 +8,6 @@ import type { Touch } from '../../core/touch.js';
 import { browserScrollerOf, courseOf, type Course } from '../../dom/scrolling/course.js';
 import { isWithheldFromScroll, standingOf } from '../../dom/scrolling/decision.js';
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
-import { yieldsToWidget } from '../../dom/scrolling/widgets.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
 
@@ -91,8 +90,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
       if (distance(touch.movement) > TAP_MOVEMENT) this.fail('the view does not scroll that way');
     } else if (course.mover === 'view') {
-      const isWithheld = isWithheldFromScroll(touch) || yieldsToWidget(this.attempt!);
-      if (!isWithheld) this.#begin('view');
+      if (!isWithheldFromScroll(touch)) this.#begin('view');
       else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
     }
   }

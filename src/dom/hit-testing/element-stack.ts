@@ -1,9 +1,10 @@
 import { rectContains, type Point } from '../../core/point.js';
-import { frameOf } from '../layout/frame.js';
+import { frameOf, hasLayout, viewportOf } from '../layout/frame.js';
 import { isClipped } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
-import { isHidden, isSolid } from '../layout/style.js';
-import { descendantsOf } from '../tree/flat-tree.js';
+import { isHidden, isSet, isSolid, styleOf } from '../layout/style.js';
+import { windowOf } from '../listen.js';
+import { closest, descendantsOf } from '../tree/flat-tree.js';
 
 /** The elements that the browser finds at a window point, from front to back, open shadow roots included. */
 export function elementsAt(root: Element, point: Point): Element[] {
@@ -23,7 +24,9 @@ export function elementsAt(root: Element, point: Point): Element[] {
       : mergeByPaint(outer, [...inner, ...(isDrawnAt(host, point) ? [host] : [])]);
   }
   // The browser has no answer outside the viewport, and jsdom has none at all.
-  return stack.length ? stack : elementsByFrame(root, point);
+  const hasAnswered =
+    stack.length > 0 || (hasLayout(root) && root.isConnected && rectContains(viewportOf(root), point, -1));
+  return hasAnswered ? stack : elementsByFrame(root, point);
 }
 
 /** Chromium's and WebKit's answer for a shadow root has the outer elements too, and they fix the order. */
@@ -49,3 +52,13 @@ const isDrawnAt = (element: Element, point: Point): boolean =>
 
 const elementsByFrame = (root: Element, point: Point): Element[] =>
   [root, ...descendantsOf(root)].filter((element) => isDrawnAt(element, point)).sort((a, b) => comparePaintOrder(b, a));
+
+/** Whether the browser has suspended its hit testing of an element, as it does while a view transition draws it. */
+export function isSuspended(element: Element, stack: readonly Element[]): boolean {
+  const { documentElement } = element.ownerDocument;
+  if (!hasLayout(element) || !windowOf(element)?.CSS?.supports?.('selector(:active-view-transition)')) return false;
+  if (!documentElement.matches(':active-view-transition')) return false;
+  // The transition's own layer, which covers the page, is reported as the root element.
+  if (stack[0] === documentElement) return true;
+  return closest(element, (each) => each !== documentElement && isSet(styleOf(each).viewTransitionName)) !== null;
+}

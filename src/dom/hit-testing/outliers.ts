@@ -10,6 +10,7 @@ import { contains } from '../tree/flat-tree.js';
 import { markupIndexOf, selectIn } from '../tree/markup-index.js';
 import { slopFromMarkup } from '../tree/markup.js';
 import { allEntries, entries, isView, outerViewOf, windowAround } from '../tree/registry.js';
+import { isSuspended } from './element-stack.js';
 
 /**
  * The browser leaves out a rounded box's corners, and only measuring every view finds them. Past
@@ -46,7 +47,11 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
   return outliers
     .filter(
       ({ element }) =>
-        isView(element) && contains(root, element) && contains(scope, element) && !isClipped(element, point),
+        isView(element) &&
+        contains(root, element) &&
+        contains(scope, element) &&
+        !isClipped(element, point) &&
+        !isSuspended(element, stack),
     )
     .sort((a, b) => comparePaintOrder(a.element, b.element));
 }

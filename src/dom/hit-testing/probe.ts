@@ -1,13 +1,12 @@
 import type { TouchWindow } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
 import { closest, isPage } from '../tree/flat-tree.js';
-import type { Pick } from './pick.js';
 import type { Hint } from './scene.js';
 
 /** Left on a root element, so that a test driver, with its own copy of this code, can ask the page's window. */
 export interface Probe {
   readonly window: TouchWindow;
-  pick(point: Point, hint: Hint): Pick | null;
+  pick(point: Point, hint: Hint): { readonly element: Element } | null;
   /** Adds every view's listeners once more, for a simulated device that has only now begun to watch for them. */
   syncListeners(): void;
 }

@@ -37,6 +37,8 @@ export interface Hint {
    * - `reader`: a screen reader may have chosen it, and then the coordinates mean nothing.
    */
   readonly source: 'browser' | 'script' | 'reader';
+  /** The roots of windows above, which have let the touch through. */
+  readonly passed?: readonly Element[];
 }
 
 const scenesOf = remembered((): Scene[] => []);
@@ -51,7 +53,7 @@ export function sceneOf(view: View, local: Point, hint?: Hint): Scene {
   let scene = scenes.find((each) => distance(each.point, point) < 0.01);
   if (scene) return scene;
 
-  const stack = elementsAt(root, point);
+  const stack = elementsAt(root, point).filter((each) => !hint?.passed?.some((above) => contains(above, each)));
   if (hint && isOffTarget(stack, hint, root)) scene = build(point, pathOf(hint.target), []);
   else scene = build(point, hint ? withNearMiss(stack, hint) : stack, outliersAt(root, point, stack));
   scenes.push(scene);

@@ -6,17 +6,18 @@ import { confine } from '../../core/responder-chain.js';
 import { ResponderEvent } from '../../core/responder-event.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import { Touch } from '../../core/touch.js';
-import { EVERYONE, type Audience, type Router } from '../../gestures/router.js';
+import { EVERYONE, type Audience } from '../../gestures/router.js';
 import { deviceOf } from '../device.js';
 import { elementsAt } from '../hit-testing/element-stack.js';
 import { noteLanding, type Landing } from '../hit-testing/landing.js';
-import { pick } from '../hit-testing/pick.js';
+import { pickThrough } from '../hit-testing/pick.js';
 import type { Hint } from '../hit-testing/scene.js';
 import { frameOf, hasLayout, isFrameless } from '../layout/frame.js';
 import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
 import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
+import { LightDismiss } from '../page-events/light-dismiss.js';
 import { policiesOn, type ScrollPolicy } from '../scrolling/scroll-policy.js';
 import { isPage, pathOf } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
@@ -59,19 +60,20 @@ export function isOnScrollbar(event: PointerEvent, target: Element): boolean {
 }
 
 /** Hit-tests a new contact, and sends its touch on its way.  */
-export function beginTouch(contact: Contact, window: TouchWindow, router: Router, stoppedScroller?: Element): void {
+export function beginTouch(contact: Contact, window: TouchWindow, stoppedScroller?: Element): void {
   const { start: sample, target, gate, clock } = contact;
-  const source = sourceOf(contact);
-  const picked = pick(window, { x: sample.x, y: sample.y }, new ResponderEvent('touches', window, sample.timestamp), {
-    target,
-    source,
-  });
+  const event = new ResponderEvent('touches', window, sample.timestamp);
+  const picked = pickThrough(window, { x: sample.x, y: sample.y }, event, { target, source: sourceOf(contact) });
   // The window may have been detached while this waited its turn, or by an override just now.
   if (!window.window) return;
-  // A window that turns interaction off stops the page's events. One that is only out of sight leaves them alone.
   if (!picked) {
+    // A window with nothing beneath it stops the page's events. One that is only out of sight leaves them alone.
     if (!isInvisible(window)) gate.close();
     return;
+  }
+  if (picked.element !== target) contact.popovers = LightDismiss.for(picked.element);
+  if (!picked.window?.window || !picked.window.pointerTypes.includes(contact.type)) {
+    return gate.redirect(picked.element);
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
@@ -82,7 +84,8 @@ export function beginTouch(contact: Contact, window: TouchWindow, router: Router
   gate.follow(touch);
   // The browser knows nothing of that motion, and would make a click.
   if (caught) claim(touch);
-  router.begin(touch, audienceOf(landing));
+  contact.router = picked.window.arena;
+  contact.router.begin(touch, audienceOf(landing));
 }
 
 /** Stops the scroll views under a touch that are moving their own content. Returns where the outermost one's pan is. */

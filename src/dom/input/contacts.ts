@@ -1,7 +1,6 @@
 import type { TouchWindow } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
 import type { Sample, TouchType } from '../../core/touch.js';
-import type { Router } from '../../gestures/router.js';
 import { deviceOf } from '../device.js';
 import type { CleanUp } from '../listen.js';
 import { Clicks } from '../page-events/clicks.js';
@@ -43,9 +42,9 @@ export class Contacts {
   readonly #records = new Map<Contact, Books>();
   #coasts: WeakRef<Coast>[] = [];
 
-  constructor(window: TouchWindow, router: Router, scope: EventTarget) {
+  constructor(window: TouchWindow, scope: EventTarget) {
     this.#window = window;
-    this.touches = new LiveTouches(window, router);
+    this.touches = new LiveTouches(window);
     this.clicks = new Clicks(window, scope);
     this.taps = new TapEndings(this.clicks);
   }
@@ -85,7 +84,7 @@ export class Contacts {
 
   /** Makes a contact of the first event that tells of it. `begin` gives it a touch. */
   add(event: Event, type: TouchType, start: Sample, target: Element): Contact {
-    const gate = new Gate(target, type === 'mouse', (identifier) => this.withIdentifier(identifier)?.gate);
+    const gate = new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate);
     const contact = { type, device: deviceOf(event), start, target, gate, clock: this.#window.clock };
     this.#records.set(contact, { streams: new Set(), stroke: new Stroke(contact), ownsClick: true });
     return contact;
@@ -164,5 +163,6 @@ export class Contacts {
   #remove(contact: Contact): void {
     this.#records.get(contact)?.stopListening?.();
     this.#records.delete(contact);
+    contact.popovers?.stop();
   }
 }

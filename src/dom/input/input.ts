@@ -1,5 +1,4 @@
 import type { TouchWindow } from '../../core/host.js';
-import type { Router } from '../../gestures/router.js';
 import { together, windowOf } from '../listen.js';
 import { listenForInterruptions } from '../page-state.js';
 import { scopesOf } from '../tree/flat-tree.js';
@@ -14,14 +13,14 @@ export interface Input {
 }
 
 /** Turns a document's input, real or scripted, into a window's touches. */
-export function listenForInput(window: TouchWindow, router: Router): Input {
+export function listenForInput(window: TouchWindow): Input {
   const root = window.element;
   const page = windowOf(root);
   // The page cannot see into a closed shadow root, nor into a tree that is not in the document.
   const isSealed = !root.isConnected || [...scopesOf(root)].some((each) => (each as ShadowRoot).mode === 'closed');
   const scope = isSealed ? root : page;
 
-  const contacts = new Contacts(window, router, scope);
+  const contacts = new Contacts(window, scope);
   const pointers = new PointerInput(window, contacts, scope);
   const touches = new TouchInput(window, contacts, scope);
   return {

@@ -1,7 +1,6 @@
 import type { Attempt } from '../../core/attempt.js';
 import type { TouchWindow } from '../../core/host.js';
 import type { Sample } from '../../core/touch.js';
-import type { Router } from '../../gestures/router.js';
 import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
@@ -19,18 +18,18 @@ export const BROWSER_TOOK_IT = 'the browser took the touch, as it does to scroll
  */
 export class LiveTouches {
   readonly #window: TouchWindow;
-  readonly #router: Router;
   readonly #moves: MoveBatch;
   /** Looks out for touched views being removed, while any touch is down. */
   readonly #observer: MutationObserver;
   /** The contacts whose touch is down, each with the undo of what watches it. */
   readonly #live = new Map<Contact, CleanUp | undefined>();
 
-  constructor(window: TouchWindow, router: Router) {
+  constructor(window: TouchWindow) {
     this.#window = window;
-    this.#router = router;
-    this.#moves = new MoveBatch(window, router);
-    this.#observer = new (windowOf(window.element).MutationObserver)(() => router.update());
+    this.#moves = new MoveBatch(window);
+    this.#observer = new (windowOf(window.element).MutationObserver)(() => {
+      for (const { router } of this.#live.keys()) router?.update();
+    });
   }
 
   has(contact: Contact): boolean {
@@ -51,7 +50,7 @@ export class LiveTouches {
     for (const scope of scopesOf(target)) this.#observer.observe(scope, { childList: true, subtree: true });
 
     this.#window.application.queue.run(() => {
-      beginTouch(contact, this.#window, this.#router, stoppedScroller);
+      beginTouch(contact, this.#window, stoppedScroller);
       // A callback may have ended the touch already, by detaching the window.
       if (!this.#live.has(contact)) return;
       const cancel = (reason: string): void => this.cancel(contact, reason);
@@ -76,10 +75,11 @@ export class LiveTouches {
     // A lift away from the last move is a move and then a lift. A script may lift with no coordinates at all.
     if (last && (x || y) && (last.x !== x || last.y !== y)) this.move(contact, sample);
 
-    const { firstResponder, application } = this.#window;
-    this.#end(contact, 'ended', undefined, sample.timestamp);
+    const window = contact.touch?.view.window ?? this.#window;
+    const { firstResponder, application } = window;
+    this.#end(contact, 'ended', { timestamp: sample.timestamp, modifierFlags: sample.modifierFlags });
     application.queue.run(() => {
-      contact.gate.keepsFocus = this.#window.firstResponder !== firstResponder;
+      contact.gate.keepsFocus = window.firstResponder !== firstResponder;
     });
   }
 
@@ -93,20 +93,20 @@ export class LiveTouches {
       const policies = touch ? concede(touch, scroller) : [];
       if (!touch || !policies.length) return this.cancel(contact, BROWSER_TOOK_IT, timestamp);
       const survives = (attempt: Attempt): boolean => policies.some((policy) => survivesScroll(attempt, policy));
-      this.#router.surrender(touch, survives, BROWSER_TOOK_IT);
+      contact.router!.surrender(touch, survives, BROWSER_TOOK_IT);
       for (const policy of policies) policy.browserDidTake();
     });
   }
 
   cancel(contact: Contact, reason: string, timestamp?: number): void {
-    this.#end(contact, 'cancelled', reason, timestamp);
+    this.#end(contact, 'cancelled', timestamp === undefined ? {} : { timestamp }, reason);
   }
 
   cancelAll(reason: string): void {
     this.#window.application.queue.hold(() => this.#live.forEach((_, contact) => this.cancel(contact, reason)));
   }
 
-  #end(contact: Contact, change: 'ended' | 'cancelled', reason?: string, timestamp?: number): void {
+  #end(contact: Contact, change: 'ended' | 'cancelled', news: Partial<Sample>, reason?: string): void {
     this.#moves.flush();
     this.#live.get(contact)?.();
     if (!this.#live.delete(contact)) return;
@@ -114,8 +114,8 @@ export class LiveTouches {
     this.#window.application.queue.run(() => {
       const { touch } = contact;
       if (!touch) return;
-      const sample = { ...touch.sample, timestamp: timestamp ?? touch.timestamp, coalesced: undefined };
-      this.#router.end(touch, change, sample, reason);
+      const sample = { ...touch.sample, ...news, readings: undefined };
+      contact.router!.end(touch, change, sample, reason);
     });
   }
 }

@@ -13,13 +13,11 @@ import { isHeldByGesture } from '../scrolling/decision.js';
  */
 export class MoveBatch {
   readonly #window: TouchWindow;
-  readonly #router: Router;
   #moves = new Map<Contact, Sample>();
   #stopTimer?: CleanUp;
 
-  constructor(window: TouchWindow, router: Router) {
+  constructor(window: TouchWindow) {
     this.#window = window;
-    this.#router = router;
   }
 
   /** Where a contact was last reported, whether or not that has been sent. */
@@ -42,18 +40,27 @@ export class MoveBatch {
     this.#moves = new Map();
     this.#stopTimer?.();
     this.#stopTimer = undefined;
-    this.#window.application.queue.run(() => {
-      const samples = new Map<Touch, Sample>();
-      let mouse: Touch | undefined;
-      moves.forEach((sample, { touch }) => {
-        if (touch && differ(sample, touch.sample)) samples.set(touch, sample);
-        if (touch?.type === 'mouse' && !isClaimed(touch)) mouse = touch;
-      });
-      this.#router.move(samples);
-      if (mouse && isClaimed(mouse) && isHeldByGesture(mouse)) dropSelection(mouse);
-    });
+    this.#window.application.queue.run(() => send(moves));
   }
 }
 
+function send(moves: ReadonlyMap<Contact, Sample>): void {
+  const byRouter = new Map<Router, Map<Touch, Sample>>();
+  let mouse: Touch | undefined;
+  for (const [{ touch, router }, sample] of moves) {
+    if (!touch || !router || !differ(sample, touch.sample)) continue;
+    if (!byRouter.has(router)) byRouter.set(router, new Map());
+    byRouter.get(router)!.set(touch, sample);
+    if (touch.type === 'mouse' && !isClaimed(touch)) mouse = touch;
+  }
+  for (const [router, samples] of byRouter) router.move(samples);
+  if (mouse && isClaimed(mouse) && isHeldByGesture(mouse)) dropSelection(mouse);
+}
+
 const differ = (a: Sample, b: Sample): boolean =>
-  a.x !== b.x || a.y !== b.y || a.force !== b.force || a.majorRadius !== b.majorRadius;
+  a.x !== b.x ||
+  a.y !== b.y ||
+  a.force !== b.force ||
+  a.majorRadius !== b.majorRadius ||
+  a.tilt?.azimuth !== b.tilt?.azimuth ||
+  a.tilt?.altitude !== b.tilt?.altitude;

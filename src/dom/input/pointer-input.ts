@@ -1,8 +1,10 @@
 import type { TouchWindow } from '../../core/host.js';
-import type { TouchType } from '../../core/touch.js';
+import type { Sample, TouchType } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { sampleOf, type Contact } from '../page-events/contact.js';
+import { BOUNDARY_EVENTS } from '../page-events/event-kinds.js';
+import type { Gate } from '../page-events/gate.js';
 import { isReplay } from '../page-events/replay.js';
 import { targetOf } from '../tree/flat-tree.js';
 import { isForWindow, isFromReader, isOnScrollbar } from './begin-touch.js';
@@ -15,6 +17,8 @@ export class PointerInput {
   readonly stop: CleanUp;
   readonly #window: TouchWindow;
   readonly #contacts: Contacts;
+  /** By `pointerId`: the gates that are holding a lift. Whatever holds the touch keeps them alive. */
+  readonly #heldLifts = new Map<number, WeakRef<Gate>>();
 
   constructor(window: TouchWindow, contacts: Contacts, scope: EventTarget) {
     const root = window.element;
@@ -24,6 +28,7 @@ export class PointerInput {
     this.stop = together(
       listen(scope, 'pointerdown', this.#down),
       listen(page, LATER_EVENTS, this.#follow),
+      listen(scope, BOUNDARY_EVENTS, this.#cross),
       scope === root ? listen(root, LATER_EVENTS, this.#followOutsideDocument) : undefined,
       listen<PointerEvent>(page, 'gotpointercapture', (event) =>
         contacts.withPointerId(event.pointerId)?.gate.noteCapture(event),
@@ -69,17 +74,32 @@ export class PointerInput {
     this.#window.application.queue.hold(() => {
       if (step === 'move') return this.#move(contact, event);
       if (step === 'lost') return contacts.forget(contact);
-      if (step === 'lift') contacts.lift(contact, sampleOf(event));
-      else contacts.concede(contact, event.timeStamp);
+      if (step === 'cancel') contacts.concede(contact, event.timeStamp);
+      else {
+        contact.popovers?.settle();
+        contacts.lift(contact, sampleOf(event));
+      }
       contacts.close(contact, 'pointer');
     });
     // A move that shows a lost release is an ordinary one to the page.
     if (step !== 'lost') contact.gate.filter(event);
-    if (step === 'lift') contacts.taps.afterPointerUp(contact, event);
+    if (step !== 'lift') return;
+    contacts.taps.afterPointerUp(contact, event);
+    this.#noteLift(event.pointerId, contact.gate);
   };
 
+  readonly #cross = (event: PointerEvent): void => {
+    if (this.#heldLifts.size && !isReplay(event)) this.#heldLifts.get(event.pointerId)?.deref()?.filterBoundary(event);
+  };
+
+  #noteLift(pointerId: number, gate: Gate): void {
+    for (const [id, old] of this.#heldLifts) if (old.deref()?.state !== 'holding') this.#heldLifts.delete(id);
+    if (gate.state === 'holding') this.#heldLifts.set(pointerId, new WeakRef(gate));
+  }
+
   #move(contact: Contact, event: PointerEvent): void {
-    const sample = sampleOf(event, () => event.getCoalescedEvents?.().map((each) => sampleOf(each)));
+    const sample = sampleOf(event, (kind) => readingsAround(event, kind));
+    contact.didMove?.(event);
     this.#contacts.strokeOf(contact)?.notePlace(sample);
     this.#contacts.touches.move(contact, sample);
   }
@@ -114,4 +134,9 @@ function provesLifted(press: PointerEvent, { down, device, type }: Contact): boo
   const isSameScreen =
     device !== undefined && device === deviceOf(press) && type === 'touch' && press.pointerType === 'touch';
   return isSameScreen && press.isPrimary;
+}
+
+function readingsAround(event: PointerEvent, kind: 'coalesced' | 'predicted'): Sample[] {
+  const events = kind === 'coalesced' ? event.getCoalescedEvents?.() : event.getPredictedEvents?.();
+  return (events ?? []).map((each) => sampleOf(each));
 }

@@ -31,7 +31,7 @@ export class TapEndings {
       const isRefused = event.defaultPrevented || stroke.wasRefused;
       // iOS Safari makes no click after a prevented move, nor where it picked something that is not clickable.
       const isInDoubt = stroke.wasKept || gate.isRedirected;
-      const isTap = stroke.mayBeTap && touch?.phase === 'ended' && !landingOf(touch)?.stoppedScroller;
+      const isTap = stroke.mayBeTap && (!touch || (touch.phase === 'ended' && !landingOf(touch)?.stoppedScroller));
       const supplies = isTap && isInDoubt && !isRefused && event.cancelable && isInFlight(event);
 
       if (supplies || isRefused) this.#clicks.expectNothing(contact);
@@ -61,6 +61,6 @@ export class TapEndings {
 }
 
 function supplyClick(contact: Contact, lift: Event): void {
-  const target = contact.touch && clickTargetOf(contact.touch);
+  const target = contact.touch ? clickTargetOf(contact.touch) : contact.gate.element;
   if (target) contact.gate.supply(tapEventsOf(contact, lift), target);
 }

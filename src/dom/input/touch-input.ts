@@ -1,4 +1,5 @@
 import type { TouchWindow } from '../../core/host.js';
+import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { distance, type Point } from '../../core/point.js';
 import type { Change } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
@@ -132,7 +133,13 @@ export class TouchInput {
     const last = contacts.touches.latest(contact) ?? contact.start;
     // The two streams round differently, so less than a pixel is no news.
     const isNews = distance(pointOf(finger), last) >= 1;
-    const sample = { ...last, ...(isNews ? pointOf(finger) : {}), timestamp: event.timeStamp, coalesced: undefined };
+    const sample = {
+      ...last,
+      ...(isNews ? pointOf(finger) : {}),
+      timestamp: event.timeStamp,
+      modifierFlags: modifierFlagsOf(event),
+      readings: undefined,
+    };
     stroke.notePlace(sample);
     if (contact.touch && stroke.isTaken && !contacts.touches.has(contact)) {
       tellFollowers(contact.touch, CHANGES[event.type]!, sample);
@@ -169,7 +176,7 @@ export class TouchInput {
     const contacts = this.#contacts;
     const stroke = contacts.strokeOf(contact);
     if (!stroke) return;
-    if (event.type === 'touchend' && contact.touch && !stroke.isTaken) {
+    if (event.type === 'touchend' && (contact.touch || contact.gate.isRedirected) && !stroke.isTaken) {
       contacts.taps.afterTouchEnd(contact, stroke, event, contacts.isIn(contact, 'pointer'));
     }
     contacts.close(contact, 'touch');
@@ -179,4 +186,4 @@ export class TouchInput {
 const CHANGES: Record<string, Change> = { touchmove: 'moved', touchend: 'ended', touchcancel: 'cancelled' };
 
 const mayPrevent = ({ touch, gate }: Contact): boolean =>
-  touch?.isDown === true && (gate.isRedirected || standingOf(touch) === 'contested');
+  gate.isRedirected || (touch?.isDown === true && standingOf(touch) === 'contested');

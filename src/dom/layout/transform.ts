@@ -1,7 +1,7 @@
 // Browsers do not say where a transformed box's corners are. They do give its transform and the
 // rectangle around it, so the matrix is built from the first and slid into place by the second.
 
-import { centreOf, subtract, type Point, type Rect } from '../../core/point.js';
+import { centreOf, cornersOf, rectAround, subtract, type Point, type Rect } from '../../core/point.js';
 import { remembered } from '../measuring.js';
 import { parentOf } from '../tree/flat-tree.js';
 import { frameOf, hasLayout } from './frame.js';
@@ -100,9 +100,7 @@ function slide(outer: DOMMatrix, own: DOMMatrix, width: number, height: number, 
   const matrixAt = (x: number, y: number): DOMMatrix => outer.translate(x, y).multiply(own);
   const centreAt = (x: number, y: number): Point => {
     const matrix = matrixAt(x, y);
-    const corners = [0, width].flatMap((left) => [0, height].map((top) => project(matrix, { x: left, y: top })));
-    const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
-    return { x: middle(corners.map((corner) => corner.x)), y: middle(corners.map((corner) => corner.y)) };
+    return centreOf(rectAround(cornersOf({ x: 0, y: 0, width, height }).map((corner) => project(matrix, corner))));
   };
 
   let [x, y] = [0, 0];

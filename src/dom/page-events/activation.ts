@@ -1,5 +1,6 @@
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../../core/host.js';
+import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { centreOf } from '../../core/point.js';
 import { Touch } from '../../core/touch.js';
 import { lineageOf } from '../../core/view.js';
@@ -12,7 +13,12 @@ import { controlOf } from '../tree/native-controls.js';
  * Does for a click from a keyboard, a screen reader or a script what a tap on its target would do.
  * It goes by the target alone, since such a click has no coordinates worth testing.
  */
-export function activate(window: TouchWindow, target: Element, event: Event, isEcho: (view: View) => boolean): void {
+export function activate(
+  window: TouchWindow,
+  target: Element,
+  event: MouseEvent,
+  isEcho: (view: View) => boolean,
+): void {
   const lineage = lineageOf(window.viewAround(target));
   if (!lineage.every((view) => view.isUserInteractionEnabled)) return;
 
@@ -26,7 +32,7 @@ export function activate(window: TouchWindow, target: Element, event: Event, isE
     .filter((recognizer) => isSingleTap(recognizer) && !recognizer.attempt);
   if (!control && !taps.length) return;
 
-  const sample = { ...centreOf(frameOf(target)), timestamp: event.timeStamp };
+  const sample = { ...centreOf(frameOf(target)), timestamp: event.timeStamp, modifierFlags: modifierFlagsOf(event) };
   const touch = new Touch(lineage[0]!, target as HTMLElement, 'touch', sample, window.clock);
   window.arena.feed(taps, touch, 'began', sample);
   window.arena.feed(taps, touch, 'ended', sample);

@@ -9,9 +9,10 @@ import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { courseOf } from '../scrolling/course.js';
 import { isHeldByGesture, isWantedByGesture } from '../scrolling/decision.js';
 import { yieldsToWidget } from '../scrolling/widgets.js';
-import { closest, targetOf } from '../tree/flat-tree.js';
+import { closest } from '../tree/flat-tree.js';
 import { controlOf, isField } from '../tree/native-controls.js';
 import type { Contact } from './contact.js';
+import { followAcrossFrames } from './frame-crossing.js';
 
 /**
  * Whether a gesture has the touch, or is timing it as a long press does. The browser's own hold comes
@@ -56,17 +57,7 @@ export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reas
     }),
     listen(window, 'contextmenu dragstart', loseUnlessPrevented, { capture: false }),
     () => stopTimer?.(),
-    // Over an iframe the mouse's events would go to the iframe's document.
-    listen(window, 'pointerover', (event: PointerEvent) => {
-      const isOurs = touch.view !== touch.view.window || attemptsOn(touch).length > 0;
-      const isOverFrame =
-        deviceOf(event) &&
-        event.pointerId === contact.down?.pointerId &&
-        targetOf(event)?.matches('iframe,object,embed');
-      if (isOurs && isOverFrame) {
-        (target.isConnected ? target : window.document.documentElement).setPointerCapture(event.pointerId);
-      }
-    }),
+    touch.type === 'touch' ? undefined : followAcrossFrames(contact, touch),
     !isMouse && isHeld(touch) ? suppressCallout(target) : undefined,
   );
 }

@@ -104,7 +104,7 @@ export class Clicks {
    */
   guardFocus(contact: Contact): void {
     const { gate, clock, device } = contact;
-    const mayHaveCause = !gate.isTransparent || gate.keepsFocus || (contact.type !== 'mouse' && mayHaveGhost(contact));
+    const mayHaveCause = !gate.isTransparent || gate.keepsFocus || (!gate.isLikeMouse && mayHaveGhost(contact));
     if (!mayHaveCause) return;
     this.#unguardFocus();
     this.#stopGuardingFocus = together(

@@ -3,7 +3,7 @@ export type Family = 'pointer' | 'touch' | 'mouse';
 
 export interface EventKind {
   readonly family: Family;
-  readonly step: 'press' | 'move' | 'release' | 'click';
+  readonly step: 'press' | 'move' | 'release' | 'click' | 'boundary';
 }
 
 /** The events that a gate stands in the way of. */
@@ -22,7 +22,11 @@ const EVENT_KINDS: Record<string, EventKind> = {
   dblclick: { family: 'mouse', step: 'click' },
 };
 
-export const kindOf = (type: string): EventKind => EVENT_KINDS[type]!;
+export const BOUNDARY_EVENTS = 'pointerover pointerenter pointerout pointerleave lostpointercapture';
+
+const BOUNDARY: EventKind = { family: 'pointer', step: 'boundary' };
+
+export const kindOf = (type: string): EventKind => EVENT_KINDS[type] ?? BOUNDARY;
 
 const MOUSE_BUTTON = ['mousedown', 'mouseup'];
 

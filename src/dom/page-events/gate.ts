@@ -1,5 +1,5 @@
 import { isClaimed, observeStages } from '../../core/delivery.js';
-import type { Touch } from '../../core/touch.js';
+import type { Touch, TouchType } from '../../core/touch.js';
 import { isInFlight } from '../listen.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
 import { controlOf, focusFor, isDisabled, isField } from '../tree/native-controls.js';
@@ -34,7 +34,7 @@ export class Gate {
    */
   keepsFocus = false;
 
-  readonly #isMouse: boolean;
+  readonly #type: TouchType;
   readonly #gateOf: GateFinder;
   #held: Letter[] = [];
   /** The element that captured the pointer, if it would not hear of events at the touched one. */
@@ -44,10 +44,15 @@ export class Gate {
   /** The event types that the page called off, by preventing the default of an earlier copy. */
   readonly #calledOff = new Set<string>();
 
-  constructor(target: Element, isMouse: boolean, gateOf: GateFinder) {
+  constructor(target: Element, type: TouchType, gateOf: GateFinder) {
     this.element = target;
-    this.#isMouse = isMouse;
+    this.#type = type;
     this.#gateOf = gateOf;
+  }
+
+  /** Whether the mouse events come with the press and the release, and not after a tap. A pen may go either way. */
+  get isLikeMouse(): boolean {
+    return this.#type === 'mouse' || (this.#type === 'pen' && this.identifier === undefined);
   }
 
   /** Whether the page gets the browser's own events, as it would without the library. */
@@ -55,12 +60,16 @@ export class Gate {
     return this.state === 'open' && !this.isRedirected && this.#calledOff.size === 0;
   }
 
+  redirect(element: Element): void {
+    this.isRedirected = element !== this.element;
+    this.element = element;
+  }
+
   /** Makes the page's events go where a touch goes, and wait or stop when it does. */
   follow(touch: Touch): void {
     const control = controlOf(touch.element);
     const mayWait = !isField(control) && !isField((control as HTMLLabelElement | null)?.control);
-    this.isRedirected = touch.element !== this.element;
-    this.element = touch.element;
+    this.redirect(touch.element);
     observeStages(touch, (stage) => {
       if (this.state === 'closed') return;
       if (stage === 'delivered' || stage === 'ended') this.#open();
@@ -89,6 +98,14 @@ export class Gate {
     if (state === 'holding') this.#hold(letter);
   }
 
+  /** Makes an event that marks the pointer's coming or going wait behind a lift that is being held. */
+  filterBoundary(event: Event): void {
+    const target = targetOf(event);
+    if (!target || !this.#held.some(([held]) => held.type === 'pointerup')) return;
+    event.stopImmediatePropagation();
+    this.#hold([event, target]);
+  }
+
   /** Gives the page events that the browser never sent, as far as the gate's state allows. */
   supply(events: readonly Event[], target: Element): void {
     for (const event of events) {
@@ -105,7 +122,7 @@ export class Gate {
 
   /** Drops what is held, and cancels whatever the page has seen begin. */
   close(): void {
-    const owed = this.#held.filter(([event]) => this.#isOwed(event));
+    const owed = this.#held.filter(([event]) => this.#isOwed(event) || kindOf(event.type).step === 'boundary');
     this.state = 'closed';
     this.#held = [];
     for (const family of ['pointer', 'touch'] as const) {
@@ -122,7 +139,7 @@ export class Gate {
   #losesDefault({ type, cancelable }: Event, state: Gate['state'], isMisplaced: boolean): boolean {
     if (kindOf(type).step === 'click') return true;
     // A held mouse press keeps its default, since no copy could start a text selection.
-    if (type === 'mousedown') return isMisplaced || !this.#isMouse || state === 'closed';
+    if (type === 'mousedown') return isMisplaced || !this.isLikeMouse || state === 'closed';
     return type === 'touchend' && state === 'closed' && cancelable;
   }
 

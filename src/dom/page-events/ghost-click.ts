@@ -1,9 +1,8 @@
 import type { TouchWindow } from '../../core/host.js';
 import { Responder } from '../../core/responder.js';
 import type { Touch } from '../../core/touch.js';
-import { isWon } from '../../gestures/arbiter.js';
 import { landingOf } from '../hit-testing/landing.js';
-import { pick } from '../hit-testing/pick.js';
+import { pickThrough } from '../hit-testing/pick.js';
 import { isHidden } from '../layout/style.js';
 import { contains } from '../tree/flat-tree.js';
 import { controlOf } from '../tree/native-controls.js';
@@ -11,15 +10,14 @@ import type { Contact } from './contact.js';
 
 const isGone = (element: Element): boolean => !element.isConnected || isHidden(element);
 
-/** Whether the app has had its say about the lift, and so may have put anything under the finger. */
-const isAnswered = (touch: Touch): boolean =>
-  isWon(touch) || touch.view.touchesEnded !== Responder.prototype.touchesEnded;
+/**
+ * Whether the touched view has had its say about the lift, and so may have put anything under the finger.
+ * A recognizer that has a say cancels the touch. One that only observes changes nothing.
+ */
+const isAnswered = ({ view }: Touch): boolean => view.touchesEnded !== Responder.prototype.touchesEnded;
 
-/** Where no view or recognizer has a part in a touch, its click is the browser's affair. */
-function isPlain(touch: Touch): boolean {
-  const { view } = touch;
-  return view === view.window && !view.gestureRecognizers.length && !isWon(touch);
-}
+/** Where no view has a part in a touch, its click is the browser's affair. */
+const isPlain = (touch: Touch): boolean => touch.view === touch.view.window && !isAnswered(touch);
 
 /** Whether the mouse events that follow a finger's lift could turn out to be ghosts. */
 export function mayHaveGhost({ touch }: Contact): boolean {
@@ -31,16 +29,11 @@ export function mayHaveGhost({ touch }: Contact): boolean {
  * Whether a mouse event is for something that was never touched. The browser looks afresh for the
  * target of a tap's mouse events, after the lift and all that it set off.
  */
-export function isGhost(
-  { type, touch, gate }: Contact,
-  event: MouseEvent,
-  target: Element,
-  window: TouchWindow,
-): boolean {
-  if (!touch || gate.state === 'closed' || (type === 'mouse' && event.type !== 'click')) return false;
+export function isGhost({ touch, gate }: Contact, event: MouseEvent, target: Element, window: TouchWindow): boolean {
+  if (!touch || gate.state === 'closed' || (gate.isLikeMouse && event.type !== 'click')) return false;
   const { view, element } = touch;
-  if (type === 'mouse' && gate.isRedirected) {
-    const released = pick(window, touch.location(), null)?.element ?? null;
+  if (gate.isLikeMouse && gate.isRedirected) {
+    const released = pickThrough(window, touch.location(), null)?.element ?? null;
     return !contains(controlOf(element) ?? element, released);
   }
   if (isPlain(touch)) return false;

@@ -6,6 +6,7 @@ import { pathOf } from '../tree/flat-tree.js';
 import { policiesOn, policyOf, type ScrollPolicy } from './scroll-policy.js';
 import { axisIn, rangeOf } from './scroll-range.js';
 import { allowsPan, containsOverscroll, hasRoom, isScroller, scrollerFor, scrollersAround } from './scrollers.js';
+import { isKeptFrom } from './widgets.js';
 
 /** What a finger would scroll if no gesture and no content wanted it. */
 export interface Course {
@@ -49,9 +50,9 @@ function findCourse(touch: Touch): Course | undefined {
       const drives = policy.drives(touch);
       // On a view that drives, `touch-action` may well be there only to keep the browser off.
       if (!allowsPan(element, movement, drives ? scroller : undefined)) break;
-      if (hasRoom(scroller, movement)) {
-        return { scroller, policy, mover: scroller === native && !drives ? 'browser' : 'view', isAtEnd: false };
-      }
+      const mover = scroller === native && !drives ? 'browser' : 'view';
+      if (mover === 'view' && isKeptFrom(scroller, touch)) break;
+      if (hasRoom(scroller, movement)) return { scroller, policy, mover, isAtEnd: false };
       const [least, most] = rangeOf(scroller, axisIn(scroller, movement));
       if (drives && most > least) stretch ??= { scroller, policy, mover: 'view', isAtEnd: true };
     }

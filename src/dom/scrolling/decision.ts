@@ -25,6 +25,7 @@ import { earlyPolicyOf, runsWithScroll, wantsDrag } from './gestures.js';
 import { panPolicies, policyOf, type ScrollPolicy } from './scroll-policy.js';
 import { isBeyondScrolling } from './scrollers.js';
 import { isZooming, travelOf, type ScreenFinger } from './spread.js';
+import { isKeptFrom } from './widgets.js';
 
 /**
  * - `free`: nothing in the page could want the finger, so the browser is not kept waiting.
@@ -105,7 +106,8 @@ function isForScrollView(touch: Touch): boolean {
 
 /** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
 function isFollowedByView(touch: Touch): boolean {
-  const isFollower = (view: View): boolean => view.followsDrags() && mayReach(touch, view);
+  const isFollower = (view: View): boolean =>
+    view.followsDrags() && mayReach(touch, view) && !isKeptFrom(view.element, touch);
   return lineageOf(touch.view).some(isFollower) && isBeyondScrolling(touch.element);
 }
 

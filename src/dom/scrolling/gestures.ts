@@ -25,7 +25,8 @@ export function veto(attempt: Attempt): string | undefined {
   const isScrollPan = panPolicies.has(attempt.recognizer);
   if (isDrag && !isScrollPan && losesToScroller(attempt)) return 'a scroller can scroll that way';
   // A scroll view's pan has been asked already, when its course was found.
-  return isScrollPan ? undefined : refusalOf(attempt);
+  if (isScrollPan) return undefined;
+  return keepers.has(attempt) ? objectionTo(attempt) : refusalOf(attempt);
 }
 
 /** Whether an undecided recognizer would accept a touch's movement so far, and so keeps it from scrolling. */

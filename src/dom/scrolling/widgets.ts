@@ -1,12 +1,66 @@
+// What a widget keeps from the recognizers of the views around it.
+
 import type { Attempt } from '../../core/attempt.js';
+import { distance } from '../../core/point.js';
+import type { Touch } from '../../core/touch.js';
+import { isSideways } from '../../gestures/direction.js';
 import { isSingleTap, TapGestureRecognizer } from '../../gestures/tap.js';
 import { landingOf } from '../hit-testing/landing.js';
-import { isField } from '../tree/native-controls.js';
+import { frameOf } from '../layout/frame.js';
+import { vectorFromWindow } from '../layout/geometry.js';
+import { isElement } from '../tree/flat-tree.js';
+import { keptDragsFromMarkup } from '../tree/markup.js';
+import { controlOf, focusedIn, isTextField } from '../tree/native-controls.js';
+import { isView } from '../tree/registry.js';
 
-/** A native control beats an ancestor's single tap. A field or a slider also keeps its drags and holds. */
+const SLIDER = 'input[type=range]:not(:disabled),:is([role=slider],[role=scrollbar]):not([aria-disabled=true])';
+
+/** Pixels across, and levels of elements, within which a slider's track and thumb lie. */
+const THICKEST_SLIDER = 64;
+const DEEPEST_SLIDER = 3;
+
+/** A native control beats an ancestor's single tap. Some widgets also keep their drags and holds. */
 export function yieldsToWidget({ recognizer, touches }: Attempt): boolean {
-  const landing = touches.length === 1 ? landingOf(touches[0]!) : undefined;
-  if (!landing?.control || !recognizer.cancelsTouchesInView) return false;
-  if (landing.viewsInControl.includes(recognizer.view!)) return false;
-  return recognizer instanceof TapGestureRecognizer ? isSingleTap(recognizer) : isField(landing.control);
+  const [touch, other] = touches;
+  const landing = touch && !other ? landingOf(touch) : undefined;
+  const { view } = recognizer;
+  if (!touch || !landing || !view || !recognizer.cancelsTouchesInView) return false;
+  if (!(recognizer instanceof TapGestureRecognizer)) return isKeptFrom(view.element, touch);
+  return landing.control !== null && isSingleTap(recognizer) && !landing.viewsInControl.includes(view);
+}
+
+/** Whether a widget inside `outer` keeps a touch's drag. */
+export function isKeptFrom(outer: Element, touch: Touch): boolean {
+  const path = landingOf(touch)?.path ?? [];
+  const inside = path.includes(outer) ? path.slice(0, path.indexOf(outer)) : path;
+  return inside.some((element) => keepsDrag(element, touch)) || isOnSlider(inside);
+}
+
+function keepsDrag(element: Element, { type, movement }: Touch): boolean {
+  const declared = keptDragsFromMarkup(element);
+  if (declared === 'x' || declared === 'y') {
+    const along = vectorFromWindow(element, movement);
+    return distance(along) > 0 && isSideways(along) === (declared === 'x');
+  }
+  if (declared === 'both' || element.matches(SLIDER)) return true;
+  return isTextField(element) && (type === 'mouse' || element === focusedIn(element.ownerDocument));
+}
+
+/**
+ * Slider libraries give the role to the thumb, or to an input hidden in it, and drag from the track too. So
+ * a slider is also any thin box of plain content that holds such an element and no words of its own.
+ */
+function isOnSlider(path: readonly Element[]): boolean {
+  for (const element of path.slice(0, DEEPEST_SLIDER)) {
+    const { width, height } = frameOf(element);
+    if (isView(element) || Math.min(width, height) > THICKEST_SLIDER) return false;
+    if (element.querySelector(SLIDER)) return !hasWords(element);
+    if (controlOf(element) === element) return false;
+  }
+  return false;
+}
+
+function hasWords(node: Node): boolean {
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE && Boolean(node.textContent?.trim());
+  return !node.matches(`${SLIDER},[aria-hidden=true]`) && Array.from(node.childNodes).some(hasWords);
 }

@@ -20,6 +20,14 @@ export const controlOf = (first: Element | null): Element | null =>
 /** Whether a control places a caret, slides or opens a picker. Only trusted events can do those. */
 export const isField = (control: Element | null | undefined): boolean => !!control?.matches(FIELDS);
 
+const TEXT_TYPES = ['text', 'search', 'email', 'url', 'tel', 'password', 'number'];
+
+/** Whether a drag in an element selects text, or moves a caret. */
+export function isTextField(element: Element): boolean {
+  if (element.localName === 'input') return TEXT_TYPES.includes((element as HTMLInputElement).type);
+  return element.matches(`textarea,${EDITABLE}`);
+}
+
 /** Whether an element is part of a disabled form control, to which browsers send no mouse events. */
 export const isDisabled = (element: Element): boolean =>
   !!closest(element, (each) => each.matches(':is(button,input,select,textarea):disabled'));

@@ -4,7 +4,7 @@ import type { Application } from '../../core/application.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { Sides } from '../../core/point.js';
 import { remembered } from '../measuring.js';
-import { contains, parentOf } from './flat-tree.js';
+import { parentOf } from './flat-tree.js';
 
 export interface Entry {
   readonly view: View;
@@ -95,9 +95,3 @@ export const windowAround: (element: Element) => TouchWindow | null = remembered
   const parent = parentOf(element);
   return entry?.origin === 'window' ? (entry.view as TouchWindow) : parent && windowAround(parent);
 });
-
-/** The attached window, if any, whose root is in or around an element. */
-export const windowOverlapping = (element: Element): TouchWindow | undefined =>
-  [...(applications.get(element.ownerDocument)?.windows ?? [])].find(
-    ({ element: root }) => contains(root, element) || contains(element, root),
-  );

@@ -1,3 +1,5 @@
+import { shadow } from '../../core/shadow.js';
+
 /** Calls `didAssign` whenever a method of a prototype is overridden by assignment, as in `view.hitTest = …`. */
 export function observeAssignment(prototype: object, name: string, didAssign: (target: object) => void): void {
   const parent = Object.getPrototypeOf(prototype) as object;
@@ -6,7 +8,7 @@ export function observeAssignment(prototype: object, name: string, didAssign: (t
     configurable: true,
     get: () => own ?? Reflect.get(parent, name),
     set(this: object, value: unknown) {
-      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      shadow(this, name, value);
       didAssign(this);
     },
   });

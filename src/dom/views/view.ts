@@ -2,11 +2,13 @@ import { applyOptions, check, checkSides } from '../../core/checks.js';
 import { checkRecognizer, type GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { hitTest } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
-import type { Point, Rect, Sides } from '../../core/point.js';
+import { centreOf, cornersOf, rectAround, type Point, type Rect, type Sides } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
-import { Responder } from '../../core/responder.js';
+import { Responder, viewFor } from '../../core/responder.js';
+import { shadow } from '../../core/shadow.js';
 import { pointIn, type Touch } from '../../core/touch.js';
 import type { ViewController } from '../../core/view-controller.js';
+import { lineageOf } from '../../core/view.js';
 import { hitTestOverlays } from '../hit-testing/overlays.js';
 import { hasSpill, sceneOf } from '../hit-testing/scene.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow, vectorFromWindow } from '../layout/geometry.js';
@@ -130,6 +132,26 @@ export class View extends Responder {
     return measuring(() => boundsOf(this.element));
   }
 
+  /** The rectangle around the view as it is drawn, in the coordinates of its superview. */
+  get frame(): Rect {
+    return this.convertRect(this.bounds, this.superview);
+  }
+
+  /** @internal CSS places the view. This only lets a subclass keep a property of its own by this name. */
+  set frame(value: Rect) {
+    shadow(this, 'frame', value);
+  }
+
+  /** The middle of the view, in the coordinates of its superview. */
+  get center(): Point {
+    return this.convertPoint(centreOf(this.bounds), this.superview);
+  }
+
+  /** @internal As for `frame`. */
+  set center(value: Point) {
+    shadow(this, 'center', value);
+  }
+
   /** Whether `display: none`, `visibility: hidden` or `inert` applies to the element. */
   get isHidden(): boolean {
     return isHidden(this.element);
@@ -186,6 +208,29 @@ export class View extends Responder {
   /** Converts a point from this view's coordinates to those of `toView`, or else of the window. */
   convertPoint(point: Point, toView?: View | null): Point {
     return pointIn(toView, this.toWindow(point));
+  }
+
+  /** Converts a rectangle as `convertPoint` does a point. If it is turned, the result is the rectangle around it. */
+  convertRect(rect: Rect, toView?: View | null): Rect {
+    return measuring(() => rectAround(cornersOf(rect).map((corner) => this.convertPoint(corner, toView))));
+  }
+
+  /** Whether this view is `view`, or lies anywhere inside it. */
+  isDescendantOf(view: View): boolean {
+    return lineageOf(this).includes(view);
+  }
+
+  /**
+   * Makes the first responder resign, if it is in this view. `force` does so even if it refuses. Returns
+   * whether the view is now without one.
+   */
+  endEditing(force = false): boolean {
+    const { window } = this;
+    const responder = window?.firstResponder;
+    const element = responder && viewFor(responder)?.element;
+    if (!element || !contains(this.element, element) || responder.resignFirstResponder()) return true;
+    if (force) window.setFirstResponder(null);
+    return force;
   }
 
   /** The view's recognizers, in the order in which they were added. */
@@ -306,6 +351,17 @@ export class View extends Responder {
   /** @internal */
   override defaultNextResponder(): Responder | null {
     return this.owningController ?? this.superview ?? this.window?.application ?? null;
+  }
+
+  /** @internal Makes the view that of another element, whose own view it takes over from. */
+  protected moveToElement(element: Element): void {
+    const old = entries.get(element);
+    syncListeners(this, false);
+    unregister(this.element);
+    Object.assign(this, { element });
+    register(this.#entry);
+    for (const recognizer of old?.view.gestureRecognizers ?? []) this.addGestureRecognizer(recognizer);
+    this.syncListeners();
   }
 
   #takeOver(old: View): void {

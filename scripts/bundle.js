@@ -1,10 +1,11 @@
 import { build } from 'vite';
 
 /** Bundles a module and all that it imports into the text of one script. */
-export async function bundle(entry, { minify = true, format = 'iife' } = {}) {
+export async function bundle(entry, { minify = true, format = 'iife', alias } = {}) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
+    resolve: { alias },
     define: { 'process.env.NODE_ENV': '"production"' },
     // React components carry a "use client" that means nothing here.
     build: {

@@ -42,9 +42,14 @@ export const sampleOf = (event: PointerEvent, readings?: Sample['readings']): Sa
 });
 
 /** Older browsers give only the pen's lean along each axis, in degrees. */
-function tiltOf({ azimuthAngle, altitudeAngle, tiltX = 0, tiltY = 0 }: PointerEvent): Sample['tilt'] {
+function tiltOf({
+  azimuthAngle = 0,
+  altitudeAngle = Math.PI / 2,
+  tiltX = 0,
+  tiltY = 0,
+}: Partial<PointerEvent>): Sample['tilt'] {
   if (altitudeAngle < Math.PI / 2 || !(tiltX || tiltY)) {
-    return { azimuth: azimuthAngle ?? 0, altitude: altitudeAngle ?? Math.PI / 2 };
+    return { azimuth: azimuthAngle, altitude: altitudeAngle };
   }
   const [x = 0, y = 0] = [tiltX, tiltY].map((degrees) => Math.tan((degrees * Math.PI) / 180));
   return { azimuth: Math.atan2(y, x), altitude: Math.atan2(1, Math.hypot(x, y)) };

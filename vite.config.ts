@@ -8,6 +8,8 @@ const PAGES = ['index.html', 'check.html'];
 
 const ENTRIES = ['index', 'testing/index', 'playwright/index', 'inspector/index', 'react/index'];
 
+const ONE_FILE_EACH = { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' };
+
 /** Makes `import source from './file.ts?expression'` give that module, bundled, as the text of one expression. */
 const expressions: Plugin = {
   name: 'expression',
@@ -60,11 +62,14 @@ export default defineConfig(({ mode }) => ({
           minify: false,
           lib: {
             entry: Object.fromEntries(ENTRIES.map((name) => [name, inProject(`src/${name}.ts`)])),
-            formats: ['es'],
           },
           rolldownOptions: {
-            external: ['@playwright/test', 'react'],
-            output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+            external: ['@playwright/test', 'react', /^node:/],
+            // Jest cannot require an ES module. See `scripts/finish-build.js`.
+            output: [
+              { ...ONE_FILE_EACH, format: 'es' },
+              { ...ONE_FILE_EACH, format: 'cjs', dir: 'dist/cjs' },
+            ],
           },
         },
   test: {

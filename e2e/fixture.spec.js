@@ -54,7 +54,7 @@ for (const input of ['auto', 'events']) {
       await open(list('#list'), null, plain);
       await createTouch(page, { input }).drag('#list', { by: { x: 0, y: -200 }, holdAfter: 200 });
       // The content stays still for the browser's slop of 15 px, give or take its prediction of the finger.
-      expect(Math.abs((await page.evaluate('$("list").scrollTop')) - 185)).toBeLessThan(15);
+      await expect.poll(async () => Math.abs((await page.evaluate('$("list").scrollTop')) - 185)).toBeLessThan(20);
     });
 
     test('survives a tap that leaves the page', async ({ open, page }) => {

@@ -9,6 +9,8 @@ async function setUp(recognizers) {
   globalThis.traced = scripts.trace(globalThis, document.body, recognizers);
 }
 
+test.use({ touchOptions: { moves: 'all' } });
+
 /** Safari sends the page other events. Views and recognizers must not notice. */
 const withoutPageEvents = (entries) => entries.filter((entry) => !entry.includes(' at '));
 

@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, as its users would, and uses it there. The git URL installs the last commit.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,17 +23,43 @@ function run(cwd, command, ...parameters) {
 }
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-const tools = ['vite', 'jsdom', '@playwright/test', 'react'].map(
-  (name) => `${name}@${manifestOf(join('node_modules', name)).version}`,
-);
+const RUNNERS = ['jest', 'jest-environment-jsdom', 'vitest', 'jsdom', 'happy-dom'];
+const tools = [
+  ...RUNNERS,
+  'vite',
+  '@playwright/test',
+  'react',
+  'react-dom',
+  '@testing-library/react',
+  '@testing-library/dom',
+].map((name) => `${name}@${manifestOf(join('node_modules', name)).version}`);
+
+const VITEST = ['vitest', 'run', 'runners/vitest', '--globals', '--reporter=json', '--environment'];
+const RUNS = {
+  'Jest, with no configuration': ['jest', 'runners/jest', '--json'],
+  'Vitest and jsdom': [...VITEST, 'jsdom'],
+  'Vitest and happy-dom': [...VITEST, 'happy-dom'],
+};
+const CASES = 20;
 
 run(project, 'npm', 'pack', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
 
 await test('publint finds nothing', () => assert.match(run(project, 'npx', 'publint', '--strict'), /All good/));
 
-await test('the types resolve for an ES-module package', () =>
-  assert.match(run(project, 'npx', 'attw', '--pack', '.', '--profile', 'esm-only'), /touchchain\/playwright/));
+await test('the types resolve under every kind of module resolution', () =>
+  assert.match(run(project, 'npx', 'attw', tarball), /No problems found/));
+
+await test('installing the tarball prints no warning', () => {
+  const app = mkdtempSync(join(scratch, 'bare-'));
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  const { status, stdout, stderr } = spawnSync('npm', ['install', '--offline', tarball], {
+    cwd: app,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 0, stderr);
+  assert.doesNotMatch(stdout + stderr, /warn/i);
+});
 
 for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(project).href}` })) {
   await test(`installed from ${name}`, async (t) => {
@@ -67,10 +93,32 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
 
     await t.test('it runs a tap in jsdom', () => assert.equal(run(app, 'node', 'in-jsdom.mjs').trim(), 'tapped'));
 
+    await t.test('require and import give one copy', () => {
+      const script =
+        "import('touchchain').then(({ View }) => console.log(String(View === require('touchchain').View)))";
+      assert.equal(run(app, 'node', '-e', script).trim(), 'true');
+    });
+
+    // The two sources give the same files, and the runners are slow to start.
+    const runs = name === 'tarball' ? Object.entries(RUNS) : [];
+    for (const [runner, parameters] of runs) {
+      await t.test(`it works under ${runner}`, () => {
+        const { numPassedTests, numTotalTests } = JSON.parse(run(app, 'npx', ...parameters));
+        assert.deepEqual([numPassedTests, numTotalTests], [CASES, CASES]);
+      });
+    }
+
     await t.test('it runs a tap in a Vite app and with no bundler, from a CommonJS Playwright project', () => {
       run(app, 'npx', 'vite', 'build', '--base', './');
-      const { stats, suites } = JSON.parse(run(app, 'npx', 'playwright', 'test', '--reporter=json'));
-      assert.deepEqual([stats.expected, stats.unexpected], [2, 0]);
+      const { stats, suites } = JSON.parse(run(app, 'npx', 'playwright', 'test', 'app.test', '--reporter=json'));
+      assert.deepEqual([stats.expected, stats.unexpected], [3, 0]);
+      const { errors, steps } = suites[0].specs[2].tests[0].results[0];
+      assert.equal(steps.length, 1);
+      assert.match(errors[0].location.file, /app\.test\.js$/);
+      assert.match(
+        errors[0].message,
+        /^Error: touchchain: .*matches nothing[^]*> +\d+ \| +await touch\.tap\('#missing'/,
+      );
       assert.deepEqual(
         suites[0].specs[1].tests[0].results[0].steps.map((step) => step.title),
         ['touch.tap #card'],

@@ -1,14 +1,19 @@
-import { test, type Locator, type Page } from '@playwright/test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame, Locator, Page } from '@playwright/test';
 import { check, checkNames } from '../core/checks.js';
 import type { Point } from '../core/point.js';
 import { formatPoint } from '../testing/diagnosis/names.js';
-import { checkPositive, isPoint } from '../testing/fingers/checks.js';
-import { Hand, type Backend } from '../testing/fingers/hand.js';
+import type { Backend } from '../testing/fingers/backend.js';
+import { checkPositive, isPoint, warnOfUnknown } from '../testing/fingers/checks.js';
+import { Hand } from '../testing/fingers/hand.js';
+import type { Action, FingerState } from '../testing/fingers/script.js';
 import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
-import { checkDeviceOptions, type DeviceOptions } from '../testing/simulator/device.js';
+import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testing/simulator/device.js';
 import { locate } from './locate.js';
+import { surveyIn } from './remote-survey.js';
 import { prepareDevice, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
+import { asStep, quietly } from './report.js';
 import { Timeline } from './timeline.js';
 import { TrustedInput } from './trusted-input.js';
 
@@ -27,6 +32,12 @@ export interface TouchOptions extends DeviceOptions {
    * @default 'auto'
    */
   input?: 'auto' | 'events' | undefined;
+  /**
+   * `'paced'` leaves out moves on a straight path when the machine is behind, so that a gesture takes the real time
+   * that it says. `'all'` sends every one.
+   * @default 'paced'
+   */
+  moves?: 'paced' | 'all' | undefined;
 }
 
 export interface PageTouch extends Vocabulary<Target> {
@@ -35,10 +46,10 @@ export interface PageTouch extends Vocabulary<Target> {
 }
 
 /** Makes touches on any page, whether or not it uses touchchain. */
-export function createTouch(
-  page: Page,
-  { timeout = 5000, input = 'auto', device, clickDelay, eventOrder }: TouchOptions = {},
-): PageTouch {
+export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
+  const { timeout = 5000, input = 'auto', moves = 'paced', device, clickDelay, eventOrder } = options;
+  warnOfUnknown('createTouch', options, ['timeout', 'input', 'moves', ...DEVICE_OPTIONS]);
+  checkNames('moves', [moves], ['paced', 'all']);
   const deviceOptions = { device, clickDelay, eventOrder };
   check(typeof page?.mainFrame === 'function', 'the argument of createTouch', 'a Playwright page', page);
   checkPositive('timeout', timeout);
@@ -47,9 +58,9 @@ export function createTouch(
 
   const isSafari = device === 'ios-safari';
   // If the page closes first, the first verb will say so.
-  const prepared = isSafari ? prepareDevice(page, deviceOptions).catch(() => {}) : undefined;
-  /** When the simulated device will have sent its late click, in milliseconds since 1970. */
-  let busyUntil = 0;
+  const prepared = isSafari ? quietly(page, () => prepareDevice(page, deviceOptions)).catch(() => {}) : undefined;
+  /** The frame whose simulated device has a late click to send, and in how many milliseconds. */
+  let late: { frame: Frame; delay: number } | undefined;
   const timeline = new Timeline();
   /** For each finger that is down: the frame that it landed in. */
   const spaces = new Map<number, FrameSpace>();
@@ -65,18 +76,46 @@ export function createTouch(
       'a locator, a selector or a point',
       target,
     );
-    return target as Locator;
+    const locator = target as Locator;
+    if (locator.page() === page) return locator;
+    throw new Error(
+      `touchchain: ${String(locator)} belongs to another page than this touch does. Use createTouch(thatPage) for it.`,
+    );
   };
+
+  async function sendInPage(space: FrameSpace, action: Action, fingers: readonly FingerState[]): Promise<void> {
+    const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
+    const delay = await withAgent(space.frame, (agent) =>
+      agent.evaluate((self, step) => self.send(...step), [deviceOptions, action, local, timeline.now] as const),
+    );
+    late = delay > 0 ? { frame: space.frame, delay } : undefined;
+  }
+
+  async function waitForLateClick(): Promise<void> {
+    if (!late) return;
+    const { frame, delay } = late;
+    late = undefined;
+    await sleep(delay);
+    // The click may have come by itself, and have left the page.
+    await withAgent(frame, (agent) => agent.evaluate((self, time) => self.catchUp(time), delay + 1)).catch(() => {});
+  }
 
   const backend: Backend<Target> = {
     async aim(target, aim, spread) {
       if (isPoint(target)) return { point: target, width: 0, height: 0 };
-      const { site, space } = await locate(locatorOf(target), aim, spread, timeout);
+      const { site, space } = await locate(locatorOf(target), aim, spread, aim.timeout ?? timeout);
       aimed = space;
       return site;
     },
 
-    centreOf: async (target) => (await locate(locatorOf(target), {}, null, timeout)).site.point,
+    centreOf: async (target, patience = timeout) => (await locate(locatorOf(target), {}, null, patience)).site.point,
+
+    async survey(target, scrolling) {
+      const within = scrolling?.within === undefined ? undefined : locatorOf(scrolling.within);
+      const { survey, space } = await surveyIn(locatorOf(target), within);
+      if (scrolling) [aimed, isStarting] = [space, true];
+      return survey;
+    },
 
     async send(action, fingers) {
       if (input === 'auto' && !isSafari) session ??= connect(page);
@@ -86,28 +125,31 @@ export function createTouch(
       if (action === 'down') for (const { id } of fingers) spaces.set(id, aimed);
       const space = spaces.get(fingers[0]!.id) ?? aimed;
       if (action === 'up' || action === 'cancel') for (const { id } of fingers) spaces.delete(id);
-      if (trusted) return trusted.send(action, fingers, timeline.now);
-
-      const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
-      const busyFor = await withAgent(space.frame, (agent) =>
-        agent.evaluate((self, step) => self.send(...step), [deviceOptions, action, local, timeline.now] as const),
-      );
-      busyUntil = Date.now() + busyFor;
+      await (trusted ? trusted.send(action, fingers, timeline.now) : sendInPage(space, action, fingers));
+      if (action === 'down') timeline.beginMovement();
     },
 
     wait: (duration) => timeline.wait(duration),
+
+    async idle(duration) {
+      await sleep(duration);
+      timeline.catchUp();
+      timeline.beginMovement();
+    },
+
+    isBehind: () => moves === 'paced' && timeline.isBehind,
 
     perform(verb, target, run) {
       isStarting = true;
       aimed = spaceOfPage(page.mainFrame());
       const subject = target === undefined ? '' : ` ${isPoint(target) ? formatPoint(target) : String(target)}`;
-      const whole = async (): ReturnType<typeof run> => {
+      return asStep(page, `touch.${verb}${subject}`, async () => {
         await prepared;
+        timeline.beginMovement();
         const result = await run();
-        if (busyUntil > Date.now()) await new Promise((resolve) => setTimeout(resolve, busyUntil - Date.now()));
+        await waitForLateClick();
         return result;
-      };
-      return isInTest() ? test.step(`touch.${verb}${subject}`, whole, { box: true }) : whole();
+      });
     },
   };
 
@@ -116,8 +158,10 @@ export function createTouch(
     ...createVerbs(backend, hand),
     async dispose() {
       if (page.isClosed()) return;
-      await hand.cancelAll();
-      await (await session)?.close();
+      await quietly(page, async () => {
+        await hand.cancelAll();
+        await (await session)?.close();
+      });
       session = undefined;
     },
   };
@@ -135,13 +179,4 @@ async function connect(page: Page): Promise<TrustedInput | null> {
           .newCDPSession(page)
           .catch((error: unknown) => (name ? Promise.reject(error as Error) : null));
   return session && new TrustedInput(session);
-}
-
-/** A report has steps only inside Playwright's test runner. */
-function isInTest(): boolean {
-  try {
-    return !!test.info();
-  } catch {
-    return false;
-  }
 }

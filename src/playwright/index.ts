@@ -13,9 +13,11 @@ export type {
   MoveOptions,
   PinchOptions,
   RotateOptions,
+  ScrollUntilVisibleOptions,
   SwipeOptions,
   TapOptions,
   TimingOptions,
   Vocabulary,
+  WaitingOptions,
 } from '../testing/fingers/vocabulary.js';
 export type { DeviceOptions } from '../testing/simulator/device.js';

@@ -1,6 +1,6 @@
-import { errors, type ElementHandle, type Locator } from '@playwright/test';
-import { distance, type Point } from '../core/point.js';
-import type { Aim, Site } from '../testing/fingers/hand.js';
+import { errors, type ElementHandle, type Frame, type Locator } from '@playwright/test';
+import { centreOf, distance, rectContains, type Point } from '../core/point.js';
+import type { Aim, Site } from '../testing/fingers/backend.js';
 import { spaceOf, withAgent, type FrameSpace } from './remote.js';
 
 export interface Located {
@@ -41,18 +41,18 @@ async function find(locator: Locator, timeLeft: number, timeout: number): Promis
   try {
     return await locator.elementHandle({ timeout: timeLeft });
   } catch (error) {
-    const count = await locator.count();
-    if (count > 1) {
-      throw new Error(`touchchain: ${String(locator)} matches ${count} elements. Make it match exactly one.`, {
-        cause: error,
-      });
-    }
+    checkMatches(locator, await locator.count(), error);
     if (!(error instanceof errors.TimeoutError)) throw error;
     throw new Error(
       `touchchain: ${String(locator)} matches nothing, after ${timeout} ms. Check it, or raise the timeout.`,
       { cause: error },
     );
   }
+}
+
+export function checkMatches(locator: Locator, count: number, cause?: unknown): void {
+  if (count <= 1) return;
+  throw new Error(`touchchain: ${String(locator)} matches ${count} elements. Make it match exactly one.`, { cause });
 }
 
 /** Returns where the target is, or why it is not ready. */
@@ -65,7 +65,7 @@ async function look(
 ): Promise<Located | string> {
   const frame = (await element.ownerFrame())!;
   // The element's own frame cannot see whether that frame is in view.
-  if (scroll !== 'never' && frame.parentFrame() && (await element.isVisible())) await element.scrollIntoViewIfNeeded();
+  if (scroll !== 'never' && frame.parentFrame() && (await element.isVisible())) await bringIntoPage(element, frame);
   const measured = await withAgent(frame, (agent) =>
     agent.evaluate((self, [target, position, when]) => self.measure(target, position, when), [
       element,
@@ -77,6 +77,9 @@ async function look(
     return `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`;
   }
 
+  if (aim.activates && !aim.force && !(await element.isEnabled())) {
+    return `touchchain: ${String(locator)} is disabled. Wait until it is enabled, or pass { force: true }.`;
+  }
   if (!spread && measured.outOfSight) return measured.outOfSight;
 
   const space = await spaceOf(frame, element, measured.frame);
@@ -85,6 +88,14 @@ async function look(
   const site = { point: space.toPage(point), width: width * zoom, height: height * zoom };
   const miss = spread && !aim.force && (await whyMissed(element, space, spread(site)));
   return miss || { site, space };
+}
+
+/** Playwright's own scrolling waits for frames, and a cross-origin iframe draws none while it is out of sight. */
+async function bringIntoPage(element: ElementHandle<Element>, frame: Frame): Promise<void> {
+  const box = await element.boundingBox();
+  const [width, height] = await frame.page().evaluate(() => [innerWidth, innerHeight] as const);
+  if (box && rectContains({ x: 0, y: 0, width, height }, centreOf(box))) return;
+  await element.evaluate((node) => node.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' }));
 }
 
 /** Checks the element in its frame, and then each iframe around it in the frame around that. */

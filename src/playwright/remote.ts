@@ -6,6 +6,9 @@ import source from './agent.ts?expression';
 
 const AGENT = 'globalThis[Symbol.for("touchchain.agent")]';
 
+/** Milliseconds after which the agent is told to stop waiting for a frame. */
+const LONGEST_FRAME = 100;
+
 /** Runs `use` with a frame's agent, which is installed on first use in each document. */
 export async function withAgent<Result>(
   frame: Frame,
@@ -13,9 +16,11 @@ export async function withAgent<Result>(
 ): Promise<Result> {
   if (!(await frame.evaluate(`!!${AGENT}`))) await frame.evaluate(`void (${AGENT} ??= ${source})`);
   const agent = await frame.evaluateHandle<Agent>(AGENT);
+  const hurrying = setInterval(() => void agent.evaluate((self) => self.hurry()).catch(() => {}), LONGEST_FRAME);
   try {
     return await use(agent);
   } finally {
+    clearInterval(hurrying);
     // A gesture may have left the page, and the handle with it.
     await agent.dispose().catch(() => {});
   }

@@ -1,19 +1,33 @@
 /** Milliseconds from which a wait is a hold that the page's timers measure, and not a gap between frames or taps. */
 const HOLD = 120;
 
+/** Milliseconds of lateness from which moves are left out. */
+const TOLERANCE = 40;
+
 /**
  * Scripted time, kept in step with real time as far as the machine allows. While a finger is down
  * the timestamps are the script's, however late the events are, so a flick keeps its velocity.
  */
 export class Timeline {
   #time = 0;
+  /** How late the script already was when the present movement began. That much is never made up for. */
+  #forgiven = 0;
 
   /** In milliseconds since 1970. */
   get now(): number {
     return this.#time;
   }
 
-  /** Lets real time count again. Call it when no finger is down. */
+  /** Whether the present movement is taking longer than its script says. */
+  get isBehind(): boolean {
+    return Date.now() - this.#time - this.#forgiven > TOLERANCE;
+  }
+
+  beginMovement(): void {
+    this.#forgiven = Date.now() - this.#time;
+  }
+
+  /** Lets real time count again. Call it when no finger is on the move. */
   catchUp(): void {
     this.#time = Math.max(this.#time, Date.now());
   }
@@ -23,5 +37,6 @@ export class Timeline {
     // Frames and taps may be sent back to back to make up for lateness. A hold is never cut short.
     const delay = duration >= HOLD ? duration : Math.min(duration, this.#time - Date.now());
     if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (duration >= HOLD) this.beginMovement();
   }
 }

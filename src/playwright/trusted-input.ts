@@ -1,22 +1,18 @@
 import type { CDPSession } from '@playwright/test';
 import type { Action, FingerState } from '../testing/fingers/script.js';
+import { Pinch, type TouchPoint } from './pinch.js';
 
 const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' } as const;
 
 const MOUSE_TYPES = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased', cancel: 'mouseReleased' } as const;
-
-interface TouchPoint {
-  id: number;
-  x: number;
-  y: number;
-  force?: number;
-}
 
 /** Real input, through Chromium's DevTools protocol. */
 export class TrustedInput {
   readonly #session: CDPSession;
   /** The fingers that are down, by the hand's ids. Chromium wants small ids of its own. */
   readonly #points = new Map<number, TouchPoint>();
+  /** Present from the landing of a second finger until the last one lifts. */
+  #pinch: Pinch | undefined;
 
   constructor(session: CDPSession) {
     this.#session = session;
@@ -31,6 +27,9 @@ export class TrustedInput {
       ({ id, x, y }) => action === 'up' && (this.#points.get(id)?.x !== x || this.#points.get(id)?.y !== y),
     );
     if (strayed.length) await this.#touch('move', strayed, timestamp);
+    if (action === 'up' && fingers.length && this.#points.size === 2) {
+      await this.#pinch?.settle([...this.#points.values()], timestamp);
+    }
     if (fingers.length) await this.#touch(action, fingers, timestamp);
 
     for (const { type, x, y, force } of states) {
@@ -62,7 +61,10 @@ export class TrustedInput {
     if (action === 'up') for (const { id } of fingers) this.#points.delete(id);
     // Chromium can only cancel every finger at once.
     if (action === 'cancel') this.#points.clear();
-    const touchPoints = action === 'up' ? lifted : [...this.#points.values()];
+    const points = action === 'up' ? lifted : [...this.#points.values()];
+    if (action === 'down' && points.length === 2) this.#pinch = await Pinch.begin(this.#session, points);
+    const touchPoints = (await this.#pinch?.onGlass(points)) ?? points;
+    if (!this.#points.size) this.#pinch = undefined;
     await this.#session.send('Input.dispatchTouchEvent', { type: TOUCH_TYPES[action], touchPoints, timestamp });
   }
 

@@ -16,20 +16,32 @@ export function findTarget(target: unknown, root: Element): Element {
   return element;
 }
 
+/** As `findTarget`, but null for one that is not in the page yet. */
+export function lookForTarget(target: unknown, root: Element): Element | null {
+  const isAbsent =
+    typeof target === 'string'
+      ? !matchesOf(target, root).length
+      : (elementOf(target, root) as Partial<Element> | undefined)?.isConnected === false;
+  return isAbsent ? null : findTarget(target, root);
+}
+
 function elementOf(target: unknown, root: Element): unknown {
   if (typeof target === 'string') return select(target, root);
   return isElement(target) ? target : (target as { element?: unknown } | null)?.element;
 }
 
 /** Looks in the root, open shadow roots included, and then in the rest of its document. */
-function select(selector: string, root: Element): Element {
-  let matches: Element[];
+function matchesOf(selector: string, root: Element): Element[] {
   try {
-    matches = [root, ...descendantsOf(root)].filter((element) => element.matches(selector));
-    if (!matches.length) matches = [...root.ownerDocument.querySelectorAll(selector)];
+    const matches = [root, ...descendantsOf(root)].filter((element) => element.matches(selector));
+    return matches.length ? matches : [...root.ownerDocument.querySelectorAll(selector)];
   } catch {
     throw new Error(`touchchain: "${selector}" is not a valid CSS selector. Correct it, or pass the element.`);
   }
+}
+
+function select(selector: string, root: Element): Element {
+  const matches = matchesOf(selector, root);
   if (matches.length === 1) return matches[0]!;
   if (!matches.length) {
     throw new Error(

@@ -9,10 +9,12 @@ export type {
   MoveOptions,
   PinchOptions,
   RotateOptions,
+  ScrollUntilVisibleOptions,
   SwipeOptions,
   TapOptions,
   TimingOptions,
   Vocabulary,
+  WaitingOptions,
 } from './fingers/vocabulary.js';
 export { describeTree } from './describe-tree.js';
 export { explainHit } from './explain-hit.js';
@@ -22,3 +24,4 @@ export { setFrame } from './set-frame.js';
 export { createSynthesizer } from './synthesizer.js';
 export type { Synthesizer, SynthesizerOptions, Target } from './synthesizer.js';
 export type { DeviceOptions } from './simulator/device.js';
+export type { EventWrapper } from './event-wrapper.js';

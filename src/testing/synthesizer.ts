@@ -2,20 +2,23 @@ import { check, checkNames } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
-import { isFrameless } from '../dom/layout/frame.js';
+import { hasLayout } from '../dom/layout/frame.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { applications } from '../dom/tree/registry.js';
 import type { View } from '../dom/views/view.js';
 import { checkWindow } from './diagnosis/check-window.js';
 import { siteOf, whyMissed, whyOutOfSight } from './diagnosis/reach.js';
-import { findTarget } from './find-target.js';
-import { isPoint } from './fingers/checks.js';
-import { Hand, type Backend } from './fingers/hand.js';
+import { surveyOf } from './diagnosis/survey.js';
+import { mayShareSite, whyNoWay } from './diagnosis/unplaced.js';
+import { runnerFor, type EventWrapper } from './event-wrapper.js';
+import { findTarget, lookForTarget } from './find-target.js';
+import type { Backend } from './fingers/backend.js';
+import { isPoint, warnOfUnknown } from './fingers/checks.js';
+import { Hand } from './fingers/hand.js';
 import { createVerbs } from './fingers/verbs.js';
 import type { Vocabulary } from './fingers/vocabulary.js';
-import { checkDeviceOptions, Device, type DeviceOptions } from './simulator/device.js';
-import { REAL_TIME } from './simulator/pointer.js';
-import { VirtualClock } from './virtual-clock.js';
+import { PageTime } from './page-time.js';
+import { checkDeviceOptions, Device, DEVICE_OPTIONS, type DeviceOptions } from './simulator/device.js';
 
 /** An element, a view, a CSS selector, or a point in the viewport. */
 export type Target = Element | View | string | Point;
@@ -28,6 +31,8 @@ export interface SynthesizerOptions extends DeviceOptions {
   time?: 'virtual' | 'real' | undefined;
   /** Called as virtual time passes, to move the page's own fake timers with it: `vi.advanceTimersByTime`. */
   advanceTimers?: ((duration: number) => unknown) | undefined;
+  /** Runs each event and each timer. With React's `act`, the page renders between them, as it does in a browser. */
+  eventWrapper?: EventWrapper | undefined;
 }
 
 export interface Synthesizer extends Vocabulary<Target> {
@@ -35,71 +40,98 @@ export interface Synthesizer extends Vocabulary<Target> {
   dispose(): void;
 }
 
+/** Milliseconds between two looks at a target that is not ready. */
+const RETRY_DELAY = 50;
+
+/** Milliseconds in which a browser sends its scroll events, and a virtual list answers them. */
+const TWO_FRAMES = 34;
+
 /** Makes touches in the page, as DOM events. Given a document in place of a window, it works without `attach`. */
 export function createSynthesizer(
   win: TouchWindow | Document = document,
-  { time = 'virtual', advanceTimers, ...deviceOptions }: SynthesizerOptions = {},
+  options: SynthesizerOptions = {},
 ): Synthesizer {
+  const { time = 'virtual', advanceTimers, eventWrapper = (task) => task(), ...deviceOptions } = options;
+  warnOfUnknown('createSynthesizer', options, ['time', 'advanceTimers', 'eventWrapper', ...DEVICE_OPTIONS]);
+  check(typeof eventWrapper === 'function', 'eventWrapper', 'a function, such as act', eventWrapper);
   checkNames('time', [time], ['virtual', 'real']);
   check(!advanceTimers || typeof advanceTimers === 'function', 'advanceTimers', 'a function', advanceTimers);
   checkDeviceOptions(deviceOptions);
   const isDocument = (win as Document | null)?.nodeType === 9;
   if (!isDocument) checkWindow(win as TouchWindow, 'createSynthesizer');
   const root = isDocument ? (win as Document).documentElement : (win as TouchWindow).element;
-  const clock = time === 'virtual' ? new VirtualClock() : null;
-  const timekeeper = clock ?? REAL_TIME;
-  const device = new Device(root.ownerDocument, timekeeper, deviceOptions);
+  const clock = new PageTime(time, eventWrapper, advanceTimers);
+  const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
   let isDisposed = false;
 
+  /** Tries again for as long as a look throws. */
+  async function patiently<Result>(look: () => Result, timeout = 0): Promise<Result> {
+    for (let waited = 0; waited < timeout; waited += RETRY_DELAY) {
+      try {
+        return look();
+      } catch {
+        await clock.idle(RETRY_DELAY);
+      }
+    }
+    return look();
+  }
+
   const backend: Backend<Target> = {
-    async aim(target, { position, force }, spread) {
+    async aim(target, { position, force, timeout }, spread) {
       if (isPoint(target)) {
         aimed = new WeakRef(root.ownerDocument.documentElement);
         return { point: target, width: 0, height: 0 };
       }
-      const element = findTarget(target, root);
-      const site = siteOf(element, position);
-      const miss =
-        !force &&
-        spread(site)
-          .map((point) => whyMissed(element, point))
-          .find(Boolean);
-      if (miss) throw new Error(miss);
-      // Elements with no frame share one point, so only time can keep taps on two of them from being a double tap.
-      const previous = aimed?.deref();
-      if (previous && previous !== element && isFrameless(element) && hand.isEmpty) {
-        await backend.wait(TAP_INTERVAL + 1);
-      }
+      const { element, site } = await patiently(() => {
+        const found = findTarget(target, root);
+        const place = siteOf(found, position);
+        const misses = force ? [] : spread(place).flatMap((point) => whyMissed(found, point) ?? []);
+        if (misses.length) throw new Error(misses[0]);
+        return { element: found, site: place };
+      }, timeout);
+      // Only time can keep taps on two elements that share a point from being a double tap.
+      if (hand.isEmpty && mayShareSite(element, aimed?.deref())) await clock.wait(TAP_INTERVAL + 1);
       aimed = new WeakRef(element);
       return site;
     },
 
-    async centreOf(target) {
-      const element = findTarget(target, root);
-      const { point } = siteOf(element);
-      const fault = whyOutOfSight(element, point);
-      if (fault) throw new Error(fault);
-      return point;
+    centreOf: (target, timeout) =>
+      patiently(() => {
+        const element = findTarget(target, root);
+        const { point } = siteOf(element);
+        const fault = whyOutOfSight(element, point) ?? whyNoWay(aimed?.deref(), element);
+        if (fault) throw new Error(fault);
+        return point;
+      }, timeout),
+
+    async survey(target, scrolling) {
+      if (scrolling) await clock.idle(hasLayout(root) ? TWO_FRAMES : 0);
+      const query = typeof target === 'string' ? `"${target}"` : 'the target';
+      const scope = scrolling?.within === undefined ? null : findTarget(scrolling.within, root);
+      const { survey, scroller } = surveyOf(root.ownerDocument, lookForTarget(target, root), query, scope);
+      if (scrolling) aimed = new WeakRef(scroller);
+      return survey;
     },
 
     async send(action, fingers) {
       // A touch keeps the clock that it began on, so real input stays in real time.
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
-      for (const window of windows) window.clock = timekeeper.schedule;
+      for (const window of windows) window.clock = clock.schedule;
       try {
         if (!isDisposed || action === 'cancel') {
-          device.send(action, fingers, timekeeper.now, aimed?.deref());
+          device.send(action, fingers, clock.now, aimed?.deref());
         }
       } finally {
         for (const window of windows) window.clock = realClock;
       }
-      await clock?.advance(0);
+      await clock.flush();
     },
 
-    wait: (duration) =>
-      clock?.advance(duration, advanceTimers) ?? new Promise((resolve) => realClock(resolve, duration)),
+    wait: (duration) => clock.wait(duration),
+    idle: (duration) => clock.idle(duration),
+    isBehind: () => false,
 
     async perform(verb, _target, run) {
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
@@ -119,7 +151,7 @@ export function createSynthesizer(
       isDisposed = true;
       void hand.cancelAll();
       device.dispose();
-      clock?.release();
+      clock.release();
     },
   };
 }

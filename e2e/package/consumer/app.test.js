@@ -17,3 +17,7 @@ test('a page with one module script takes a trusted tap', async ({ page, touch }
   await touch.tap('#card');
   await expect(page.locator('#card')).toHaveText('tapped');
 });
+
+test.fail('a failure points at the test', async ({ touch }) => {
+  await touch.tap('#missing', { timeout: 1 });
+});

@@ -3,6 +3,7 @@ import { distance, rectContains, rectsOverlap, type Point } from '../../core/poi
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { frameOf } from '../layout/frame.js';
 import { comparePaintOrder, isRaisedOver } from '../layout/paint-order.js';
+import { areBothPlaced, bearsOn } from '../layout/placed.js';
 import { opacityOf } from '../layout/style.js';
 import { remembered } from '../measuring.js';
 import { contains, pathOf } from '../tree/flat-tree.js';
@@ -26,6 +27,8 @@ export interface Scene {
   readonly subviews: ReadonlyMap<Element, ReadonlySet<Element>>;
   /** For a view's element: the frontmost element of the stack that belongs to it. */
   readonly content: ReadonlyMap<Element, Element>;
+  /** The element that an event was sent to, if the scene is for one. */
+  readonly target?: Element;
 }
 
 /** What an event says of where it landed. */
@@ -53,15 +56,23 @@ export function sceneOf(view: View, local: Point, hint?: Hint): Scene {
   let scene = scenes.find((each) => distance(each.point, point) < 0.01);
   if (scene) return scene;
 
-  const stack = elementsAt(root, point).filter((each) => !hint?.passed?.some((above) => contains(above, each)));
-  if (hint && isOffTarget(stack, hint, root)) scene = build(point, pathOf(hint.target), []);
-  else scene = build(point, hint ? withNearMiss(stack, hint) : stack, outliersAt(root, point, stack));
+  const stack = elementsAt(root, point);
+  scene = hint ? buildFor(hint, root, point, stack) : build(point, stack, outliersAt(root, point, stack));
   scenes.push(scene);
   return scene;
 }
 
+function buildFor(hint: Hint, root: Element, point: Point, found: Element[]): Scene {
+  const { target, passed = [] } = hint;
+  const stack = found.filter((each) => bearsOn(each, target) && !passed.some((above) => contains(above, each)));
+  if (isOffTarget(stack, hint, root)) return { ...build(point, pathOf(target), []), target };
+  const outliers = outliersAt(root, point, stack).filter(({ element }) => bearsOn(element, target));
+  return { ...build(point, withNearMiss(stack, hint), outliers), target };
+}
+
 /** Whether a view has content at a point outside its box: its own, or some that spills out of a view inside it. */
-export function hasSpill({ content, point }: Scene, view: Element): boolean {
+export function hasSpill({ content, point, target }: Scene, view: Element): boolean {
+  if (target && !areBothPlaced(view, target) && contains(view, target)) return true;
   // The margin is for the browser, which finds a box a pixel or so from its edge.
   const isSpilling = (owner: Element): boolean => !rectContains(frameOf(owner), point, 2);
   return content.has(view) || [...content.keys()].some((owner) => contains(view, owner) && isSpilling(owner));

@@ -12,7 +12,7 @@ import { elementsAt } from '../hit-testing/element-stack.js';
 import { noteLanding, type Landing } from '../hit-testing/landing.js';
 import { pickThrough } from '../hit-testing/pick.js';
 import type { Hint } from '../hit-testing/scene.js';
-import { frameOf, hasLayout, isFrameless } from '../layout/frame.js';
+import { frameOf, hasLayout } from '../layout/frame.js';
 import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
@@ -109,5 +109,5 @@ function audienceOf({ path, stoppedScroller }: Landing): Audience {
 
 function sourceOf({ down, device, target }: Contact): Hint['source'] {
   if (isSizeless(down)) return 'reader';
-  return device && !isFrameless(target) ? 'browser' : 'script';
+  return device && hasLayout(target) ? 'browser' : 'script';
 }

@@ -1,6 +1,6 @@
 import { ORIGIN, type Rect } from '../../core/point.js';
 import { remembered } from '../measuring.js';
-import { parentOf } from '../tree/flat-tree.js';
+import { closest, parentOf } from '../tree/flat-tree.js';
 import { pixelsOf } from './style.js';
 
 /** False in jsdom, which lays nothing out. */
@@ -11,6 +11,7 @@ export const isEmpty = (rect: Rect): boolean => !rect.width && !rect.height;
 /**
  * The box around an element, in window coordinates. Where there is no layout it comes from a
  * `getBoundingClientRect` that the test supplies, or else from inline `left`, `top`, `width` and `height`.
+ * If only one of the last two is given, the other is that of the room around the element.
  */
 export const frameOf: (element: Element) => Rect = remembered((element) => {
   const { left: x, top: y, width, height } = element.getBoundingClientRect();
@@ -19,12 +20,17 @@ export const frameOf: (element: Element) => Rect = remembered((element) => {
   const { style } = element as Partial<HTMLElement>;
   const parent = style?.position === 'fixed' ? null : parentOf(element);
   const outer = parent ? frameOf(parent) : viewportOf(element);
-  return {
+  const origin = {
     x: outer.x - (parent?.scrollLeft ?? 0) + pixelsOf(style?.left, outer.width),
     y: outer.y - (parent?.scrollTop ?? 0) + pixelsOf(style?.top, outer.height),
-    width: pixelsOf(style?.width, outer.width),
-    height: pixelsOf(style?.height, outer.height),
   };
+  if (!parseFloat(style?.width ?? '') && !parseFloat(style?.height ?? '')) return { ...origin, width: 0, height: 0 };
+
+  const framed = closest(parent, (each) => !isFrameless(each));
+  const room = framed ? frameOf(framed) : viewportOf(element);
+  const lengthOf = (side: 'width' | 'height'): number =>
+    /^[\d.]/.test(style![side]) ? pixelsOf(style![side], room[side]) : room[side];
+  return { ...origin, width: lengthOf('width'), height: lengthOf('height') };
 });
 
 /** Whether an element is in jsdom and was given no frame. A touch on it then goes by the tree alone. */

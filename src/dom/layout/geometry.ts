@@ -68,16 +68,19 @@ export function isNear(element: Element, point: Point, slop: number | Sides = 0)
 }
 
 /** Whether an ancestor's `overflow` cuts the element off at a window point. */
-export function isClipped(element: Element, point: Point): boolean {
+export const isClipped = (element: Element, point: Point): boolean => clipperOf(element, point) !== null;
+
+/** The nearest ancestor that does so. */
+export function clipperOf(element: Element, point: Point): Element | null {
   const container = containerOf(element);
-  if (!container || isPage(container)) return false;
+  if (!container || isPage(container)) return null;
   const [across, down] = (['x', 'y'] as const).map((axis) =>
     overflowOf(container, axis) === 'visible' ? Infinity : 0,
   );
   const margin = { left: across, right: across, top: down, bottom: down };
   const isCut =
     !(across && down) && hasBounds(container) && !boxContains(container, fromWindow(container, point), margin);
-  return isCut || isClipped(container, point);
+  return isCut ? container : clipperOf(container, point);
 }
 
 /** The nearest ancestor that can clip or scroll an element. A positioned one skips those that do not contain it. */

@@ -23,7 +23,7 @@ export function isRaisedOver(a: Element, b: Element): boolean {
 }
 
 /** The ways down to two elements from their nearest common ancestor, which is left out. */
-function branchesOf(a: Element, b: Element): [Element[], Element[]] {
+export function branchesOf(a: Element, b: Element): [Element[], Element[]] {
   const [left, right] = [pathOf(a), pathOf(b)];
   while (left.length && left.at(-1) === right.at(-1)) {
     left.pop();

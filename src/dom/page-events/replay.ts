@@ -11,6 +11,8 @@ export type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
 
+const POINTER_FIELDS = ['pointerId', 'pointerType', 'isPrimary', 'pressure', 'width', 'height', 'pageX', 'pageY'];
+
 /** Makes an array pass for a `TouchList`. */
 export const asTouchList = (touches: object[]): object =>
   Object.assign(touches, { item: (index: number) => touches[index] ?? null });
@@ -20,6 +22,13 @@ export function propertiesOf(source: object): Record<string, unknown> {
   const properties: Record<string, unknown> = {};
   for (const name in source) properties[name] = source[name as never];
   return properties;
+}
+
+/** Gives an event properties that its constructor would not take. They are enumerable, as a real event's are. */
+export function layOver(event: Event, properties: object): void {
+  for (const [name, value] of Object.entries(properties)) {
+    Object.defineProperty(event, name, { value, enumerable: true, configurable: true });
+  }
 }
 
 /**
@@ -33,19 +42,22 @@ export function replay(
   editTouches: (touches: DomTouch[], list: TouchListName) => DomTouch[],
 ): boolean {
   const init = propertiesOf(original);
-  const overrides: PropertyDescriptorMap = { timeStamp: { value: original.timeStamp } };
+  const overrides: Record<string, unknown> = { timeStamp: original.timeStamp };
+  // A simulated event may have more than its class knows of, as where there is no `PointerEvent`.
+  for (const name of POINTER_FIELDS) if (Object.hasOwn(original, name)) overrides[name] = init[name];
   // Safari and jsdom cannot construct a `Touch`, so the lists are laid over the finished event.
   for (const list of TOUCH_LISTS) {
     if (!init[list]) continue;
     const touches = editTouches(Array.from(init[list] as TouchList), list);
-    overrides[list] = { value: asTouchList(touches) };
+    overrides[list] = asTouchList(touches);
     delete init[list];
   }
   const copy = new (original.constructor as typeof Event)(type, {
     ...init,
     cancelable: original.cancelable && !type.endsWith('cancel'),
   });
-  copies.push(Object.defineProperties(copy, overrides));
+  layOver(copy, overrides);
+  copies.push(copy);
   const isAllowed = target.dispatchEvent(copy);
   copies.pop();
   return isAllowed;

@@ -4,12 +4,13 @@ import { lineageOf } from '../../core/view.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
 import { frameOf, hasLayout, isEmpty, isFrameless, viewportOf } from '../../dom/layout/frame.js';
-import { boundsOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
-import { overlayOf, styleOf } from '../../dom/layout/style.js';
+import { boundsOf, clipperOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
+import { areBothPlaced, bearsOn } from '../../dom/layout/placed.js';
+import { isHidden, isSolid, overlayOf, styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
 import { closest, contains, isPage } from '../../dom/tree/flat-tree.js';
 import { controlOf } from '../../dom/tree/native-controls.js';
-import type { Site } from '../fingers/hand.js';
+import type { Site } from '../fingers/backend.js';
 import { formatPoint, nameOfElement } from './names.js';
 import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
 
@@ -39,7 +40,19 @@ export function browserPick(target: Element, point: Point): Element {
   const { body, documentElement } = target.ownerDocument;
   const scope = probeFor(target)?.window.element.getRootNode() as Partial<ShadowRoot> | undefined;
   const root = scope?.mode === 'closed' ? probeFor(target)!.window.element : documentElement;
-  return measuring(() => elementsAt(root, point)[0]) ?? body ?? documentElement;
+  const picked = measuring(() => {
+    const top = elementsAt(root, point).find((each) => bearsOn(each, target));
+    return isOnlyGuessedAway(target, point, top) ? target : top;
+  });
+  return picked ?? body ?? documentElement;
+}
+
+/** Whether a point misses a target only by the clipping of ancestors, in which its place is not known. */
+function isOnlyGuessedAway(target: Element, point: Point, top: Element | undefined): boolean {
+  if (hasLayout(target) || !target.isConnected || !rectContains(frameOf(target), point)) return false;
+  if (isHidden(target) || !isSolid(target) || (top && !contains(top, target))) return false;
+  const clipper = clipperOf(target, point);
+  return clipper !== null && !areBothPlaced(clipper, target);
 }
 
 export const isOffScreen = (element: Element, point: Point): boolean =>
@@ -48,7 +61,7 @@ export const isOffScreen = (element: Element, point: Point): boolean =>
 /** Explains why a finger cannot be moved to a point of an element, if it cannot. */
 export const whyOutOfSight = (element: Element, point: Point): string | undefined =>
   isOffScreen(element, point) || isClipped(element, point)
-    ? `touchchain: a finger cannot move to ${nameOfElement(element)}, which is out of sight at ${formatPoint(point)}. Scroll it into view first, or move to a point.`
+    ? `touchchain: a finger cannot move to ${nameOfElement(element)}, which is out of sight at ${formatPoint(point)}. Scroll it into view first, or move to a point.${layoutNoteFor(element)}`
     : undefined;
 
 /** Explains why a touch at a point would not reach an element, by touchchain's rules where it is attached. */
@@ -65,26 +78,41 @@ export function whyMissed(target: Element, point: Point): string | undefined {
   if (isReached && !isIgnored && !isOffScreen(target, point)) return undefined;
 
   const instead = hit && !contains(target, hit) && !isOffScreen(target, point) ? nameOfElement(hit) : 'nothing';
+  const stateRule = stateRuleFor(target);
   return (
     `touchchain: a touch at ${formatPoint(point)} would not reach ${nameOfElement(target)}, and would hit ${instead} instead: ` +
-    `${ruleFor(target, point, hit)}. Fix the page or the position, or pass { force: true } to touch whatever is there.`
+    `${stateRule ?? placeRuleFor(target, point, hit)}. Fix the page or the position, or pass { force: true } to touch whatever is there.` +
+    (stateRule ? '' : layoutNoteFor(target))
   );
 }
 
-function ruleFor(target: Element, point: Point, hit: Element | undefined): string {
-  const name = nameOfElement(target);
-  const window = probeFor(target)?.window;
-  const lineage = lineageOf(window?.viewAround(target) ?? null).reverse();
+/** What to add to a message that goes by frames. */
+export const layoutNoteFor = (element: Element): string =>
+  hasLayout(element)
+    ? ''
+    : ' This DOM has no layout, so frames come from inline styles or from setFrame(element, rect).';
 
+const viewsDownTo = (target: Element): View[] =>
+  lineageOf(probeFor(target)?.window.viewAround(target) ?? null).reverse();
+
+/** Why a target takes no touch anywhere, if it takes none. */
+function stateRuleFor(target: Element): string | undefined {
+  const name = nameOfElement(target);
   const hidden = whyHidden(target);
   if (hidden) return `${name} ${hidden}`;
-  const untouchable = lineage.find(whyUntouchable);
+  const untouchable = viewsDownTo(target).find(whyUntouchable);
   if (untouchable) return `${nameOfElement(untouchable.element)} ${whyUntouchable(untouchable)}`;
-  if (styleOf(target).pointerEvents === 'none') return `${name} has pointer-events: none`;
+  return styleOf(target).pointerEvents === 'none' ? `${name} has pointer-events: none` : undefined;
+}
+
+function placeRuleFor(target: Element, point: Point, hit: Element | undefined): string {
+  const name = nameOfElement(target);
   if (isEmpty(frameOf(target)) && !isFrameless(target)) return `${name} has no size`;
   if (isOffScreen(target, point)) return `the point is outside the viewport, so scroll ${name} into view first`;
 
-  const rule = lineage.map((view) => ruleOf(view, target, point, hit)).find(Boolean);
+  const rule = viewsDownTo(target)
+    .map((view) => ruleOf(view, target, point, hit))
+    .find(Boolean);
   if (rule) return rule;
   if (isClipped(target, point)) return `${name} is scrolled out of sight there, or clipped by an ancestor's overflow`;
   const isBeside =

@@ -40,3 +40,11 @@ export function checkTaps(value: number): number {
   check(checkCount('count', value) <= MOST_TAPS, 'count', `${MOST_TAPS} at most`, value);
   return value;
 }
+
+/** An unknown option is a mistake, but not one that is worth failing a test for. */
+export function warnOfUnknown(caller: string, options: object | undefined, known: readonly string[]): void {
+  for (const name of Object.keys(options ?? {})) {
+    if (known.includes(name)) continue;
+    console.warn(`touchchain: ${caller} has no option "${name}". Its options are ${known.join(', ')}.`);
+  }
+}

@@ -1,29 +1,12 @@
-import type { Point } from '../../core/point.js';
+import { add, distance, multiply, subtract, type Point } from '../../core/point.js';
+import type { Backend } from './backend.js';
 import type { Action, FingerState, Script } from './script.js';
 
-/** Where a touch on a target lands, and how much room there is around that point. */
-export interface Site {
-  readonly point: Point;
-  readonly width: number;
-  readonly height: number;
-}
+/** Moves that are always sent at each end of a run. Pages and browsers take a direction and a velocity from them. */
+const MOVES_AT_ENDS = 2;
 
-export interface Aim {
-  readonly position?: Point;
-  readonly force?: boolean;
-}
-
-/** One way of making touches: events in the page, or trusted input through a browser's protocol. */
-export interface Backend<Target> {
-  /** Finds a target, and rejects unless touches at the points that `spread` gives would reach it. */
-  aim(target: Target, aim: Aim, spread: (site: Site) => readonly Point[]): Promise<Site>;
-  /** The centre of a target that a finger is to move to. */
-  centreOf(target: Target): Promise<Point>;
-  send(action: Action, fingers: readonly FingerState[]): Promise<void>;
-  wait(duration: number): Promise<void>;
-  /** Wraps a whole verb, for a report. */
-  perform<Result>(verb: string, target: Target | undefined, run: () => Promise<Result>): Promise<Result>;
-}
+/** Pixels by which leaving out a move may bend a finger's path. */
+const STRAY = 0.5;
 
 /** Plays scripts on a back end, and knows which fingers are down. */
 export class Hand<Target> {
@@ -48,19 +31,39 @@ export class Hand<Target> {
    * `ids` maps the script's fingers to the hand's. It is filled in as they land, so that a later
    * script can carry on.
    */
-  async play(script: Script, ids: Map<number, number> = new Map()): Promise<void> {
+  play(script: Script, ids: Map<number, number> = new Map()): Promise<void> {
+    return this.#play(script, ids, (index) => this.#backend.isBehind() && this.#isSpare(script, index, ids));
+  }
+
+  /** Sends every step, however late. */
+  playWhole(script: Script): Promise<void> {
+    return this.#play(script, new Map(), () => false);
+  }
+
+  cancelAll(): Promise<void> {
+    return this.#send('cancel', [...this.#down.values()]);
+  }
+
+  async #play(script: Script, ids: Map<number, number>, isLeftOut: (index: number) => boolean): Promise<void> {
     let now = 0;
-    for (const { time, action, fingers } of script) {
+    for (const [index, { time, action, fingers }] of script.entries()) {
       if (time > now) await this.#backend.wait(time - now);
       now = time;
+      if (isLeftOut(index)) continue;
       if (action === 'down') for (const { id } of fingers) ids.set(id, this.#nextId++);
       const own = fingers.map((finger) => ({ ...finger, id: ids.get(finger.id)! }));
       await this.#send(action, action === 'down' ? own : own.filter(({ id }) => this.#down.has(id)));
     }
   }
 
-  cancelAll(): Promise<void> {
-    return this.#send('cancel', [...this.#down.values()]);
+  /** Whether a step is a move in the middle of a run, on the straight way from where its fingers are to the next. */
+  #isSpare(script: Script, index: number, ids: Map<number, number>): boolean {
+    const run = index < MOVES_AT_ENDS ? [] : script.slice(index - MOVES_AT_ENDS, index + MOVES_AT_ENDS + 1);
+    if (run.filter(({ action }) => action === 'move').length <= 2 * MOVES_AT_ENDS) return false;
+    return script[index]!.fingers.every((finger, at) => {
+      const from = this.#down.get(ids.get(finger.id)!);
+      return from && distanceFromWay(finger, from, script[index + 1]!.fingers[at]!) < STRAY;
+    });
   }
 
   async #send(action: Action, fingers: readonly FingerState[]): Promise<void> {
@@ -74,4 +77,9 @@ export class Hand<Target> {
     }
     if (states.length) await this.#backend.send(action, states);
   }
+}
+
+function distanceFromWay(point: Point, from: Point, to: Point): number {
+  const share = Math.min(1, distance(point, from) / distance(to, from) || 0);
+  return distance(point, add(from, multiply(subtract(to, from), share)));
 }

@@ -1,6 +1,7 @@
 // The gestures, as scripts. Nothing here knows of a page.
 
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
+import type { Direction } from '../../gestures/direction.js';
 import type { Action, Script, Step } from './script.js';
 
 /** Milliseconds between two moves: one frame at about 60 Hz. */
@@ -15,6 +16,13 @@ const TAP_GAP = 80;
 /** Pixels between fingers that land side by side. */
 const FINGER_SPACING = 40;
 
+export const UNIT_VECTORS: Readonly<Record<Direction, Point>> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
+
 export interface Timing {
   readonly duration: number;
   readonly holdBefore?: number;
@@ -24,7 +32,7 @@ export interface Timing {
 /** Where the fingers are when a share of the movement, from 0 to 1, is done. */
 export type Motion = (progress: number) => readonly Point[];
 
-const step = (time: number, action: Action, points: readonly Point[]): Step => ({
+export const step = (time: number, action: Action, points: readonly Point[]): Step => ({
   time,
   action,
   fingers: points.map(({ x, y }, id) => ({ id, x, y })),

@@ -2,7 +2,15 @@ import type { Point } from '../../core/point.js';
 import type { Direction } from '../../gestures/direction.js';
 import type { RecordingSource } from './recording.js';
 
-export interface LandingOptions {
+export interface WaitingOptions {
+  /**
+   * Milliseconds to wait for a target to be there and reachable. From Playwright the default is the `timeout` of
+   * `createTouch`, and in a page it is 0.
+   */
+  timeout?: number | undefined;
+}
+
+export interface LandingOptions extends WaitingOptions {
   /** Where to land, in the target's own coordinates. By default, its centre. */
   position?: Point | undefined;
   /**
@@ -52,7 +60,7 @@ export interface TimingOptions {
 export interface DragOptions<Target> extends FingersOptions, TimingOptions {
   /** How far to move. */
   by?: Point | undefined;
-  /** Where to end: a point, or the centre of a target. */
+  /** Where to end: a point, or the centre of a target. For one out of sight, the fingers wait at the edge. */
   to?: Target | undefined;
   /** Points or targets to pass through, in order. */
   path?: readonly Target[] | undefined;
@@ -78,7 +86,19 @@ export interface RotateOptions extends LandingOptions, TimingOptions {
   angle: number;
 }
 
-export interface MoveOptions {
+export interface ScrollUntilVisibleOptions<Target> extends WaitingOptions {
+  /** What to drag. By default, the scroller that hides the target, or else the one in the middle of the screen. */
+  within?: Target | undefined;
+  /** Where to look: `'down'` shows what is further down. By default, toward the target if it exists, and else down. */
+  direction?: Direction | undefined;
+  /**
+   * How many drags to make before giving up, for content that has no end.
+   * @default 300
+   */
+  maxDrags?: number | undefined;
+}
+
+export interface MoveOptions extends WaitingOptions {
   /**
    * Milliseconds that the move takes. Up to 16 it is one event.
    * @default 16
@@ -104,6 +124,8 @@ export interface Vocabulary<Target> {
   swipe(target: Target, direction: Direction, options?: SwipeOptions): Promise<void>;
   pinch(target: Target, options: PinchOptions): Promise<void>;
   rotate(target: Target, options: RotateOptions): Promise<void>;
+  /** Drags, without a fling, until a target exists and is in sight. */
+  scrollUntilVisible(target: Target, options?: ScrollUntilVisibleOptions<Target>): Promise<void>;
   /** Lands one finger, to be moved step by step. */
   down(target: Target, options?: LandingOptions): Promise<Finger<Target>>;
   /** Lets milliseconds pass. */

@@ -7,7 +7,7 @@ import { ChromiumScreen } from './chromium-screen.js';
 import { fireMouse } from './events.js';
 import { MouseEvents } from './mouse-events.js';
 import { PointerEvents } from './pointer-events.js';
-import type { Pointer, Timekeeper, TouchScreen } from './pointer.js';
+import type { Pointer, Sender, Timekeeper, TouchScreen } from './pointer.js';
 import { SafariScreen } from './safari/safari-screen.js';
 
 export interface DeviceOptions {
@@ -28,6 +28,8 @@ export interface DeviceOptions {
   eventOrder?: 'pointer-first' | 'touch-first' | undefined;
 }
 
+export const DEVICE_OPTIONS = ['device', 'clickDelay', 'eventOrder'];
+
 export function checkDeviceOptions({ device = 'chromium', clickDelay, eventOrder }: DeviceOptions): void {
   checkNames('device', [device], ['chromium', 'ios-safari']);
   if (clickDelay !== undefined) checkDuration('clickDelay', clickDelay);
@@ -40,7 +42,8 @@ export function checkDeviceOptions({ device = 'chromium', clickDelay, eventOrder
 const FIRST_IDS = { chromium: 10_000, 'ios-safari': 1_800_000_000 };
 
 /** A touch screen, a pen and a mouse made of script. */
-export class Device {
+export class Device implements Sender {
+  readonly run: Sender['run'];
   readonly #document: Document;
   readonly #name: keyof typeof FIRST_IDS;
   readonly #pointerEvents: PointerEvents;
@@ -48,7 +51,13 @@ export class Device {
   readonly #screen: TouchScreen;
   readonly #pointers = new Map<number, Pointer>();
 
-  constructor(document: Document, time: Timekeeper, options: DeviceOptions = {}) {
+  constructor(
+    document: Document,
+    time: Timekeeper,
+    options: DeviceOptions = {},
+    run: Sender['run'] = (task) => task(),
+  ) {
+    this.run = run;
     this.#document = document;
     this.#name = options.device ?? 'chromium';
     this.#pointerEvents = new PointerEvents(document.defaultView!.Element.prototype);

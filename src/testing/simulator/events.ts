@@ -4,9 +4,9 @@ import type { Point } from '../../core/point.js';
 import { DEVICE_KEY } from '../../dom/device.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf } from '../../dom/listen.js';
-import { asTouchList } from '../../dom/page-events/replay.js';
+import { asTouchList, layOver } from '../../dom/page-events/replay.js';
 import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
-import type { Pointer } from './pointer.js';
+import type { Pointer, Sender } from './pointer.js';
 
 /** Pixels across a fingertip. */
 const FINGER_WIDTH = 20;
@@ -17,22 +17,30 @@ const UNCANCELABLE = ['pointercancel', 'touchcancel', ...CAPTURE];
 const WHILE_DOWN = ['pointerover', 'pointerenter', 'pointerdown', 'pointermove', 'gotpointercapture'];
 const WITHOUT_BUTTON = ['pointermove', ...CAPTURE];
 
+const STAND_INS = {
+  PointerEvent: ['PointerEvent', 'MouseEvent'],
+  MouseEvent: ['MouseEvent'],
+  TouchEvent: ['TouchEvent', 'UIEvent'],
+  UIEvent: ['UIEvent'],
+} as const;
+
+type EventKind = keyof typeof STAND_INS;
+
 const coordinatesOf = ({ x, y }: Point): MouseEventInit => ({ clientX: x, clientY: y, screenX: x, screenY: y });
 
 function dispatch(
   target: Element,
   { device }: Pointer,
-  kind: 'PointerEvent' | 'MouseEvent' | 'TouchEvent' | 'UIEvent',
+  kind: EventKind,
   type: string,
   init: PointerEventInit,
   extras: object,
 ): boolean {
   const page = windowOf(target);
   const travels = !STAYING.includes(type);
-  // Desktop browsers lack `TouchEvent`. Test runners wrap jsdom's window, and jsdom then refuses it as a `view`.
-  const EventClass = (page[kind] as typeof UIEvent | undefined) ?? page.UIEvent;
+  // Test runners wrap jsdom's window, and jsdom then refuses it as a `view`.
   const view = hasLayout(target) ? page : null;
-  const event = new EventClass(type, {
+  const event = new (classOf(page, kind))(type, {
     bubbles: travels,
     composed: travels,
     cancelable: travels && !UNCANCELABLE.includes(type),
@@ -40,13 +48,28 @@ function dispatch(
     ...init,
   });
   Object.defineProperty(event, 'view', { value: page });
-  // Enumerable, as a real event's are, or the library's copies would lack them.
-  for (const [name, value] of Object.entries(extras)) Object.defineProperty(event, name, { value, enumerable: true });
+  // A DOM without layout may drop what its class does not know, round coordinates or leave out `pageX`.
+  layOver(event, hasLayout(target) ? extras : { ...init, ...pagePointOf(target, init), ...extras });
   return send(target, event, device);
 }
 
-const send = (target: EventTarget, event: Event, device: object): boolean =>
-  target.dispatchEvent(Object.defineProperty(event, DEVICE_KEY, { value: device }));
+/** The best class that a DOM has for a kind of event. Desktop browsers lack `TouchEvent`, and older jsdom `PointerEvent`. */
+function classOf(page: Window & typeof globalThis, kind: EventKind): typeof UIEvent {
+  const found = STAND_INS[kind].map((name) => page[name] as typeof UIEvent | undefined).find(Boolean);
+  if (found) return found;
+  throw new Error(
+    `touchchain: this DOM cannot carry a ${kind}, since it has no ${STAND_INS[kind].join(' or ')}. Use jsdom, happy-dom or a browser.`,
+  );
+}
+
+function pagePointOf(target: Element, { clientX, clientY }: MouseEventInit): object {
+  if (clientX === undefined || clientY === undefined) return {};
+  const { scrollX, scrollY } = windowOf(target);
+  return { pageX: clientX + scrollX, pageY: clientY + scrollY };
+}
+
+const send = (target: EventTarget, event: Event, device: Sender): boolean =>
+  device.run(() => target.dispatchEvent(Object.defineProperty(event, DEVICE_KEY, { value: device })));
 
 export function fireScroll(scroller: Element, type: 'scroll' | 'scrollend', { device }: Pointer): void {
   const source = scrollEventSourceOf(scroller);

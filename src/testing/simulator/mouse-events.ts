@@ -42,7 +42,7 @@ export class MouseEvents {
       !isDisabled(target) &&
       fireMouse(target, 'mousedown', pointer, time, this.#last.count)
     ) {
-      focusFor(target);
+      pointer.device.run(() => focusFor(target));
     }
   }
 

@@ -2,13 +2,19 @@ import { realClock, type Clock } from '../../core/clock.js';
 import type { Point } from '../../core/point.js';
 import type { TouchType } from '../../core/touch.js';
 
+/** The device, as its events see it. */
+export interface Sender {
+  /** Runs one task that the page hears of, such as an event or a change of focus. */
+  run<Result>(task: () => Result): Result;
+}
+
 /** One finger, pen or mouse button that the device holds down. */
 export interface Pointer {
   /** Both its `pointerId` and its `Touch.identifier`. */
   readonly id: number;
   readonly type: TouchType;
   /** What its events are marked with, so that the library treats them as it does trusted ones. */
-  readonly device: object;
+  readonly device: Sender;
   isPrimary: boolean;
   /** The element that it landed on. */
   readonly target: Element;

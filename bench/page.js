@@ -60,20 +60,19 @@ globalThis.measure = {
     confirm(counts.taps === 1, `${name} reported the tap`);
 
     let sent = 0;
-    const moveFor = (duration) => {
+    const moveFor = (most, duration) => {
       const batches = [];
-      for (const end = performance.now() + duration; performance.now() < end;) {
+      for (const end = performance.now() + duration; batches.length * 200 < most && performance.now() < end;) {
         batches.push(timeEach(200, () => send(row, 'pointermove', 150 + (sent++ % 200), 20)));
       }
       return batches.reduce((sum, time) => sum + time) / batches.length;
     };
     send(row, 'pointerdown', 100, 20);
-    // The first half second lets the compiler finish with each contender.
-    moveFor(500);
-    const move = moveFor(500);
+    const coldMove = moveFor(28_000, 1500);
+    const move = moveFor(Infinity, 300);
     send(row, 'pointerup', 349, 20);
     confirm(counts.moves >= sent - 5 && counts.taps === 1, `${name} reported the pan (${counts.moves} moves)`);
-    return { setUp, move };
+    return { setUp, coldMove, move };
   },
 
   hitTest(count, layout) {
@@ -106,6 +105,28 @@ globalThis.measure = {
     });
     confirm(counts.taps === 200, 'every tap was reported');
     return { tap };
+  },
+
+  /** Taps on a page of 30,000 elements. Each comes after a change to the page, and after the frame that drew it. */
+  async busyPage(viewCount) {
+    const card = `<li style="height:60px;border-radius:8px"><a><i></i><b>Title</b></a><p style="margin:0">${'<span>word </span>'.repeat(5)}</p></li>`;
+    document.body.innerHTML = `<main>${`<ul style="margin:0">${card.repeat(100)}</ul>`.repeat(30)}</main><footer></footer>`;
+    const cards = [...document.querySelectorAll('li')];
+    const counts = { taps: 0 };
+    contenders.touchchain(cards.slice(0, viewCount), counts);
+
+    const times = { ours: [], browser: [] };
+    for (let round = 0; round < 120; round++) {
+      document.querySelector('footer').replaceChildren(document.createElement('p'));
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const [target, y] = [cards[round % 9], 50 + 60 * (round % 9)];
+      const tap = () => ['pointerdown', 'pointerup'].forEach((type) => send(target, type, 300, y));
+      if (round % 2) times.ours.push(timeEach(1, tap));
+      else times.browser.push(timeEach(1, () => confirm(document.elementsFromPoint(300, y)[0] === target, 'it hit')));
+    }
+    confirm(counts.taps === (viewCount ? 60 : 0), 'every tap on a view was reported');
+    const meanOfLater = (list) => list.slice(10).reduce((sum, time) => sum + time) / (list.length - 10);
+    return { ours: meanOfLater(times.ours), browser: meanOfLater(times.browser) };
   },
 
   depth(count) {

@@ -53,9 +53,20 @@ const sections = {
     };
     table(
       ['Measure', ...names, 'To the fastest peer'],
-      row('A move, 1 row', one, 'move', µs),
-      row('A move, 1,000 rows', many, 'move', µs),
+      row('An early move, 1 row', one, 'coldMove', µs),
+      row('An early move, 1,000 rows', many, 'coldMove', µs),
+      row('A later move, 1 row', one, 'move', µs),
+      row('A later move, 1,000 rows', many, 'move', µs),
       row('Setting up 1,000 rows', many, 'setUp', ms),
+    );
+  },
+
+  async busyPage() {
+    const counts = [0, 100, 3000];
+    const results = await measure(counts.map((count) => ['busyPage', count]));
+    table(
+      ['Views', 'A whole tap', 'elementsFromPoint', 'Ratio'],
+      ...results.map(({ ours, browser }, index) => [counts[index], ms(ours), ms(browser), ratio(ours, browser)]),
     );
   },
 

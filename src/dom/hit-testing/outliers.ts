@@ -1,22 +1,19 @@
 // The browser's stack of elements names nearly every view that could take a point. This file
 // finds the rest: views with slop, with rounded corners, or with an override.
 
-import type { View } from '../../core/host.js';
 import type { Point, Sides } from '../../core/point.js';
 import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
-import { isHidden, isSolid, styleOf } from '../layout/style.js';
+import { isHidden, isSolid } from '../layout/style.js';
 import { contains } from '../tree/flat-tree.js';
-import { markupIndexOf, selectIn } from '../tree/markup-index.js';
+import { markupIndexOf } from '../tree/markup-index.js';
 import { slopFromMarkup } from '../tree/markup.js';
 import { allEntries, entries, isView, outerViewOf, windowAround } from '../tree/registry.js';
+import { isInCorner, viewsNear } from './corners.js';
 import { isSuspended } from './element-stack.js';
 
-/**
- * The browser leaves out a rounded box's corners, and only measuring every view finds them. Past
- * this many views that would take longer than the rest of the touch, and the browser's word stands.
- */
-const MOST_VIEWS_MEASURED = 300;
+/** On a page with up to this many views, all are measured. On a larger one, only those near the point are. */
+const FEW_VIEWS = 300;
 
 export interface Outlier {
   readonly element: Element;
@@ -36,7 +33,7 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
       stack.some((each) => contains(superview, each)));
 
   const outliers: Outlier[] = [];
-  for (const element of candidatesIn(root, stack)) {
+  for (const element of candidatesIn(root, point, stack)) {
     const isMeasured = reaches(element, point);
     if (isMeasured || (isOverridden(element) && mayPassPointOn(outerViewOf(element)))) {
       outliers.push({ element, isMeasured });
@@ -56,22 +53,23 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
     .sort((a, b) => comparePaintOrder(a.element, b.element));
 }
 
-function candidatesIn(root: Element, stack: readonly Element[]): Set<Element> {
-  const { scopes, declared, withSlop } = markupIndexOf(root, stack);
-  const candidates = new Set(withSlop);
-  const scripted: View[] = [];
+function candidatesIn(root: Element, point: Point, stack: readonly Element[]): Set<Element> {
+  const index = markupIndexOf(root, stack);
+  const candidates = new Set(index.withSlop.list());
+  const views = new Set(index.declared.list(FEW_VIEWS + 1));
   for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
     if ((hitSlop || view.overridesHitTesting() || (isSubclass && view.hitSlop)) && view.element.isConnected) {
       candidates.add(view.element);
     }
     // Views that have left the page do not count, so that nothing depends on when they are collected.
-    if (scripted.length <= MOST_VIEWS_MEASURED && origin !== 'found' && view.element.isConnected) scripted.push(view);
+    if (views.size <= FEW_VIEWS && origin !== 'found' && view.element.isConnected) views.add(view.element);
   }
 
-  const selector = scripted.length <= MOST_VIEWS_MEASURED && windowAround(root)?.views;
-  const lists = [scripted.map((view) => view.element), ...declared, ...(selector ? selectIn(scopes, selector) : [])];
-  if (lists.every((list) => list.length <= MOST_VIEWS_MEASURED)) {
-    for (const list of lists) for (const element of list) candidates.add(element);
+  const selector = views.size <= FEW_VIEWS && windowAround(root)?.views;
+  const lists = selector ? [root, ...index.shadowRoots.list()].map((scope) => scope.querySelectorAll(selector)) : [];
+  const isFew = lists.reduce((count, { length }) => count + length, views.size) <= FEW_VIEWS;
+  for (const list of isFew ? [views, ...lists] : [viewsNear(root, point, stack)]) {
+    for (const element of list) candidates.add(element);
   }
   for (const element of stack) candidates.delete(element);
   return candidates;
@@ -80,13 +78,9 @@ function candidatesIn(root: Element, stack: readonly Element[]): Set<Element> {
 /** Whether a point is in a view's slop, or in a corner that its border radius cuts off. */
 function reaches(element: Element, point: Point): boolean {
   const slop = slopOf(element);
-  if (!isNear(element, point, slop) || !(slop || /[1-9]/.test(styleOf(element).borderRadius))) return false;
-  return (
-    isSolid(element) &&
-    hasBounds(element) &&
-    !isHidden(element) &&
-    boxContains(element, fromWindow(element, point), slop)
-  );
+  if (!isNear(element, point, slop) || !isSolid(element) || !hasBounds(element) || isHidden(element)) return false;
+  const local = fromWindow(element, point);
+  return (Boolean(slop) || isInCorner(element, local)) && boxContains(element, local, slop);
 }
 
 /** The modal dialog, if one is open. All that is outside it is inert. */

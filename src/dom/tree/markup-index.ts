@@ -1,62 +1,102 @@
-// Which elements of a tree carry markup. This is the one thing that is kept between hit tests. It
-// holds no geometry, and any change to the tree or to that markup throws it away.
+// Which elements of a tree carry markup. This is the one thing that is kept between hit tests. It holds no
+// geometry and keeps no element alive. After its first scan, it looks only at what has been added since.
 
 import { windowOf } from '../listen.js';
+import { isElement } from './flat-tree.js';
 import { dropSnapshot, windowAround } from './registry.js';
+import { WeakList } from './weak-list.js';
 
-export interface MarkupIndex {
-  /** The root and every open shadow root inside it: the places where a selector has to be tried. */
-  readonly scopes: readonly ParentNode[];
-  readonly declared: readonly NodeListOf<Element>[];
-  readonly withSlop: readonly Element[];
-}
+/** A page that changes more than this between two touches is no longer watched, and is scanned afresh. */
+const MOST_CHANGES = 2000;
 
-interface Cached extends MarkupIndex {
-  readonly observer: MutationObserver;
+const WATCHED = { subtree: true, childList: true, attributeFilter: ['data-view', 'data-hit-slop'] };
+
+const listWith = (attribute: string): WeakList<Element> =>
+  new WeakList((element) => element.isConnected && element.hasAttribute(attribute));
+
+export class MarkupIndex {
+  readonly declared: WeakList<Element> = listWith('data-view');
+  readonly withSlop: WeakList<Element> = listWith('data-hit-slop');
+  /** The open ones. A selector has to be tried in each. */
+  readonly shadowRoots: WeakList<ShadowRoot> = new WeakList((scope) => scope.isConnected);
   /** Custom elements that may yet attach a shadow root, which no observer would report. */
-  readonly waitingHosts: readonly Element[];
-}
+  readonly #waitingHosts = new WeakList<Element>((host) => host.isConnected && !this.#isKnownHost(host));
+  readonly #observer: MutationObserver;
+  #changed = new WeakList<Element>((element) => element.isConnected);
 
-const cache = new WeakMap<Element, Cached>();
-
-export const selectIn = (scopes: readonly ParentNode[], selector: string): NodeListOf<Element>[] =>
-  scopes.map((scope) => scope.querySelectorAll(selector));
-
-/** The index of `root`. `seen` is elements that have just been found in it, any of which may show a new shadow root. */
-export function markupIndexOf(root: Element, seen: readonly Element[]): MarkupIndex {
-  const known = cache.get(root);
-  const isNewHost = ({ shadowRoot }: Element): boolean => !!shadowRoot && !known?.scopes.includes(shadowRoot);
-  if (known && !known.observer.takeRecords().length && !seen.some(isNewHost) && !known.waitingHosts.some(isNewHost)) {
-    return known;
+  constructor(root: Element) {
+    this.#observer = new (windowOf(root) ?? globalThis).MutationObserver((records) => {
+      this.#note(records);
+      if (this.#changed.size > MOST_CHANGES) forgetMarkup(root);
+    });
+    this.#observer.observe(root, WATCHED);
+    this.#changed.add(root);
   }
 
-  forgetMarkup(root);
-  const observer = new (windowOf(root) ?? globalThis).MutationObserver(() => forgetMarkup(root));
-  const scopes: ParentNode[] = root.shadowRoot ? [root, root.shadowRoot] : [root];
-  for (const scope of scopes) {
-    observer.observe(scope, { subtree: true, childList: true, attributeFilter: ['data-view', 'data-hit-slop'] });
-    const elements = scope.querySelectorAll('*');
-    for (let index = 0, { length } = elements; index < length; index++) {
-      const { shadowRoot } = elements[index]!;
-      if (shadowRoot) scopes.push(shadowRoot);
+  /** `seen` is elements that have just been found in the tree, any of which may show a new shadow root. */
+  update(seen: readonly Element[]): void {
+    this.#note(this.#observer.takeRecords());
+    const changed = this.#changed.list();
+    this.#changed = new WeakList((element) => element.isConnected);
+    for (const element of changed) {
+      this.#file(element);
+      this.#scan(element);
+    }
+    for (const host of [...seen, ...this.#waitingHosts.list()]) if (!this.#isKnownHost(host)) this.#enter(host);
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
+  #note(records: readonly MutationRecord[]): void {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      if (type === 'attributes') this.#file(target as Element);
+      for (const node of addedNodes) if (isElement(node)) this.#changed.add(node);
+      if (removedNodes.length) dropSnapshot();
     }
   }
-  const all = (selector: string): Element[] => selectIn(scopes, selector).flatMap((list) => [...list]);
-  const index = {
-    scopes,
-    observer,
-    declared: selectIn(scopes, '[data-view]'),
-    withSlop: all('[data-hit-slop]'),
-    waitingHosts: all(':not(:defined)'),
-  };
-  cache.set(root, index);
+
+  /** Files one element, but nothing inside it. */
+  #file(element: Element): void {
+    if (element.hasAttribute('data-view')) this.declared.add(element);
+    if (element.hasAttribute('data-hit-slop')) this.withSlop.add(element);
+    if (element.matches(':not(:defined)')) this.#waitingHosts.add(element);
+  }
+
+  #scan(scope: Element | ShadowRoot): void {
+    for (const element of scope.querySelectorAll('[data-view],[data-hit-slop],:not(:defined)')) this.#file(element);
+    if (isElement(scope)) this.#enter(scope);
+    // A page may have tens of thousands, and a plain loop is several times as fast as an iterator here.
+    const elements = scope.querySelectorAll('*');
+    for (let index = 0, { length } = elements; index < length; index++) this.#enter(elements[index]!);
+  }
+
+  #enter({ shadowRoot }: Element): void {
+    if (!shadowRoot) return;
+    this.shadowRoots.add(shadowRoot);
+    this.#observer.observe(shadowRoot, WATCHED);
+    this.#scan(shadowRoot);
+  }
+
+  #isKnownHost({ shadowRoot }: Element): boolean {
+    return shadowRoot !== null && this.shadowRoots.has(shadowRoot);
+  }
+}
+
+const indexes = new WeakMap<Element, MarkupIndex>();
+
+export function markupIndexOf(root: Element, seen: readonly Element[]): MarkupIndex {
+  const index = indexes.get(root) ?? new MarkupIndex(root);
+  indexes.set(root, index);
+  index.update(seen);
   // Only a window is ever detached, so only its observer may stay.
   if (windowAround(root)?.element !== root) forgetMarkup(root);
   return index;
 }
 
 export function forgetMarkup(root: Element): void {
-  cache.get(root)?.observer.disconnect();
-  cache.delete(root);
+  indexes.get(root)?.stop();
+  indexes.delete(root);
   dropSnapshot();
 }

@@ -137,7 +137,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       timeline.beginMovement();
     },
 
-    isBehind: () => moves === 'paced' && timeline.isBehind,
+    isBehind: () => moves === 'paced' && timeline.isBehind(),
 
     perform(verb, target, run) {
       isStarting = true;

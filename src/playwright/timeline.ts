@@ -12,19 +12,23 @@ export class Timeline {
   #time = 0;
   /** How late the script already was when the present movement began. That much is never made up for. */
   #forgiven = 0;
+  #tolerance = TOLERANCE;
 
   /** In milliseconds since 1970. */
   get now(): number {
     return this.#time;
   }
 
-  /** Whether the present movement is taking longer than its script says. */
-  get isBehind(): boolean {
-    return Date.now() - this.#time - this.#forgiven > TOLERANCE;
+  /** Whether the present movement is taking longer than its script says. One that has done so once gets no leeway. */
+  isBehind(): boolean {
+    const isBehind = Date.now() - this.#time - this.#forgiven > this.#tolerance;
+    if (isBehind) this.#tolerance = 0;
+    return isBehind;
   }
 
   beginMovement(): void {
     this.#forgiven = Date.now() - this.#time;
+    this.#tolerance = TOLERANCE;
   }
 
   /** Lets real time count again. Call it when no finger is on the move. */

@@ -108,15 +108,19 @@ globalThis.measure = {
   },
 
   /** Taps on a page of 30,000 elements. Each comes after a change to the page, and after the frame that drew it. */
-  async busyPage(viewCount) {
+  async busyPage(viewCount, shape) {
     const card = `<li style="height:60px;border-radius:8px"><a><i></i><b>Title</b></a><p style="margin:0">${'<span>word </span>'.repeat(5)}</p></li>`;
-    document.body.innerHTML = `<main>${`<ul style="margin:0">${card.repeat(100)}</ul>`.repeat(30)}</main><footer></footer>`;
+    const lists = {
+      'one list': `<ul style="margin:0">${card.repeat(3000)}</ul>`,
+      '30 lists': `<ul style="margin:0">${card.repeat(100)}</ul>`.repeat(30),
+    };
+    document.body.innerHTML = `<main>${lists[shape]}</main><footer></footer>`;
     const cards = [...document.querySelectorAll('li')];
     const counts = { taps: 0 };
     contenders.touchchain(cards.slice(0, viewCount), counts);
 
     const times = { ours: [], browser: [] };
-    for (let round = 0; round < 120; round++) {
+    for (let round = 0; round < 80; round++) {
       document.querySelector('footer').replaceChildren(document.createElement('p'));
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       const [target, y] = [cards[round % 9], 50 + 60 * (round % 9)];
@@ -124,7 +128,7 @@ globalThis.measure = {
       if (round % 2) times.ours.push(timeEach(1, tap));
       else times.browser.push(timeEach(1, () => confirm(document.elementsFromPoint(300, y)[0] === target, 'it hit')));
     }
-    confirm(counts.taps === (viewCount ? 60 : 0), 'every tap on a view was reported');
+    confirm(counts.taps === (viewCount ? 40 : 0), 'every tap on a view was reported');
     const meanOfLater = (list) => list.slice(10).reduce((sum, time) => sum + time) / (list.length - 10);
     return { ours: meanOfLater(times.ours), browser: meanOfLater(times.browser) };
   },

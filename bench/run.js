@@ -62,11 +62,18 @@ const sections = {
   },
 
   async busyPage() {
-    const counts = [0, 100, 3000];
-    const results = await measure(counts.map((count) => ['busyPage', count]));
+    const cases = ['one list', '30 lists'].flatMap((shape) =>
+      [0, 100, 3000].map((count) => ['busyPage', count, shape]),
+    );
+    const results = await measure(cases);
     table(
-      ['Views', 'A whole tap', 'elementsFromPoint', 'Ratio'],
-      ...results.map(({ ours, browser }, index) => [counts[index], ms(ours), ms(browser), ratio(ours, browser)]),
+      ['Page', 'A whole tap', 'elementsFromPoint', 'Ratio'],
+      ...results.map(({ ours, browser }, index) => [
+        `${cases[index][2]}, ${cases[index][1]} views`,
+        ms(ours),
+        ms(browser),
+        ratio(ours, browser),
+      ]),
     );
   },
 

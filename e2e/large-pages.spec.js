@@ -90,3 +90,21 @@ test('markup counts however it came, after a few changes and after very many', a
   );
   expect(found).toEqual(['window', 'dot', 'window', 'dot', 'new', 'window', 'window', 'new']);
 });
+
+test('slop and overrides reach from afar among any number of views', async ({ open, page }) => {
+  await open(rows(1000));
+  const found = await page.evaluate(() => {
+    const look = () => hitIds(win, [10, 10])[0];
+    const hits = [look()];
+    viewOf('row-300').hitSlop = 20_000;
+    hits.push(look());
+    viewOf('row-400').pointInside = () => true;
+    hits.push(look());
+    const far = viewOf('row-500');
+    far.hitTest = () => far;
+    hits.push(look());
+    far.dispose();
+    return [...hits, look()];
+  });
+  expect(found).toEqual(['row-0', 'row-300', 'row-400', 'row-500', 'row-400']);
+});

@@ -4,7 +4,7 @@ import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import { allEntries } from '../dom/tree/registry.js';
+import { irregularEntries } from '../dom/tree/registry.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
 import { Control } from './control.js';
@@ -89,7 +89,7 @@ export class ScrollView extends View {
     this.ownInput = this.#coordinator;
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
-    for (const { view } of allEntries()) if (view.overridesHitTest()) view.syncListeners();
+    for (const { view } of irregularEntries.list()) if (view.overridesHitTest()) view.syncListeners();
   }
 
   get scrolling(): Scrolling {

@@ -6,9 +6,17 @@ import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid } from '../layout/style.js';
 import { contains } from '../tree/flat-tree.js';
-import { markupIndexOf } from '../tree/markup-index.js';
+import { markupIndexOf, type MarkupIndex } from '../tree/markup-index.js';
 import { slopFromMarkup } from '../tree/markup.js';
-import { allEntries, entries, isView, outerViewOf, windowAround } from '../tree/registry.js';
+import {
+  allEntries,
+  entries,
+  irregularEntries,
+  isView,
+  outerViewOf,
+  windowAround,
+  type Entry,
+} from '../tree/registry.js';
 import { isInCorner, viewsNear } from './corners.js';
 import { isSuspended } from './element-stack.js';
 
@@ -56,23 +64,29 @@ export function outliersAt(root: Element, point: Point, stack: readonly Element[
 function candidatesIn(root: Element, point: Point, stack: readonly Element[]): Set<Element> {
   const index = markupIndexOf(root, stack);
   const candidates = new Set(index.withSlop.list());
-  const views = new Set(index.declared.list(FEW_VIEWS + 1));
-  for (const { view, origin, hitSlop, isSubclass } of allEntries()) {
-    if ((hitSlop || view.overridesHitTesting() || (isSubclass && view.hitSlop)) && view.element.isConnected) {
-      candidates.add(view.element);
-    }
-    // Views that have left the page do not count, so that nothing depends on when they are collected.
-    if (views.size <= FEW_VIEWS && origin !== 'found' && view.element.isConnected) views.add(view.element);
+  for (const { view } of irregularEntries.list()) {
+    if ((view.hitSlop || view.overridesHitTesting()) && view.element.isConnected) candidates.add(view.element);
   }
-
-  const selector = views.size <= FEW_VIEWS && windowAround(root)?.views;
-  const lists = selector ? [root, ...index.shadowRoots.list()].map((scope) => scope.querySelectorAll(selector)) : [];
-  const isFew = lists.reduce((count, { length }) => count + length, views.size) <= FEW_VIEWS;
-  for (const list of isFew ? [views, ...lists] : [viewsNear(root, point, stack)]) {
-    for (const element of list) candidates.add(element);
-  }
+  for (const element of everyViewIn(root, index) ?? viewsNear(root, point, stack)) candidates.add(element);
   for (const element of stack) candidates.delete(element);
   return candidates;
+}
+
+/** Returns null if there are more than a few. */
+function everyViewIn(root: Element, index: MarkupIndex): Iterable<Element> | null {
+  const views = new Set(index.declared.list(FEW_VIEWS + 1));
+  if (views.size > FEW_VIEWS) return null;
+  // Views that have left the page do not count, so that nothing depends on when they are collected.
+  const isInPage = ({ origin, view }: Entry): boolean => origin !== 'found' && view.element.isConnected;
+  for (const { view } of allEntries.list(FEW_VIEWS + 1, isInPage)) views.add(view.element);
+
+  const selector = windowAround(root)?.views;
+  for (const scope of selector ? [root, ...index.shadowRoots.list()] : []) {
+    const matches = scope.querySelectorAll(selector!);
+    if (matches.length > FEW_VIEWS) return null;
+    for (const element of matches) views.add(element);
+  }
+  return views.size > FEW_VIEWS ? null : views;
 }
 
 /** Whether a point is in a view's slop, or in a corner that its border radius cuts off. */

@@ -57,6 +57,7 @@ export function isNear(element: Element, point: Point, slop: number | Sides = 0)
   if (rectContains(frame, point) || isEmpty(frame)) return true;
   const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(slop);
   const reach = Math.max(top, right, bottom, left);
+  if (!reach) return false;
   // A transform stretches slop by no more than it stretches the box's shorter side. Twice that allows for perspective.
   const isInReach = (side: number): boolean => {
     const [across, down] = [frame.width, frame.height].map((length) => (2 * reach * Math.max(length, 1)) / side);

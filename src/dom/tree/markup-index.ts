@@ -3,7 +3,7 @@
 
 import { windowOf } from '../listen.js';
 import { isElement } from './flat-tree.js';
-import { dropSnapshot, windowAround } from './registry.js';
+import { windowAround } from './registry.js';
 import { WeakList } from './weak-list.js';
 
 /** A page that changes more than this between two touches is no longer watched, and is scanned afresh. */
@@ -50,10 +50,9 @@ export class MarkupIndex {
   }
 
   #note(records: readonly MutationRecord[]): void {
-    for (const { type, target, addedNodes, removedNodes } of records) {
+    for (const { type, target, addedNodes } of records) {
       if (type === 'attributes') this.#file(target as Element);
       for (const node of addedNodes) if (isElement(node)) this.#changed.add(node);
-      if (removedNodes.length) dropSnapshot();
     }
   }
 
@@ -98,5 +97,4 @@ export function markupIndexOf(root: Element, seen: readonly Element[]): MarkupIn
 export function forgetMarkup(root: Element): void {
   indexes.get(root)?.stop();
   indexes.delete(root);
-  dropSnapshot();
 }

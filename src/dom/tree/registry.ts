@@ -5,6 +5,7 @@ import type { TouchWindow, View } from '../../core/host.js';
 import type { Sides } from '../../core/point.js';
 import { remembered } from '../measuring.js';
 import { parentOf } from './flat-tree.js';
+import { WeakList } from './weak-list.js';
 
 export interface Entry {
   readonly view: View;
@@ -15,7 +16,6 @@ export interface Entry {
    * - `window`: it is attached.
    */
   origin: 'found' | 'asked' | 'made' | 'window';
-  reference?: WeakRef<Entry>;
   /** A subclass may have its own idea of `hitSlop`. */
   readonly isSubclass: boolean;
   /** Set by script, these take the place of the markup. */
@@ -27,46 +27,18 @@ export const entries: WeakMap<Element, Entry> = new WeakMap();
 
 export const applications: WeakMap<Document, Application> = new WeakMap();
 
+const isRegistered = (entry: Entry): boolean => entries.get(entry.view.element) === entry;
+
 /** The entry of every view object that is alive, in any document. */
-const references = new Set<WeakRef<Entry>>();
+export const allEntries: WeakList<Entry> = /* @__PURE__ */ new WeakList(isRegistered);
 
-/** The same entries as an array, which is far quicker to scan. It is rebuilt if it is dropped or collected. */
-let snapshot: WeakRef<Entry[]> | undefined;
-
-let finalizer: FinalizationRegistry<WeakRef<Entry>> | undefined;
+/** Those that may answer for points outside their boxes: subclasses, and views that were given slop or an override. */
+export const irregularEntries: WeakList<Entry> = /* @__PURE__ */ new WeakList(isRegistered);
 
 export function register(entry: Entry): void {
-  const reference = new WeakRef(entry);
-  entry.reference = reference;
-  unregister(entry.view.element);
   entries.set(entry.view.element, entry);
-  references.add(reference);
-  finalizer ??= new FinalizationRegistry((dead) => references.delete(dead));
-  finalizer.register(entry, reference);
-}
-
-export function unregister(element: Element): void {
-  references.delete(entries.get(element)?.reference as WeakRef<Entry>);
-  entries.delete(element);
-  dropSnapshot();
-}
-
-export function allEntries(): readonly Entry[] {
-  let all = snapshot?.deref();
-  if (!all) {
-    all = [];
-    snapshot = new WeakRef(all);
-    for (const reference of references) {
-      const entry = reference.deref();
-      if (entry) all.push(entry);
-    }
-  }
-  return all;
-}
-
-/** A snapshot that is in constant use outlives collections, and would keep removed views alive with it. */
-export function dropSnapshot(): void {
-  snapshot = undefined;
+  allEntries.add(entry);
+  if (entry.isSubclass || entry.hitSlop) irregularEntries.add(entry);
 }
 
 export const isCurrent = (view: View): boolean => entries.get(view.element)?.view === view;

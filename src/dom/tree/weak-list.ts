@@ -29,14 +29,14 @@ export class WeakList<Member extends object> {
     if (this.size > this.#sweepAt) this.#sweepAt = FIRST_SWEEP + 2 * this.list().length;
   }
 
-  /** The members, or the first `most` of them. */
-  list(most = Infinity): Member[] {
+  /** The members, or the first `most` of those that pass a test. */
+  list(most = Infinity, test: (member: Member) => boolean = () => true): Member[] {
     const members: Member[] = [];
     for (const reference of this.#references) {
       if (members.length >= most) break;
       const member = reference.deref();
       if (member && this.#belongs(member)) {
-        members.push(member);
+        if (test(member)) members.push(member);
       } else {
         this.#references.delete(reference);
         if (member) this.#members.delete(member);

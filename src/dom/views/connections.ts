@@ -4,7 +4,7 @@ import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { CleanUp } from '../listen.js';
 import { contains } from '../tree/flat-tree.js';
-import { allEntries, entries, isCurrent } from '../tree/registry.js';
+import { allEntries, entries, irregularEntries, isCurrent } from '../tree/registry.js';
 import { watchSurroundings } from './surroundings.js';
 
 /** A recognizer, or a view's own needs. */
@@ -64,21 +64,23 @@ function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted
 function mayRedirectToScrollView(view: View): boolean {
   if (!view.overridesHitTest()) return false;
   const around = (view.superview ?? view).element;
-  return allEntries().some(({ view: other }) => other.scrollPolicy && contains(around, other.element));
+  return irregularEntries.list().some(({ view: other }) => other.scrollPolicy && contains(around, other.element));
 }
 
 export function syncAllListeners(): void {
-  for (const { view } of allEntries()) view.syncListeners();
+  for (const { view } of allEntries.list()) view.syncListeners();
 }
 
 /** Connects every view, wherever it is now, since it may be moved into the window. Returns the undo. */
 export function connectViews(window: TouchWindow): CleanUp {
   attachedWindows++;
   // Those that another window has connected start afresh, so that their inputs learn of this one.
-  for (const { view } of allEntries()) if (connections.has(view)) syncListeners(view, false);
+  for (const { view } of allEntries.list()) if (connections.has(view)) syncListeners(view, false);
   syncAllListeners();
   return () => {
     attachedWindows--;
-    for (const { view } of allEntries()) if (!attachedWindows || view.window === window) syncListeners(view, false);
+    for (const { view } of allEntries.list()) {
+      if (!attachedWindows || view.window === window) syncListeners(view, false);
+    }
   };
 }

@@ -64,7 +64,7 @@ function didLayOut(document: Document, changes: readonly ResizeObserverEntry[]):
     const views =
       canScroll === watch.couldScroll
         ? changes.flatMap(({ target }) => entries.get(target)?.view ?? [])
-        : allEntries().map(({ view }) => view);
+        : allEntries.list().map(({ view }) => view);
     watch.couldScroll = canScroll;
     for (const view of views) {
       if (!answers.has(view) || !view.element.isConnected) continue;

@@ -22,11 +22,11 @@ import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
 import { controlOf, isFocusable } from '../tree/native-controls.js';
 import {
   entries,
+  irregularEntries,
   isCurrent,
   isView,
   outerViewOf,
   register,
-  unregister,
   windowAround,
   type Entry,
 } from '../tree/registry.js';
@@ -77,10 +77,12 @@ export class View extends Responder {
   #recognizers: readonly GestureRecognizer[] = [];
 
   static {
-    // These overrides change which listeners a view needs, and a listener must be there before the finger.
-    for (const method of ['touchesMoved', 'hitTest']) {
+    for (const method of ['touchesMoved', 'hitTest', 'pointInside']) {
       observeAssignment(this.prototype, method, (target) => {
-        if (#entry in target) target.syncListeners();
+        if (!(#entry in target)) return;
+        if (method !== 'touchesMoved') irregularEntries.add(target.#entry);
+        // An override may change which listeners a view needs, and a listener must be there before the finger.
+        target.syncListeners();
       });
     }
   }
@@ -183,6 +185,7 @@ export class View extends Responder {
 
   set hitSlop(slop: number | Sides) {
     this.#entry.hitSlop = checkSides('hitSlop', slop);
+    irregularEntries.add(this.#entry);
     this.syncListeners();
   }
 
@@ -266,7 +269,7 @@ export class View extends Responder {
   dispose(): void {
     const { window } = this;
     for (const recognizer of this.gestureRecognizers) this.removeGestureRecognizer(recognizer);
-    if (isCurrent(this)) unregister(this.element);
+    if (isCurrent(this)) entries.delete(this.element);
     this.syncListeners();
     window?.arena.update();
   }
@@ -357,7 +360,7 @@ export class View extends Responder {
   protected moveToElement(element: Element): void {
     const old = entries.get(element);
     syncListeners(this, false);
-    unregister(this.element);
+    entries.delete(this.element);
     Object.assign(this, { element });
     register(this.#entry);
     for (const recognizer of old?.view.gestureRecognizers ?? []) this.addGestureRecognizer(recognizer);

@@ -51,3 +51,9 @@ test('nothing slides for a visitor who prefers reduced motion', async ({ page })
   expect(running).toBe(0);
   await expect(page.getByRole('dialog')).toBeVisible();
 });
+
+test('a caption of the first lesson keeps to one line in a wide font', async ({ page }) => {
+  await page.addStyleTag({ content: 'figcaption { letter-spacing: 2px }' });
+  const heightOf = async (text) => (await page.locator('figcaption', { hasText: text }).boundingBox()).height;
+  expect(await heightOf('Pass-through')).toBe(await heightOf('Slop'));
+});

@@ -60,7 +60,9 @@ const withRecognizers = () => {
 
 test('a full form, by finger', async ({ open, page, touch }) => {
   const play = async () => {
-    for (const id of ['label', 'radio', 'two', 'summary', 'disabled', 'for']) await touch.tap(`#${id}`);
+    for (const id of ['label', 'radio', 'two', 'summary', 'disabled', 'for']) {
+      await touch.tap(`#${id}`, { force: id === 'disabled' });
+    }
     await page.keyboard.type('typed');
     await touch.drag('#range', { by: { x: 60, y: 0 }, holdAfter: 150 });
     await touch.tap('#editable');

@@ -2,6 +2,9 @@
 import { recipeWith } from '../test/support/recipe.js';
 import { element, expect, test, view } from './support/test.js';
 
+// A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
+test.use({ touchOptions: { moves: 'all' } });
+
 async function cook(page, words) {
   await page.evaluate(
     `((touchchain, element, view) => { ${await recipeWith(words)} })(globalThis, $('it'), viewOf('it'))`,

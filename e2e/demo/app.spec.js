@@ -1,5 +1,8 @@
 import { bringUp, DESKTOP, doubleTapUntil, expect, play, test } from './demo.js';
 
+// A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
+test.use({ touchOptions: { moves: 'all' } });
+
 const row = (name) => `.row[data-view="${name}"]`;
 const firstNames = async (page) => (await page.locator('.row .name').allTextContents()).slice(0, 3);
 const scrollTopOf = (page, selector) => page.locator(selector).evaluate((element) => element.scrollTop);

@@ -1,7 +1,7 @@
 // The browser's stack of elements names nearly every view that could take a point. This file
 // finds the rest: views with slop, with rounded corners, or with an override.
 
-import type { Point, Sides } from '../../core/point.js';
+import { rectContains, type Point, type Sides } from '../../core/point.js';
 import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid } from '../layout/style.js';
@@ -31,9 +31,10 @@ export interface Outlier {
 
 const slopOf = (element: Element): number | Sides => entries.get(element)?.view.hitSlop ?? slopFromMarkup(element);
 
+const isOverridden = (element: Element): boolean => entries.get(element)?.view.overridesHitTesting() ?? false;
+
 /** The views in `root` that may take `point` though they are not in the browser's `stack`, from back to front. */
 export function outliersAt(root: Element, point: Point, stack: readonly Element[]): Outlier[] {
-  const isOverridden = (element: Element): boolean => entries.get(element)?.view.overridesHitTesting() ?? false;
   const mayPassPointOn = (superview: Element | null): boolean =>
     !!superview &&
     (isOverridden(superview) ||
@@ -67,7 +68,10 @@ function candidatesIn(root: Element, point: Point, stack: readonly Element[]): S
   for (const { view } of irregularEntries.list()) {
     if ((view.hitSlop || view.overridesHitTesting()) && view.element.isConnected) candidates.add(view.element);
   }
-  for (const element of everyViewIn(root, index) ?? viewsNear(root, point, stack)) candidates.add(element);
+  for (const element of everyViewIn(root, index) ?? viewsNear(root, point, stack)) {
+    // This one look rules out nearly every view.
+    if (rectContains(element.getBoundingClientRect(), point) || isOverridden(element)) candidates.add(element);
+  }
   for (const element of stack) candidates.delete(element);
   return candidates;
 }
@@ -78,7 +82,9 @@ function everyViewIn(root: Element, index: MarkupIndex): Iterable<Element> | nul
   if (views.size > FEW_VIEWS) return null;
   // Views that have left the page do not count, so that nothing depends on when they are collected.
   const isInPage = ({ origin, view }: Entry): boolean => origin !== 'found' && view.element.isConnected;
-  for (const { view } of allEntries.list(FEW_VIEWS + 1, isInPage)) views.add(view.element);
+  const scripted = allEntries.list(FEW_VIEWS + 1, isInPage);
+  if (scripted.length > FEW_VIEWS) return null;
+  for (const { view } of scripted) views.add(view.element);
 
   const selector = windowAround(root)?.views;
   for (const scope of selector ? [root, ...index.shadowRoots.list()] : []) {

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { bundle } from '../scripts/bundle.js';
 import { launchOptions } from '../scripts/chromium.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const PEERS = ['hammerjs', '@use-gesture/vanilla', 'interactjs'];
 
 const script = await bundle('bench/page.js', { minify: false });

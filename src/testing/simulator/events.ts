@@ -49,7 +49,9 @@ function dispatch(
   });
   Object.defineProperty(event, 'view', { value: page });
   // A DOM without layout may drop what its class does not know, round coordinates or leave out `pageX`.
-  layOver(event, hasLayout(target) ? extras : { ...init, ...pagePointOf(target, init), ...extras });
+  const wanted = hasLayout(target) ? [] : Object.entries({ ...init, ...pagePointOf(target, init) });
+  for (const [name, value] of wanted) if (Reflect.get(event, name) !== value) layOver(event, { [name]: value });
+  layOver(event, extras);
   return send(target, event, device);
 }
 

@@ -34,56 +34,59 @@ const deviceOptions = fc.oneof(
   }),
 );
 
-export const scenario = fc.record({
-  deviceOptions,
-  views: fc.array(
-    fc.record({
-      parent: index,
-      kind: fc.constantFrom('view', 'view', 'view', 'control', 'native', 'driven'),
-      isMultipleTouchEnabled: fc.boolean(),
-      isExclusiveTouch: rarely(fc.constant(true)),
-      trap,
-    }),
-    { minLength: 1, maxLength: 4 },
-  ),
-  recognizers: fc.array(
-    fc.record({
-      kind: fc.constantFrom(...KINDS),
-      view: index,
-      flags: fc.record({
-        cancelsTouchesInView: fc.boolean(),
-        delaysTouchesBegan: fc.boolean(),
-        delaysTouchesEnded: fc.boolean(),
+export const scenarios = (mostSteps) =>
+  fc.record({
+    deviceOptions,
+    views: fc.array(
+      fc.record({
+        parent: index,
+        kind: fc.constantFrom('view', 'view', 'view', 'control', 'native', 'driven'),
+        isMultipleTouchEnabled: fc.boolean(),
+        isExclusiveTouch: rarely(fc.constant(true)),
+        trap,
       }),
-      plan: fc.array(fc.constantFrom('possible', 'began', 'changed', 'ended', 'cancelled', 'failed'), { maxLength: 5 }),
-      requires: rarely(index),
-      waitsFor: rarely(index),
-      isSociable: rarely(fc.constant(true)),
-      refuses: rarely(fc.constantFrom('shouldBegin', 'shouldReceiveTouch')),
-      trap,
-    }),
-    { maxLength: 6, size: 'max' },
-  ),
-  steps: fc.array(
-    fc.oneof(
-      { weight: 4, arbitrary: fc.record({ kind: fc.constant('press'), finger: fc.nat(2), view: index }) },
-      { weight: 2, arbitrary: fc.record({ kind: fc.constant('tap'), finger: fc.nat(2), view: index }) },
-      {
-        weight: 4,
-        arbitrary: fc.record({
-          kind: fc.constant('move'),
-          finger: fc.nat(2),
-          x: fc.integer({ min: -60, max: 60 }),
-          y: fc.integer({ min: -60, max: 60 }),
-        }),
-      },
-      {
-        weight: 2,
-        arbitrary: fc.record({ kind: fc.constant('wait'), duration: fc.constantFrom(0, 100, 400, 600, 2000) }),
-      },
-      fc.record({ kind: fc.constantFrom('cancel', 'down again', 'blur'), finger: fc.nat(2), view: index }),
-      mischief,
+      { minLength: 1, maxLength: 4 },
     ),
-    { maxLength: 24, size: 'max' },
-  ),
-});
+    recognizers: fc.array(
+      fc.record({
+        kind: fc.constantFrom(...KINDS),
+        view: index,
+        flags: fc.record({
+          cancelsTouchesInView: fc.boolean(),
+          delaysTouchesBegan: fc.boolean(),
+          delaysTouchesEnded: fc.boolean(),
+        }),
+        plan: fc.array(fc.constantFrom('possible', 'began', 'changed', 'ended', 'cancelled', 'failed'), {
+          maxLength: 5,
+        }),
+        requires: rarely(index),
+        waitsFor: rarely(index),
+        isSociable: rarely(fc.constant(true)),
+        refuses: rarely(fc.constantFrom('shouldBegin', 'shouldReceiveTouch')),
+        trap,
+      }),
+      { maxLength: 6, size: 'max' },
+    ),
+    steps: fc.array(
+      fc.oneof(
+        { weight: 4, arbitrary: fc.record({ kind: fc.constant('press'), finger: fc.nat(2), view: index }) },
+        { weight: 2, arbitrary: fc.record({ kind: fc.constant('tap'), finger: fc.nat(2), view: index }) },
+        {
+          weight: 4,
+          arbitrary: fc.record({
+            kind: fc.constant('move'),
+            finger: fc.nat(2),
+            x: fc.integer({ min: -60, max: 60 }),
+            y: fc.integer({ min: -60, max: 60 }),
+          }),
+        },
+        {
+          weight: 2,
+          arbitrary: fc.record({ kind: fc.constant('wait'), duration: fc.constantFrom(0, 100, 400, 600, 2000) }),
+        },
+        fc.record({ kind: fc.constantFrom('cancel', 'down again', 'blur'), finger: fc.nat(2), view: index }),
+        mischief,
+      ),
+      { maxLength: mostSteps, size: 'max' },
+    ),
+  });

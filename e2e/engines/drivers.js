@@ -11,10 +11,10 @@ function need(path, name, remedy) {
   return path;
 }
 
-async function overPuppeteer(options, viewport) {
+async function overPuppeteer(options) {
   const browser = await puppeteer.launch(options);
-  const page = await browser.newPage();
-  await page.setViewport({ width: 400, height: 700, ...viewport });
+  // A browser that is left open would keep the test run from ending.
+  const page = await browser.newPage().catch((error) => browser.close().then(() => Promise.reject(error)));
   return {
     version: await browser.version(),
     pointerType: 'touch',
@@ -88,13 +88,17 @@ export const ENGINES = {
   Chromium() {
     const executablePath = need(findChromium(), 'Chromium', 'chromium-headless-shell');
     const args = [...launchOptions().args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
-    return overPuppeteer({ executablePath, args }, { hasTouch: true, isMobile: true });
+    const defaultViewport = { width: 400, height: 700, hasTouch: true, isMobile: true };
+    return overPuppeteer({ executablePath, args, defaultViewport });
   },
   Firefox() {
     const executablePath = need(process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox'), 'Firefox', 'firefox-esr');
     return overPuppeteer({
       browser: 'firefox',
       executablePath,
+      // Firefox 140 lacks a command that Puppeteer sends with a viewport, so the window is sized.
+      defaultViewport: null,
+      args: ['--width=500', '--height=800'],
       extraPrefsFirefox: { 'dom.w3c_touch_events.enabled': 1 },
     });
   },

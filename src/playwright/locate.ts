@@ -1,7 +1,7 @@
 import { errors, type ElementHandle, type Frame, type Locator } from '@playwright/test';
 import { centreOf, distance, rectContains, type Point } from '../core/point.js';
 import type { Aim, Site } from '../testing/fingers/backend.js';
-import { spaceOf, withAgent, type FrameSpace } from './remote.js';
+import { spaceAround, spaceOf, withAgent, type FrameSpace } from './remote.js';
 
 export interface Located {
   /** In the page's coordinates. */
@@ -113,8 +113,7 @@ async function whyMissed(
 
   const iframe = await space.frame.frameElement();
   try {
-    const rect = await iframe.evaluate((node) => (node as Element).getBoundingClientRect().toJSON() as DOMRect);
-    return await whyMissed(iframe, await spaceOf(parent, iframe, rect), points);
+    return await whyMissed(iframe, await spaceAround(parent, iframe), points);
   } finally {
     await iframe.dispose();
   }

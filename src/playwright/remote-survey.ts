@@ -2,7 +2,7 @@ import type { ElementHandle, Locator } from '@playwright/test';
 import { cornersOf, ORIGIN, rectAround, subtract } from '../core/point.js';
 import type { Survey } from '../testing/fingers/backend.js';
 import { checkMatches } from './locate.js';
-import { spaceOf, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
+import { spaceAround, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
 
 /** Surveys a target in the frame that it or `within` is in. The result is in the page's coordinates. */
 export async function surveyIn(target: Locator, within?: Locator): Promise<{ survey: Survey; space: FrameSpace }> {
@@ -14,8 +14,7 @@ export async function surveyIn(target: Locator, within?: Locator): Promise<{ sur
       agent.evaluate((self, list) => self.survey(...list), [element, String(target), scroller] as const),
     );
     if (!known || !frame.parentFrame()) return { survey, space: spaceOfPage(frame) };
-    const rect = await known.evaluate((node) => node.getBoundingClientRect().toJSON() as DOMRect);
-    const space = await spaceOf(frame, known, rect);
+    const space = await spaceAround(frame, known);
     return { survey: inPage(survey, space), space };
   } finally {
     await Promise.all([element?.dispose(), scroller?.dispose()]);

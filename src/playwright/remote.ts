@@ -55,6 +55,12 @@ export async function spaceOf(frame: Frame, element: ElementHandle, inFrame: Rec
   };
 }
 
+/** As `spaceOf`, for an element that has not been measured yet. */
+export async function spaceAround(frame: Frame, element: ElementHandle): Promise<FrameSpace> {
+  const rect = await element.evaluate((node) => (node as Element).getBoundingClientRect().toJSON() as DOMRect);
+  return spaceOf(frame, element, rect);
+}
+
 /** Starts a simulated device in each document of a page, before that document's scripts if it is yet to load. */
 export async function prepareDevice(page: Page, options: DeviceOptions): Promise<void> {
   const script = `void (${AGENT} ??= ${source}).prepare(${JSON.stringify(options)})`;

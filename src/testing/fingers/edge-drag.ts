@@ -1,8 +1,8 @@
 // A drag to a target that is out of sight. Sortable lists scroll themselves while a finger is at their edge.
 
 import { add, centreOf, clamp, distance, multiply, subtract, type Point, type Rect } from '../../core/point.js';
-import { directionOf } from '../../gestures/direction.js';
 import type { Backend, Survey } from './backend.js';
+import { bearingIn } from './bearing.js';
 import type { Hand } from './hand.js';
 import { along, moves, step, UNIT_VECTORS, type Timing } from './scripts.js';
 
@@ -155,10 +155,7 @@ function edgeOf({ x, y, width, height }: Rect, way: Point, goal: Point): Point {
   };
 }
 
-function wayOut({ area, beacon }: Survey): Point {
-  const { x, y } = subtract(beacon!, centreOf(area));
-  return UNIT_VECTORS[directionOf({ x: x / area.width, y: y / area.height })];
-}
+const wayOut = ({ area, beacon }: Survey): Point => UNIT_VECTORS[bearingIn(area, beacon!)];
 
 function isClearOfEdge(area: Rect, way: Point, goal: Point): boolean {
   const { x, y } = subtract(goal, centreOf(area));

@@ -1,6 +1,7 @@
 import { add, centreOf, multiply, subtract } from '../../core/point.js';
-import { directionOf, isSideways, type Direction } from '../../gestures/direction.js';
+import { isSideways, type Direction } from '../../gestures/direction.js';
 import type { Backend, Survey } from './backend.js';
+import { bearingIn } from './bearing.js';
 import type { Hand } from './hand.js';
 import type { Script } from './script.js';
 import { along, stroke, UNIT_VECTORS } from './scripts.js';
@@ -70,7 +71,7 @@ function wayOf({ sighting, beacon, area }: Survey, given: Direction | undefined)
   if (!beacon || (given && sighting !== 'covered')) return given ?? 'down';
   const offset = subtract(beacon, centreOf(area));
   if (sighting === 'covered' && (!given || !isSideways(UNIT_VECTORS[given]))) return offset.y < 0 ? 'up' : 'down';
-  return directionOf({ x: offset.x / area.width, y: offset.y / area.height });
+  return bearingIn(area, beacon);
 }
 
 /** How far the target lies from the middle of the scroller, in the way of the search. */
@@ -86,7 +87,8 @@ function dragToShow(survey: Survey, way: Direction): Script {
   const { area } = survey;
   const unit = UNIT_VECTORS[way];
   const fullStride = STRIDE * (isSideways(unit) ? area.width : area.height);
-  const stride = Math.min(fullStride, lead(survey, way) > 0 ? lead(survey, way) : Infinity);
+  const ahead = lead(survey, way);
+  const stride = ahead > 0 ? Math.min(fullStride, ahead) : fullStride;
   const start = add(centreOf(area), multiply(unit, stride / 2));
   return stroke(along([start], [multiply(unit, -Math.max(stride, SHORTEST_STRIDE))]), TIMING);
 }

@@ -18,9 +18,11 @@ const results: Result[] = [];
 let happened: string[] = [];
 let scene: Scene;
 let timer: number | undefined;
-let scaleBefore = 1;
+/** The page's zoom at the step's first event. As a page loads, the browser may not have settled on one. */
+let scaleBefore: number | undefined;
 
 const log = new EventLog(stage, () => {
+  scaleBefore ??= pageScale();
   clearTimeout(timer);
   if (!log.isFingerDown && !document.hidden) timer = window.setTimeout(judge, CALM);
 });
@@ -32,7 +34,7 @@ const pageScale = (): number => visualViewport?.scale ?? 1;
 function show(hint = currentStep().hint ?? ''): void {
   const step = currentStep();
   happened = [];
-  scaleBefore = pageScale();
+  scaleBefore = undefined;
   getSelection()?.removeAllRanges();
   stage.replaceChildren(parse(step.markup));
   stage.dataset.step = step.name;
@@ -57,7 +59,7 @@ function judge(): void {
     return show('That was not quite the gesture. Please try again.');
   }
   if ((stage.querySelector('.list')?.scrollTop ?? 0) > SCROLL_TOLERANCE) happened.push('scroll');
-  if (Math.abs(pageScale() - scaleBefore) > 0.01) happened.push('zoom');
+  if (Math.abs(pageScale() - scaleBefore!) > 0.01) happened.push('zoom');
   if (String(getSelection())) happened.push('selection');
   finish(happened.join() === step.expected.join() ? 'passed' : 'failed');
 }

@@ -42,6 +42,15 @@ test('the contents bar leads to each chapter, and marks it', async ({ page }) =>
   }
 });
 
+test('focus on a link of the contents bar leaves the page where it is', async ({ page }) => {
+  await page.evaluate(() => scrollTo(0, 3000));
+  for (const link of await page.getByRole('navigation').getByRole('link').all()) {
+    await link.focus();
+    await link.scrollIntoViewIfNeeded();
+  }
+  expect(await page.evaluate('scrollY')).toBe(3000);
+});
+
 test('nothing slides for a visitor who prefers reduced motion', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const running = await page.locator('#add').evaluate((button) => {

@@ -157,7 +157,7 @@ export class Contacts {
   #coastFrom({ clock, device }: Contact, stroke: Stroke, lift: Sample): void {
     if (!stroke.scroller || !stroke.isFlick(lift)) return;
     this.#coasts = this.#coasts.filter((coast) => coast.deref()?.isCurrent);
-    this.#coasts.push(new WeakRef(new Coast(stroke.scroller, clock, device)));
+    this.#coasts.push(new WeakRef(new Coast(stroke.scroller, clock, device, stroke.lastStep)));
   }
 
   #remove(contact: Contact): void {

@@ -21,6 +21,8 @@ export class Stroke {
 
   /** Where it last was. */
   point: Point;
+  /** Pixels from where it was before that. */
+  lastStep = 0;
 
   readonly #contact: Contact;
   #start?: Event;
@@ -49,6 +51,7 @@ export class Stroke {
   }
 
   notePlace(point: Point): void {
+    this.lastStep = distance(point, this.point) || this.lastStep;
     this.point = point;
     const movement = subtract(point, this.#contact.start);
     if (distance(movement) > TAP_MOVEMENT) this.mayBeTap = false;

@@ -5,7 +5,8 @@ import type { Clock } from '../../core/clock.js';
 import { distance, type Point } from '../../core/point.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { deviceOf, type DeviceId } from '../device.js';
-import { listen, type CleanUp } from '../listen.js';
+import { afterCatchingUp } from '../frames.js';
+import { listen, windowOf, type CleanUp } from '../listen.js';
 import { pathOf } from '../tree/flat-tree.js';
 import { policyOf } from './scroll-policy.js';
 import { scrollEventSourceOf, scrollOffsetOf } from './scroll-range.js';
@@ -13,7 +14,7 @@ import { scrollEventSourceOf, scrollOffsetOf } from './scroll-range.js';
 /**
  * - `flung`: the finger has lifted at speed, and no scroll event has come since.
  * - `coasting`: they are coming.
- * - `quiet`: they have paused, perhaps only because the page is busy.
+ * - `quiet`: they have paused.
  * - `caught`: they stopped at speed with no touch reported. iOS Safari hides a finger that stops a scroller.
  * - `flungAgain`: they have come back, so that hidden finger has flicked.
  */
@@ -33,17 +34,18 @@ export class Coast {
   readonly #stopListening: CleanUp;
   #state: CoastState = 'flung';
   #position: Point;
-  /** Pixels that the latest scroll event moved. */
-  #step = 0;
+  /** Pixels that the latest scroll event moved, or before the first of them, the finger's last move. */
+  #step: number;
   #run = 0;
   #stopGapTimer?: CleanUp;
   #stopDeadline?: CleanUp;
 
-  constructor(scroller: Element, clock: Clock, device: DeviceId) {
+  constructor(scroller: Element, clock: Clock, device: DeviceId, lastMove: number) {
     coasts.get(scroller)?.stop();
     coasts.set(scroller, this);
     this.#scroller = scroller;
     this.#clock = clock;
+    this.#step = lastMove;
     this.#position = scrollOffsetOf(scroller);
     this.#stopListening = listen(
       scrollEventSourceOf(scroller),
@@ -68,7 +70,7 @@ export class Coast {
 
   /** Whether a finger that lands now does nothing but stop it. */
   get absorbsTouch(): boolean {
-    return this.#state === 'coasting' && this.#step >= CREEP;
+    return (this.#state === 'flung' || this.#state === 'coasting') && this.#step >= CREEP;
   }
 
   stop(): void {
@@ -116,7 +118,7 @@ export class Coast {
 
   #afterGap(delay: number, callback: () => void): void {
     this.#stopGapTimer?.();
-    this.#stopGapTimer = this.#clock(callback, delay);
+    this.#stopGapTimer = afterCatchingUp(this.#clock, windowOf(this.#scroller), delay, callback);
   }
 
   #renewDeadline(): void {

@@ -14,7 +14,7 @@ import { locate } from './locate.js';
 import { surveyIn } from './remote-survey.js';
 import { prepareDevice, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
 import { asStep, quietly } from './report.js';
-import { Timeline } from './timeline.js';
+import { HOLD, Timeline } from './timeline.js';
 import { TrustedInput } from './trusted-input.js';
 
 /** A locator, a selector, or a point in the viewport. */
@@ -129,7 +129,11 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       if (action === 'down') timeline.beginMovement();
     },
 
-    wait: (duration) => timeline.wait(duration),
+    async wait(duration) {
+      await timeline.wait(duration);
+      // A browser puts input before timers. On a busy machine, the next step could overtake one that the hold was for.
+      if (duration >= HOLD) await aimed.frame.evaluate('0').catch(() => {});
+    },
 
     async idle(duration) {
       await sleep(duration);

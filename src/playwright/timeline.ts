@@ -1,5 +1,5 @@
 /** Milliseconds from which a wait is a hold that the page's timers measure, and not a gap between frames or taps. */
-const HOLD = 120;
+export const HOLD = 120;
 
 /** Milliseconds of lateness from which moves are left out. */
 const TOLERANCE = 40;

@@ -18,8 +18,11 @@ const PATIENCE = 1000;
 /** Milliseconds that the page gets to stop scrolling, once the fingers have left the edge. */
 const SETTLING = 150;
 
-/** How often the fingers go back to an edge, if the page scrolls past the target. */
-const MOST_ATTEMPTS = 5;
+/** Milliseconds after which a page that still scrolls is taken to do so by itself. */
+const LONGEST_RUN_ON = 3000;
+
+/** How often the fingers go back to an edge, if the page scrolls past the target. A busy page is slow to stop. */
+const MOST_ATTEMPTS = 12;
 
 /** Milliseconds that one look at the page lasts at least, and the moves that the fingers make in that time. */
 const HOVER = 36;
@@ -60,10 +63,14 @@ export class EdgeDrag<Target> {
     const { duration, holdBefore = 0, holdAfter = 0 } = this.#plan.timing;
     await this.#hand.play([step(0, 'down', this.#fingers)], this.#ids);
     await this.#backend.idle(holdBefore);
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && this.#survey.sighting === 'outOfSight'; attempt++) {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && !this.#isInSight; attempt++) {
       await this.#waitAtEdge(attempt > 0);
       if (!this.#isInSight) break;
-      await this.#waitInMiddle();
+      await this.#hoverUntilStill(() => centreOf(this.#area));
+      if (!this.#isInSight) continue;
+      await this.#moveTo(this.#goal, duration);
+      // The goal may lie so near an edge that the page scrolls again. The fingers then go along with it.
+      await this.#hoverUntilStill(() => (this.#isInSight ? this.#goal : centreOf(this.#area)));
     }
     if (!this.#isInSight) {
       const { targetName, note } = this.#survey;
@@ -71,7 +78,7 @@ export class EdgeDrag<Target> {
         `touchchain: a finger cannot move to ${targetName}, which is out of sight, and ${this.#plan.first.scrollerName} did not scroll there while the finger waited at its edge. Scroll it into view first, or move to a point.${note}`,
       );
     }
-    await this.#moveTo(this.#goal, duration);
+    await this.#moveTo(this.#goal, 0);
     await this.#backend.idle(Math.max(SETTLING, holdAfter));
     await this.#hand.play([step(0, 'up', this.#fingers)], this.#ids);
   }
@@ -106,9 +113,9 @@ export class EdgeDrag<Target> {
   }
 
   /** Ends when the scrolling has stopped. */
-  async #waitInMiddle(): Promise<void> {
-    for (let stillFor = 0, waited = 0; stillFor < SETTLING && waited < PATIENCE; waited += HOVER) {
-      stillFor = (await this.#hoverAt(centreOf(this.#area))) ? 0 : stillFor + HOVER;
+  async #hoverUntilStill(placeNow: () => Point): Promise<void> {
+    for (let stillFor = 0, waited = 0; stillFor < SETTLING && waited < LONGEST_RUN_ON; waited += HOVER) {
+      stillFor = (await this.#hoverAt(placeNow())) ? 0 : stillFor + HOVER;
     }
   }
 

@@ -2,6 +2,7 @@
 // finds the rest: views with slop, with rounded corners, or with an override.
 
 import { rectContains, type Point, type Sides } from '../../core/point.js';
+import { inWindow } from '../layout/frame.js';
 import { boxContains, fromWindow, hasBounds, isClipped, isNear } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid } from '../layout/style.js';
@@ -70,7 +71,8 @@ function candidatesIn(root: Element, point: Point, stack: readonly Element[]): S
   }
   for (const element of everyViewIn(root, index) ?? viewsNear(root, point, stack)) {
     // This one look rules out nearly every view.
-    if (rectContains(element.getBoundingClientRect(), point) || isOverridden(element)) candidates.add(element);
+    const frame = inWindow(element, element.getBoundingClientRect());
+    if (rectContains(frame, point) || isOverridden(element)) candidates.add(element);
   }
   for (const element of stack) candidates.delete(element);
   return candidates;

@@ -1,7 +1,7 @@
 import type { View } from '../../core/host.js';
 import { distance, rectContains, rectsOverlap, type Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
-import { frameOf } from '../layout/frame.js';
+import { fragmentsOf, frameOf } from '../layout/frame.js';
 import { comparePaintOrder, isRaisedOver } from '../layout/paint-order.js';
 import { areBothPlaced, bearsOn } from '../layout/placed.js';
 import { opacityOf } from '../layout/style.js';
@@ -136,7 +136,7 @@ function isInTheWay(other: Element, view: Element): boolean {
   if (comparePaintOrder(other, view) <= 0) return false;
   const owner = ownerOf(other);
   if (isView(other) || (owner && !contains(owner, view)) || isRaisedOver(other, view)) return true;
-  const fragments = [...other.getClientRects()];
+  const fragments = fragmentsOf(other);
   return (fragments.length ? fragments : [frameOf(other)]).some((box) => rectsOverlap(box, frameOf(view)));
 }
 

@@ -89,6 +89,10 @@ export class TouchInput {
 
   #start(finger: DomTouch, event: TouchEvent): Contact | undefined {
     const contacts = this.#contacts;
+    // Firefox sends the whole event once for each of the fingers that land together.
+    const same = contacts.withIdentifier(finger.identifier);
+    if (same && deviceOf(event) && same.start.timestamp === event.timeStamp) return same;
+
     const stillDown = Array.from(event.touches ?? [], ({ identifier }) => identifier);
     for (const old of contacts.all) {
       const { identifier } = old.gate;

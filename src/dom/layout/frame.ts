@@ -1,12 +1,28 @@
 import { ORIGIN, type Rect } from '../../core/point.js';
 import { remembered } from '../measuring.js';
 import { closest, parentOf } from '../tree/flat-tree.js';
-import { pixelsOf } from './style.js';
+import { pixelsOf, styleOf } from './style.js';
 
 /** False in jsdom, which lays nothing out. */
 export const hasLayout = (element: Element): boolean => 'elementsFromPoint' in element.ownerDocument;
 
 export const isEmpty = (rect: Rect): boolean => !rect.width && !rect.height;
+
+/** The product of the `zoom` of an element and of its ancestors. */
+const zoomOf: (element: Element) => number = remembered((element) => {
+  const parent = parentOf(element);
+  return (parseFloat(styleOf(element).zoom) || 1) * (parent ? zoomOf(parent) : 1);
+});
+
+/** A browser with no `currentCSSZoom`, such as WebKit, gives an element's rectangles in its own zoomed pixels. */
+export function inWindow(element: Element, { left, top, width, height }: DOMRect): Rect {
+  const zoom = Reflect.has(element, 'currentCSSZoom') || !hasLayout(element) ? 1 : zoomOf(element);
+  return { x: left * zoom, y: top * zoom, width: width * zoom, height: height * zoom };
+}
+
+/** The boxes of an element, in window coordinates. An inline one has one for each line. */
+export const fragmentsOf = (element: Element): Rect[] =>
+  Array.from(element.getClientRects(), (rect) => inWindow(element, rect));
 
 /**
  * The box around an element, in window coordinates. Where there is no layout it comes from a
@@ -14,8 +30,8 @@ export const isEmpty = (rect: Rect): boolean => !rect.width && !rect.height;
  * If only one of the last two is given, the other is that of the room around the element.
  */
 export const frameOf: (element: Element) => Rect = remembered((element) => {
-  const { left: x, top: y, width, height } = element.getBoundingClientRect();
-  if (width || height || hasLayout(element)) return { x, y, width, height };
+  const frame = inWindow(element, element.getBoundingClientRect());
+  if (!isEmpty(frame) || hasLayout(element)) return frame;
 
   const { style } = element as Partial<HTMLElement>;
   const parent = style?.position === 'fixed' ? null : parentOf(element);

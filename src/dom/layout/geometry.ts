@@ -11,7 +11,7 @@ import {
 } from '../../core/point.js';
 import { measuring } from '../measuring.js';
 import { closest, isPage, parentOf } from '../tree/flat-tree.js';
-import { frameOf, hasLayout, isEmpty } from './frame.js';
+import { fragmentsOf, frameOf, hasLayout, isEmpty } from './frame.js';
 import { isSet, isTopLayer, overflowOf, styleOf } from './style.js';
 import { flatten, placementOf, project } from './transform.js';
 
@@ -45,7 +45,7 @@ export const hasBounds = (element: Element): boolean =>
 
 /** Whether an element's border box, grown by `slop`, holds a point given in its own coordinates. */
 export function boxContains(element: Element, point: Point, slop: number | Sides = 0): boolean {
-  const fragments = styleOf(element).display === 'inline' ? [...element.getClientRects()] : [];
+  const fragments = styleOf(element).display === 'inline' ? fragmentsOf(element) : [];
   // An inline box that wraps is its fragments, not the rectangle around them.
   if (fragments.length > 1) return fragments.some((fragment) => rectContains(fragment, toWindow(element, point), slop));
   return rectContains(boundsOf(element), point, slop);

@@ -3,7 +3,7 @@
 
 import { centreOf, cornersOf, rectAround, subtract, type Point, type Rect } from '../../core/point.js';
 import { remembered } from '../measuring.js';
-import { parentOf } from '../tree/flat-tree.js';
+import { closest, parentOf } from '../tree/flat-tree.js';
 import { frameOf, hasLayout } from './frame.js';
 import { isSet, isTopLayer, styleOf } from './style.js';
 
@@ -19,7 +19,12 @@ export const placementOf: (element: Element) => Placement = remembered((element)
   const frame = frameOf(element);
   if (isSvgContent(element)) {
     const { x, y, width, height } = element.getBBox();
-    return { width, height, matrix: DOMMatrix.fromMatrix(element.getScreenCTM() ?? undefined).translate(x, y) };
+    const svg = closest(element, (each) => !isSvgContent(each)) as SVGSVGElement;
+    return {
+      width,
+      height,
+      matrix: missingTransformIn(svg).multiply(matrixOf(element.getScreenCTM())).translate(x, y),
+    };
   }
   const outer = hasLayout(element) ? outerSpaceOf(element) : null;
   const own = hasLayout(element) && transformOf(element);
@@ -45,6 +50,18 @@ export const flatten = (matrix: DOMMatrix): DOMMatrix =>
 
 const isSvgContent = (element: Element): element is SVGGraphicsElement =>
   !!(element as SVGElement).ownerSVGElement && 'getBBox' in element;
+
+const matrixOf = (given: DOMMatrix | null): DOMMatrix => DOMMatrix.fromMatrix(given ?? undefined);
+
+/** What WebKit leaves out of `getScreenCTM` inside an `<svg>`: the CSS transforms on it and around it. */
+function missingTransformIn(svg: SVGSVGElement): DOMMatrix {
+  const { matrix, width } = placementOf(svg);
+  const [screen, own] = [matrixOf(svg.getScreenCTM()), matrixOf(svg.getCTM())];
+  const isLeftOut = (['a', 'b', 'c', 'd'] as const).every((part) => screen[part] === own[part]);
+  // Firefox leaves the `viewBox` out of `getCTM`, so there the two can agree by chance.
+  const isChance = own.isIdentity && (svg.viewBox.baseVal?.width || width) !== width;
+  return matrix && isLeftOut && !isChance ? matrix.multiply(own).multiply(screen.inverse()) : new DOMMatrix();
+}
 
 /** The transform that an element's ancestors put on it, up to an offset. */
 const outerSpaceOf: (element: Element) => DOMMatrix | null = remembered((element) => {

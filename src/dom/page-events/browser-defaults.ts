@@ -1,6 +1,7 @@
 // What the browser does with a hold or a mouse drag, and when a gesture keeps it from doing so.
 
 import { attemptsOn, type Attempt } from '../../core/attempt.js';
+import { distance } from '../../core/point.js';
 import type { Touch } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import { landingOf } from '../hit-testing/landing.js';
@@ -20,10 +21,16 @@ import { followAcrossFrames } from './frame-crossing.js';
  */
 const isHeld = (touch: Touch): boolean => isHeldByGesture(touch) || attemptsOn(touch).some(isTimingHold);
 
-const isTimingHold = (attempt: Attempt): boolean =>
-  attempt.recognizer.needsDrags && attempt.isUndecided && attempt.timers.size > 0 && !yieldsToWidget(attempt);
+const isTimingHold = (attempt: Attempt): boolean => attempt.timers.size > 0 && mayWantDrag(attempt);
 
-const isWanted = (touch: Touch): boolean => isWantedByGesture(touch) || courseOf(touch) !== undefined;
+const mayWantDrag = (attempt: Attempt): boolean =>
+  attempt.recognizer.needsDrags && attempt.isUndecided && !yieldsToWidget(attempt);
+
+function isWanted(touch: Touch): boolean {
+  // Firefox starts a drag before it reports the move that did so. The direction is then unknown.
+  if (distance(touch.movement) === 0) return attemptsOn(touch).some(mayWantDrag);
+  return isWantedByGesture(touch) || courseOf(touch) !== undefined;
+}
 
 /**
  * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.

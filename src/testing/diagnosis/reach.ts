@@ -3,7 +3,7 @@ import { centreOf, ORIGIN, rectContains, type Point } from '../../core/point.js'
 import { lineageOf } from '../../core/view.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
-import { frameOf, hasLayout, isEmpty, isFrameless, viewportOf } from '../../dom/layout/frame.js';
+import { fragmentsOf, frameOf, hasLayout, isEmpty, isFrameless, viewportOf } from '../../dom/layout/frame.js';
 import { boundsOf, clipperOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
 import { areBothPlaced, bearsOn } from '../../dom/layout/placed.js';
 import { isHidden, isSolid, overlayOf, styleOf } from '../../dom/layout/style.js';
@@ -26,7 +26,7 @@ export function siteOf(element: Element, position?: Point): Site {
       return { point: framed ? centreOf(frameOf(framed)) : ORIGIN, width, height };
     }
     // The centre of the rectangle around wrapped text may be in none of its lines.
-    const fragments = [...element.getClientRects()].filter((fragment) => fragment.width && fragment.height);
+    const fragments = fragmentsOf(element).filter((fragment) => fragment.width && fragment.height);
     if (fragments.length > 1) {
       return { point: centreOf(fragments[0]!), width: fragments[0]!.width, height: fragments[0]!.height };
     }

@@ -9,6 +9,9 @@ export default defineConfig({
   fullyParallel: true,
   workers: 3,
   retries: 0,
+  // These only bound the wait for a test that fails. None depends on being quick.
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   reporter: 'dot',
   use: { hasTouch: true, isMobile: true, viewport: { width: 400, height: 700 }, launchOptions: launchOptions() },
 });

@@ -1,6 +1,6 @@
 // `touchchain/playwright` itself, mostly on pages that do not use touchchain.
 import { createTouch } from 'touchchain/playwright';
-import { element, expect, list, nested, test, view } from './support/test.js';
+import { bareTest as test, element, expect, list, nested, view } from './support/test.js';
 
 const plain = { attach: false };
 
@@ -53,8 +53,8 @@ for (const input of ['auto', 'events']) {
     test('scrolls a list', async ({ open, page }) => {
       await open(list('#list'), null, plain);
       await createTouch(page, { input }).drag('#list', { by: { x: 0, y: -200 }, holdAfter: 200 });
-      // The content stays still for the browser's slop of 15 px, give or take its prediction of the finger.
-      await expect.poll(async () => Math.abs((await page.evaluate('$("list").scrollTop')) - 185)).toBeLessThan(20);
+      // The content stays still for the browser's slop of 15 px.
+      await expect.poll(() => page.evaluate('$("list").scrollTop')).toBe(185);
     });
 
     test('survives a tap that leaves the page', async ({ open, page }) => {
@@ -153,7 +153,7 @@ test('real input is recorded, and replays on both back ends, scrolling included'
   };
   const expectOutcome = async () => {
     await expectLog('tap: ended', 'pinch: began', 'pinch: ended');
-    expect(Math.abs((await page.evaluate('$("list").scrollTop')) - 85)).toBeLessThan(15);
+    await expect.poll(() => page.evaluate('$("list").scrollTop')).toBe(85);
   };
   await open(html, setUp);
   await page.mouse.click(200, 300);

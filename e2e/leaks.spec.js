@@ -1,6 +1,6 @@
 import { expect, frames, nested, test } from './support/test.js';
 
-test('2,000 views that were tapped and removed are collected', async ({ open, page, cdp }) => {
+test('10,000 views that were tapped and removed are collected', async ({ open, page, cdp }) => {
   test.slow();
   await open('<div id="list" data-view></div>', async () => {
     const doubleTap = recognize('list', TapGestureRecognizer, 'double', {
@@ -11,7 +11,7 @@ test('2,000 views that were tapped and removed are collected', async ({ open, pa
     recognize('list', PanGestureRecognizer, 'pan');
     globalThis.references = [];
     globalThis.taps = 0;
-    for (let batch = 0; batch < 200; batch++) {
+    for (let batch = 0; batch < 1000; batch++) {
       $('list').innerHTML = '<div data-hit-slop="2" tabindex="0" style="height:20px"></div>'.repeat(10);
       [...$('list').children].forEach((row, index) => {
         const view = index % 2 ? View.for(row) : new Control(row);
@@ -34,7 +34,7 @@ test('2,000 views that were tapped and removed are collected', async ({ open, pa
     await cdp.send('HeapProfiler.collectGarbage');
     return page.evaluate(() => references.filter((reference) => reference.deref()).length);
   };
-  expect(await page.evaluate('[taps, references.length]')).toEqual([2000, 4000]);
+  expect(await page.evaluate('[taps, references.length]')).toEqual([10_000, 20_000]);
   await expect.poll(alive).toBe(0);
 });
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from './support/test.js';
 
-const settings = { numRuns: Number(process.env.RUNS ?? 50), seed: Number(process.env.SEED ?? 1) };
+const settings = { numRuns: Number(process.env.RUNS ?? 120), seed: Number(process.env.SEED ?? 1) };
 
 const sometimes = (...values) => fc.oneof({ arbitrary: fc.constant(''), weight: 3 }, fc.constantFrom(...values));
 const pixels = (min, max) => fc.integer({ min, max });

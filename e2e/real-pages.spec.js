@@ -85,9 +85,7 @@ for (const [verb, expected] of [
   test(`the pointer leaves only after a held ${verb} is over`, async ({ open, touch, expectLog }) => {
     await open(view('#card', '0 0 400 600', element('button#go', '0 0 200 200')), () => {
       hear('go', 'pointerup pointercancel lostpointercapture pointerout pointerleave click');
-      viewOf('card').addGestureRecognizer(
-        new TapGestureRecognizer(null, { numberOfTapsRequired: 2, maximumTapInterval: 900 }),
-      );
+      viewOf('card').addGestureRecognizer(new TapGestureRecognizer(null, { numberOfTapsRequired: 2 }));
     });
     await touch[verb]('#go');
     await expectLog(...expected.split(' ').map((type) => `${type} at go`));
@@ -154,3 +152,30 @@ for (const [place, y, expected] of [
     await expectLog(...expected);
   });
 }
+
+test('React’s delegated handlers are cancelled, delayed and redirected too', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open('<div id="root"></div>');
+  await page.addScriptTag({ content: await bundle('e2e/support/react-app.js') });
+  await page.locator('#go').waitFor();
+  await page.evaluate(() => recognize('card', LongPressGestureRecognizer, 'press', { delaysTouchesBegan: false }));
+  await touch.longPress('#go');
+  await expectLog('onPointerDown', 'onTouchStart', 'press: began', 'onPointerCancel', 'onTouchCancel', 'press: ended');
+  await page.evaluate(() =>
+    recognize('card', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2, delaysTouchesBegan: true }),
+  );
+  await touch.tap({ x: 230, y: 50 });
+  await expectLog('onPointerDown', 'onTouchStart', 'onPointerUp', 'onTouchEnd', 'onClick');
+});
+
+test('a file input is never held up, and its picker opens', async ({ open, page, touch }) => {
+  await open(view('#card', '0 0 400 600', element('input#go type="file"', '100 100 200 100')), () => {
+    recognize('card', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2, delaysTouchesBegan: true });
+  });
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), touch.tap('#go')]);
+  expect(await chooser.element().getAttribute('id')).toBe('go');
+});

@@ -1,5 +1,5 @@
 // The verbs that scroll, as trusted input and as events in the page.
-import { element, expect, list, test } from './support/test.js';
+import { bareTest as test, element, expect, list } from './support/test.js';
 
 const plain = { attach: false };
 

@@ -1,6 +1,6 @@
 // `touchchain/playwright` beside the rest of Playwright: other pages, its clock, iframes, zoom and a busy machine.
 import { createTouch } from 'touchchain/playwright';
-import { element, expect, test } from './support/test.js';
+import { bareTest as test, element, expect } from './support/test.js';
 
 const plain = { attach: false };
 const button = element('button#go onclick="log(\'click\')"', '100 100 100 50');

@@ -1,4 +1,4 @@
-import { bringUp, DESKTOP, doubleTapUntil, expect, play, test } from './demo.js';
+import { bringUp, DESKTOP, expect, play, test } from './demo.js';
 
 // A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
 test.use({ touchOptions: { moves: 'all' } });
@@ -121,10 +121,12 @@ test.describe('by touch', () => {
   test('the photo zooms, pans and turns', async ({ page, touch }) => {
     const readout = page.locator('.readout');
     await touch.tap('#photo-tab');
-    await doubleTapUntil(touch, '#viewer', (soon) => soon(readout).toHaveText('2.5× · 0°'));
+    await touch.doubleTap('#viewer');
+    await expect(readout).toHaveText('2.5× · 0°');
     await touch.drag('#viewer', by(70, 0));
     await expect(page.locator('.print')).toHaveAttribute('style', /translate\((59|60)/);
-    await doubleTapUntil(touch, '#viewer', (soon) => soon(readout).toHaveText('1.0× · 0°'));
+    await touch.doubleTap('#viewer');
+    await expect(readout).toHaveText('1.0× · 0°');
     await touch.pinch('#viewer', { scale: 2.5 });
     await expect(readout).toHaveText(/^2\.\d× · 0°/);
     await touch.rotate('#viewer', { angle: 1.4 });

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import axe from 'axe-core';
+import { inNoTime } from '../support/timers.js';
 import { expect, test } from './demo.js';
 
 const TARGET = '#stage .target';
@@ -14,11 +15,12 @@ const GESTURES = {
   'A swipe in a list': drag(-100, 0),
   'A scroll from a button': drag(0, -100),
   'Hold, then drag': drag(0, -80, { holdBefore: 800 }),
-  'A tap that stops a fling': async (touch) => {
-    await touch.swipe({ x: 200, y: 420 }, 'up', { velocity: 2500 });
-    await touch.wait(120);
-    await touch.tap({ x: 200, y: 300 });
-  },
+  'A tap that stops a fling': (touch, page) =>
+    inNoTime(page, async () => {
+      await touch.swipe({ x: 200, y: 420 }, 'up', { velocity: 5000, distance: 240 });
+      await page.waitForFunction(() => document.querySelector('.list').scrollTop > 300);
+      await touch.tap({ x: 200, y: 300 });
+    }),
   'A sheet': drag(0, 90),
   'A pinch': (touch) => touch.pinch(TARGET, { scale: 2 }),
   'A swipe from the edge': drag(120, 0),
@@ -39,11 +41,8 @@ const reportOf = async (page) => JSON.parse(await page.locator('#report').inputV
 
 async function perform(page, touch, name, gesture = GESTURES[name]) {
   await expect(page.locator('#stage')).toHaveAttribute('data-step', name);
-  // The page asks again if a busy machine has spoilt the gesture.
-  await expect(async () => {
-    await gesture(touch, page);
-    await expect(page.locator(`#stage[data-step="${name}"]`)).toBeHidden({ timeout: 4000 });
-  }).toPass({ timeout: 15_000 });
+  await gesture(touch, page);
+  await expect(page.locator(`#stage[data-step="${name}"]`)).toBeHidden();
 }
 
 async function skipTheRest(page) {

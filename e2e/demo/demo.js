@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test as base } from 'touchchain/playwright';
+import { withQuickVerbs } from '../support/timers.js';
 
 const ORIGIN = 'http://localhost';
 const SITE = new URL('../../site/', import.meta.url);
@@ -27,6 +28,8 @@ export const test = base.extend({
     await use(page);
     expect(problems).toEqual([]);
   },
+
+  touch: ({ page, touch }, use) => use(withQuickVerbs(page, touch)),
 });
 
 /** Scrolls an element to just under the contents bar. */
@@ -48,15 +51,5 @@ export async function play(chapter) {
   await chapter.page().waitForFunction(() => !document.querySelector('[data-playing]'), null, { polling: 100 });
   await expect(caption).toHaveText(invitation);
 }
-
-/**
- * Double-taps until `check` passes. A busy machine can hold the second tap back for longer than a
- * recognizer waits, which makes two single taps. `check` is given an `expect` that gives up soon.
- */
-export const doubleTapUntil = (touch, target, check) =>
-  expect(async () => {
-    await touch.doubleTap(target);
-    await check(expect.configure({ timeout: 2000 }));
-  }).toPass({ timeout: 15_000 });
 
 export { expect };

@@ -1,4 +1,4 @@
-import { bringUp, doubleTapUntil, expect, play, test } from './demo.js';
+import { bringUp, expect, play, test } from './demo.js';
 
 /** Scrolls to a lesson's stage, and returns its parts. */
 async function open(page, id) {
@@ -99,7 +99,8 @@ test.describe('the three flags', () => {
     test(`flipping ${flag} changes what a double tap delivers`, async ({ page, touch }) => {
       const { inspector, code, flip } = await open(page, 'flags');
       await flip(flag);
-      await doubleTapUntil(touch, '#pad', (soon) => soon(inspector.locator('.entry')).toHaveText(log));
+      await touch.doubleTap('#pad');
+      await expect(inspector.locator('.entry')).toHaveText(log);
       await expect(code).toContainText(`${flag}: ${flag === 'delaysTouchesBegan'}`);
     });
   }
@@ -115,11 +116,13 @@ test.describe('the three flags', () => {
 test.describe('single against double tap', () => {
   test('a double tap fires the single tap too, unless that waits', async ({ page, touch }) => {
     const { outcome, code, flip } = await open(page, 'taps');
-    await doubleTapUntil(touch, '#tile', (soon) => soon(outcome).toHaveText('Fired: double tap.'));
+    await touch.doubleTap('#tile');
+    await expect(outcome).toHaveText('Fired: double tap.');
     await flip('requireToFail');
     await expect(code).not.toContainText('requireToFail');
     await touch.wait(400);
-    await doubleTapUntil(touch, '#tile', (soon) => soon(outcome).toHaveText('Fired: single tap, then double tap.'));
+    await touch.doubleTap('#tile');
+    await expect(outcome).toHaveText('Fired: single tap, then double tap.');
   });
 
   test('Play fires each once', async ({ page }) => {

@@ -43,10 +43,13 @@ export function recognize(id, Recognizer, name, options) {
   return recognizer;
 }
 
+/** Whether an event is the browser's own, or that of a simulated device that stands in for the browser. */
+export const isOriginal = (event) => event.isTrusted || Symbol.for('touchchain.device') in event;
+
 /** Logs `type at id` for DOM events that reach an element, and marks a copy made by script with `*` if asked. */
 export function hear(id, types, { trust = false } = {}) {
   for (const type of types.split(' ')) {
-    $(id).addEventListener(type, (event) => log(`${type}${trust && !event.isTrusted ? '*' : ''} at ${id}`));
+    $(id).addEventListener(type, (event) => log(`${type}${trust && !isOriginal(event) ? '*' : ''} at ${id}`));
   }
 }
 

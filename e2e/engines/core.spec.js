@@ -1,10 +1,10 @@
-// Each case holds for a finger and for a mouse, since the engines differ in which they can send. `setUp` runs in the page.
-import { element, list, nested, view } from '../../test/support/markup.js';
+// The core of the library, by finger and by mouse. Each case holds for both. Its `setUp` runs in the page.
+import { element, inNoTime, list, nested, test, view } from '../support/engines.js';
 
 const card = view('#card', '0 0 400 500', element('button#go', '100 100 200 100'));
 const tapButton = (browser) => browser.tap(200, 150);
 
-export const CASES = {
+const CASES = {
   'a touch climbs the chain, and an ancestor’s tap cancels it': {
     html: nested,
     setUp: () => (
@@ -29,9 +29,12 @@ export const CASES = {
     html: card,
     setUp: () => (
       hear('go', 'pointerup pointercancel click'),
-      recognize('card', LongPressGestureRecognizer, 'press', { minimumPressDuration: 700 })
+      (globalThis.press = recognize('card', LongPressGestureRecognizer, 'press', { minimumPressDuration: 300 }))
     ),
-    input: async (browser) => (await browser.drag(200, 150, 0, 0, 1000), tapButton(browser)),
+    input: async (browser) => (
+      await browser.holdUntil(200, 150, 'press.state === "began"'),
+      browser.quickly(() => tapButton(browser))
+    ),
     expected: ['press: began', 'pointercancel at go', 'press: ended', 'pointerup at go', 'click at go'],
   },
   'a pan follows a drag over a link, which is not followed': {
@@ -58,9 +61,9 @@ export const CASES = {
     html: nested,
     setUp: () =>
       recognize('inner', TapGestureRecognizer, 'single').requireToFail(
-        recognize('inner', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2, maximumTapInterval: 3000 }),
+        recognize('inner', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2 }),
       ),
-    input: async (browser) => (await tapButton(browser), tapButton(browser)),
+    input: (browser) => browser.quickly(async () => (await tapButton(browser), tapButton(browser))),
     expected: ['double: ended'],
   },
   'the click and the focus follow a pass-through': {
@@ -139,6 +142,7 @@ export const CASES = {
       await touch.pinch('#row', { scale: 2 });
       await touch.drag('#row', { by: { x: 0, y: -100 } });
       log($('list').scrollTop);
+      touch.dispose();
     },
     expected: ['pinch: began', 'touchcancel at row', 'touchcancel at row', 'pinch: ended', '85'],
   },
@@ -149,3 +153,46 @@ export const CASES = {
     expected: ['tap: ended', 'click at go'],
   },
 };
+
+const POINTERS = {
+  finger: (_, touch) => ({
+    tap: (x, y) => touch.tap({ x, y }),
+    drag: (x, y, dx, dy) => touch.drag({ x, y }, { by: { x: dx, y: dy }, duration: 80 }),
+    down: (x, y) => touch.down({ x, y }),
+  }),
+  mouse: ({ mouse }) => ({
+    tap: (x, y) => mouse.click(x, y),
+    async drag(x, y, dx, dy) {
+      await this.down(x, y);
+      await mouse.move(x + dx, y + dy, { steps: 5 });
+      await mouse.up();
+    },
+    async down(x, y) {
+      await mouse.move(x, y);
+      await mouse.down();
+      return mouse;
+    },
+  }),
+};
+
+const browserWith = (page, pointer) => ({
+  ...pointer,
+  evaluate: (expression) => page.evaluate(expression),
+  press: (key) => page.keyboard.press(key),
+  quickly: (play) => inNoTime(page, play),
+  async holdUntil(x, y, condition) {
+    const held = await pointer.down(x, y);
+    await page.waitForFunction(condition);
+    await held.up();
+  },
+});
+
+for (const [name, { html, setUp, input, expected }] of Object.entries(CASES)) {
+  for (const pointer of input ? Object.keys(POINTERS) : [undefined]) {
+    test(pointer ? `by ${pointer}, ${name}` : name, async ({ open, page, touch, expectLog }) => {
+      await open(html, `(async () => void (await (${setUp})()))()`);
+      await input?.(browserWith(page, POINTERS[pointer](page, touch)));
+      await expectLog(...expected);
+    });
+  }
+}

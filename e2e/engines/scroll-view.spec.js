@@ -1,5 +1,6 @@
 // `ScrollView` with real layout and trusted input.
-import { element, expect, list, test, view } from './support/test.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { element, expect, list, test, view } from '../support/engines.js';
 
 const MIDDLE = { x: 200, y: 300 };
 const drag = (x, y) => ({ by: { x, y }, duration: 150, holdAfter: 150 });
@@ -67,7 +68,7 @@ for (const [direction, way, sign] of [
     expect((await restingOffset(page)).x).toBeCloseTo(0);
     await touch.swipe(MIDDLE, way, { velocity: 1400 });
     expect((await restingOffset(page)).x).toBe(800 * sign);
-    await page.waitForTimeout(100);
+    await page.evaluate(() => settled(() => $('list').scrollLeft));
     expect(await page.evaluate('[$("list").scrollLeft, getComputedStyle($("list")).scrollSnapType]')).toEqual([
       800 * sign,
       'x mandatory',
@@ -106,7 +107,7 @@ test('a mouse drags a list of links, selecting and following nothing', async ({ 
   await page.mouse.move(20, 308);
   await page.mouse.down();
   await page.mouse.move(20, 198, { steps: 22 });
-  await page.waitForTimeout(150);
+  await sleep(150);
   await page.mouse.up();
   expect([(await restingOffset(page)).y, await page.evaluate('location.hash + getSelection()')]).toEqual([100, '']);
 });

@@ -1,17 +1,31 @@
 // Native scrolling against gestures. No scene here has any `touch-action`.
-import { element, expect, list, test, view } from './support/test.js';
+import { element, expect, inNoTime, list, NO_ZOOM, test, view } from '../support/engines.js';
 
 const rowInList = list('#list', view('#row', '0 200 400 200'));
 const tallPage = '<div style="height:3000px"></div>';
 const carousel = element('#carousel', '0 200 400 200 overflow-x:auto', element('#slides', '0 0 2000 200'));
 const drag = (x, y, more) => ({ by: { x, y }, holdAfter: 150, ...more });
 
-/** Whether an element, or else the document, is scrolled away from its start. */
+/** Whether an element, or else the document, comes to rest away from its start. */
 const isScrolled = (page, id) =>
-  page.evaluate((name) => {
-    const { scrollTop, scrollLeft } = $(name) ?? document.scrollingElement;
-    return Math.abs(scrollTop + scrollLeft) > 20;
+  page.evaluate(async (name) => {
+    const scroller = $(name) ?? document.scrollingElement;
+    return Math.abs(await settled(() => scroller.scrollTop + scroller.scrollLeft)) > 20;
   }, id);
+
+/** Runs in the page. It is busy after the first event of a type, from the lift on. `hasCoasted` waits for a scroll after the lift. */
+function stallAfterLift(type) {
+  globalThis.hasCoasted = new Promise((resolve) => {
+    const didLift = () => {
+      addEventListener('scroll', () => setTimeout(resolve), true);
+      if (type === 'touchend') setTimeout(() => stall(250));
+      if (type === 'scroll') {
+        addEventListener('scroll', () => setTimeout(() => stall(150)), { capture: true, once: true });
+      }
+    };
+    addEventListener('touchend', didLift, { once: true });
+  });
+}
 
 for (const [place, html, id] of [
   ['a list', rowInList, 'list'],
@@ -37,25 +51,46 @@ for (const [place, html, id] of [
     await touch.drag('#row', drag(0, -100, { holdBefore: 700 }));
     await expectLog('row began', 'press: began', 'row cancelled', 'press: ended');
     expect(await isScrolled(page, id)).toBe(false);
-    await touch.drag('#row', drag(0, -100, { duration: 100, holdAfter: 600 }));
+    const finger = await inNoTime(page, async () => {
+      const landed = await touch.down('#row');
+      await landed.moveBy({ x: 0, y: -100 }, { duration: 100 });
+      return landed;
+    });
+    await touch.wait(600);
+    await finger.up();
     await expectLog('row began', 'row cancelled');
     expect(await isScrolled(page, id)).toBe(true);
   });
 
-  test(`a tap that stops ${place} from coasting activates nothing`, async ({ open, page, touch, expectLog }) => {
-    await open(html.replace('top:200px', 'top:0').replace('height:200px', 'height:3000px'), () => {
-      recognize('row', TapGestureRecognizer, 'tap');
-      hearControl(new Control($('row')), 'touchUpInside');
+  for (const [when, stallsAt] of [
+    ['', null],
+    [', on a page that is busy at the lift', 'touchend'],
+    [', on a page that is busy in the coast', 'scroll'],
+  ]) {
+    test(`a tap that stops ${place} from coasting activates nothing${when}`, async ({
+      open,
+      page,
+      touch,
+      expectLog,
+    }) => {
+      const long = html
+        .replace('top:200px', 'top:0')
+        .replace('height:200px', 'height:3000px')
+        .replaceAll('3000', '30000');
+      await open(long, () => {
+        recognize('row', TapGestureRecognizer, 'tap');
+        hearControl(new Control($('row')), 'touchUpInside');
+      });
+      await page.evaluate(stallAfterLift, stallsAt);
+      await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 5000, distance: 400 });
+      await page.evaluate('hasCoasted');
+      await touch.tap({ x: 200, y: 300 });
+      expect(await isScrolled(page, id)).toBe(true);
+      await expectLog();
+      await touch.tap({ x: 200, y: 300 });
+      await expectLog('tap: ended');
     });
-    await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 1500 });
-    await touch.wait(100);
-    await touch.tap({ x: 200, y: 300 });
-    await touch.wait(300);
-    await expectLog();
-    await touch.tap({ x: 200, y: 300 });
-    await expectLog('tap: ended');
-    expect(await isScrolled(page, id)).toBe(true);
-  });
+  }
 
   test(`a ScrollView on ${place} holds touches back, and reports the drag`, async ({
     open,
@@ -67,17 +102,24 @@ for (const [place, html, id] of [
       const scrollView = (globalThis.scrollView = new ScrollView($('list') ?? document.documentElement));
       hearControl(new Control($('row')), 'touchDown touchUpInside touchCancel');
       scrollView.panGestureRecognizer.addTarget(
-        (pan) => pan.state === 'changed' || log(`scroll ${pan.state}, dragging ${scrollView.isDragging}`),
+        ({ state }) =>
+          state === 'changed' ||
+          log(`scroll ${state}, dragging ${scrollView.isDragging}, decelerating ${scrollView.isDecelerating}`),
       );
     });
     await touch.tap('#row');
     await expectLog('touchDown', 'touchUpInside');
-    await touch.drag('#row', drag(0, -100, { holdBefore: 400 }));
-    await expectLog('touchDown', 'touchUpInside');
+    const finger = await touch.down('#row');
+    await expectLog('touchDown');
+    await finger.moveBy({ x: 0, y: -100 }, { duration: 300 });
+    await finger.up();
+    await expectLog('touchUpInside');
     expect(await isScrolled(page, id)).toBe(false);
     await touch.swipe('#row', 'up', { velocity: 2500 });
-    expect(await page.evaluate('scrollView.isDecelerating')).toBe(true);
-    await expectLog('scroll began, dragging true', 'scroll ended, dragging false');
+    await expectLog(
+      'scroll began, dragging true, decelerating false',
+      'scroll ended, dragging false, decelerating true',
+    );
     await page.waitForFunction('!scrollView.isDecelerating');
   });
 }
@@ -87,7 +129,7 @@ test('scrolling by script just before a tap costs it nothing', async ({ open, pa
     recognize('row', TapGestureRecognizer, 'tap');
     setInterval(() => ($('list').scrollTop = $('list').scrollTop ? 0 : 5), 16);
   });
-  await page.waitForTimeout(100);
+  await page.evaluate(() => new Promise((resolve) => $('list').addEventListener('scroll', () => resolve())));
   await touch.tap({ x: 200, y: 300 });
   await expectLog('tap: ended');
 });
@@ -143,7 +185,9 @@ test('a pinch keeps its element, while the rest of the page zooms and all of it 
   page,
   touch,
   expectLog,
+  engine,
 }) => {
+  test.skip(engine === 'webkit', NO_ZOOM);
   await open(tallPage + view('#photo', '0 0 400 300'), () => void recognize('photo', PinchGestureRecognizer, 'pinch'));
   await touch.pinch('#photo', { scale: 2 });
   await expectLog('pinch: began', 'pinch: ended');
@@ -220,42 +264,4 @@ test('a ScrollView’s pan can wait for an outer pan, and an inner pan for it', 
   await touch.drag('#row', drag(0, -100));
   await expectLog();
   expect(await isScrolled(page, 'list')).toBe(true);
-});
-
-test('only views that need it make scrolling wait', async ({ open, page, touch, cdp }) => {
-  await open(
-    ['tap', 'hover', 'pan', 'pinch'].map((id, index) => view(`#${id}`, `0 ${index * 100} 400 100`)).join(''),
-    () => {
-      const classes = {
-        tap: TapGestureRecognizer,
-        hover: HoverGestureRecognizer,
-        pan: PanGestureRecognizer,
-        pinch: PinchGestureRecognizer,
-      };
-      for (const [id, Recognizer] of Object.entries(classes)) recognize(id, Recognizer, id);
-    },
-  );
-  // Points, since Playwright adds a blocking listener of its own on first using a locator.
-  await touch.drag({ x: 200, y: 250 }, drag(50, 0));
-  await touch.down({ x: 200, y: 50 });
-  const blocking = [];
-  for (const expression of [
-    'window',
-    'document',
-    'document.body',
-    ...(await page.evaluate(() => [...document.body.children].map(({ id }) => `$('${id}')`))),
-  ]) {
-    const { objectId } = (await cdp.send('Runtime.evaluate', { expression })).result;
-    const { listeners } = await cdp.send('DOMDebugger.getEventListeners', { objectId });
-    blocking.push(
-      ...listeners
-        .filter(({ type, passive }) => !passive && /^(touchstart|touchmove|wheel)$/.test(type))
-        .map(({ type }) => `${expression} ${type}`),
-    );
-  }
-  expect(blocking.sort((a, b) => a.localeCompare(b))).toEqual([
-    "$('pan') touchmove",
-    "$('pinch') touchmove",
-    "$('pinch') wheel",
-  ]);
 });

@@ -1,5 +1,5 @@
 // Scroll, zoom or gesture, where the browser's own idea of a direction counts.
-import { element, expect, list, test, view } from './support/test.js';
+import { element, expect, frames, list, NO_ZOOM, test, view } from '../support/engines.js';
 
 const drag = (x, y) => ({ by: { x, y }, duration: 150, holdAfter: 150 });
 const MIDDLE = { x: 200, y: 200 };
@@ -45,7 +45,9 @@ test('two fingers that spread zoom over a pan, and two that go together pan', as
   page,
   touch,
   expectLog,
+  engine,
 }) => {
+  test.skip(engine === 'webkit', NO_ZOOM);
   await open(view('#card', '0 0 400 600'), () => void recognize('card', PanGestureRecognizer, 'pan'));
   await touch.drag('#card', { ...drag(80, 0), fingers: 2 });
   await expectLog('pan: began', 'pan: ended');
@@ -54,12 +56,15 @@ test('two fingers that spread zoom over a pan, and two that go together pan', as
   await expectLog();
 });
 
-test('a pinch leaves one finger to a page that is zoomed in', async ({ open, page, touch, cdp }) => {
-  await open(view('#photo', '0 0 400 700'), () => void recognize('photo', PinchGestureRecognizer, 'pinch'));
-  await cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
-  await page.waitForFunction('visualViewport.scale === 2');
+test('a pinch leaves one finger to a page that is zoomed in', async ({ open, page, touch, engine }) => {
+  test.skip(engine === 'webkit', NO_ZOOM);
+  await open(view('#photo', '0 0 400 700'));
+  await touch.pinch(MIDDLE, { scale: 2, holdAfter: 150 });
+  const before = await page.evaluate(() => settled(() => visualViewport.offsetLeft));
+  await page.evaluate(() => void recognize('photo', PinchGestureRecognizer, 'pinch'));
+  await frames(page);
   await touch.drag({ x: 150, y: 200 }, { ...drag(-100, 0), duration: 96 });
-  await expect.poll(() => page.evaluate('visualViewport.offsetLeft')).toBeGreaterThan(20);
+  await expect.poll(() => page.evaluate('visualViewport.offsetLeft')).toBeGreaterThan(before + 20);
 });
 
 test('a resting thumb’s wobble does not cost the other its pan', async ({ open, touch, expectLog }) => {
@@ -108,16 +113,3 @@ for (const [way, setUp] of Object.entries({
     await expectLog('pad began', 'pad cancelled');
   });
 }
-
-test('a control makes scrolling wait only where there is none', async ({ open, cdp }) => {
-  await open(list('#list', element('#inside', '0 0 99 99')) + element('#outside', '0 600 99 99'), () => {
-    for (const id of ['inside', 'outside']) new Control($(id));
-  });
-  const waits = async (id) => {
-    const { objectId } = (await cdp.send('Runtime.evaluate', { expression: `$('${id}')` })).result;
-    return (await cdp.send('DOMDebugger.getEventListeners', { objectId })).listeners.some(
-      ({ type }) => type === 'touchmove',
-    );
-  };
-  expect([await waits('inside'), await waits('outside')]).toEqual([false, true]);
-});

@@ -1,4 +1,4 @@
-import { element, expect, test, view } from './support/test.js';
+import { element, expect, test, view } from '../support/engines.js';
 
 const hits = (page, ...points) => page.evaluate((list) => hitIds(win, ...list), points);
 
@@ -24,17 +24,22 @@ for (const [name, html] of Object.entries({
     card('transform:rotateY(30deg)'),
   ),
   'preserve-3d': wrapped(
-    'transform:perspective(500px) rotateY(35deg);transform-style:preserve-3d',
-    card('transform:rotateY(-60deg) translateZ(20px)'),
+    // The dot lies behind the wrapper's own plane, which Firefox would find first.
+    'transform:perspective(500px) rotateY(35deg);transform-style:preserve-3d;pointer-events:none',
+    card('transform:rotateY(-60deg) translateZ(20px);pointer-events:auto'),
   ),
   'a scrolled ancestor': wrapped('overflow:auto;scale:0.9', card() + element('#filler', '0 900 9 9')),
   'an SVG viewBox': `<svg width="300" height="300" viewBox="-50 -50 150 150" style="rotate:10deg"><g id="card" data-view transform="rotate(20)"><rect x="10" y="5" width="60" height="40"/><rect id="dot" x="39.5" y="24.5" width="1" height="1"/></g></svg>`,
+  'a scale that undoes a viewBox': `<svg width="300" height="300" viewBox="0 0 150 150" style="scale:0.5;margin:20px"><g id="card" data-view><rect x="10" y="5" width="60" height="40"/><rect id="dot" x="39.5" y="24.5" width="1" height="1"/></g></svg>`,
 })) {
   test(`points convert truly under ${name}`, async ({ open, page }) => {
     await open(html, () => $('wrapper')?.scrollTo(0, 60));
     const result = await page.evaluate(() => {
       const { x, y, width, height } = $('dot').getBoundingClientRect();
-      const drawn = { x: x + width / 2, y: y + height / 2 };
+      // WebKit gives the rectangle in the zoomed element's own pixels.
+      const zoom =
+        'currentCSSZoom' in $('dot') ? 1 : ['wrapper', 'card'].reduce((all, id) => all * ($(id)?.style.zoom || 1), 1);
+      const drawn = { x: zoom * (x + width / 2), y: zoom * (y + height / 2) };
       const back = viewOf('card').convertPoint({ x: 30, y: 20 });
       return {
         local: win.convertPoint(drawn, viewOf('card')),

@@ -1,6 +1,5 @@
 // What the page's own listeners hear when the layer cancels, delays or redirects. A star marks a copy.
-import { bundle } from '../scripts/bundle.js';
-import { element, expect, test, view } from './support/test.js';
+import { element, expect, test, view } from '../support/engines.js';
 
 const card = (head = 'button#go') => view('#card', '0 0 400 600', element(head, '100 100 200 100'));
 const ALL = 'pointerdown touchstart pointerup touchend pointercancel touchcancel mousedown focus mouseup click';
@@ -75,7 +74,7 @@ test.describe('delaying', () => {
     await withRecognizer(open, card('input#go type="checkbox"'), 'Tap', { numberOfTapsRequired: 2 });
     await touch.tap('#go');
     await expectLog(...at('pointerdown touchstart pointerup* touchend* mousedown* focus mouseup* click*'));
-    await expect(page.locator('#go')).toBeChecked();
+    expect(await page.evaluate('$("go").checked')).toBe(true);
   });
 
   test('drops both taps of a double tap', async ({ open, touch, expectLog }) => {
@@ -83,7 +82,7 @@ test.describe('delaying', () => {
       open,
       card(),
       'Tap',
-      { numberOfTapsRequired: 2, maximumTapInterval: 5000 },
+      { numberOfTapsRequired: 2 },
       'pointerup pointercancel focus click dblclick',
     );
     await touch.doubleTap('#go');
@@ -104,15 +103,6 @@ test.describe('delaying', () => {
       await expectLog(...NATIVE_TAP);
     });
   }
-
-  test('never holds up a file input, whose picker opens', async ({ open, page, touch }) => {
-    await withRecognizer(open, card('input#go type="file"'), 'Tap', {
-      numberOfTapsRequired: 2,
-      delaysTouchesBegan: true,
-    });
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), touch.tap('#go')]);
-    expect(await chooser.element().getAttribute('id')).toBe('go');
-  });
 });
 
 test.describe('redirecting', () => {
@@ -145,7 +135,7 @@ test.describe('redirecting', () => {
   test('follows a link through its slop', async ({ open, page, touch }) => {
     await open(view('a#go href="#next" data-hit-slop="40"', '100 100 20 20'));
     await touch.tap({ x: 155, y: 110 });
-    await expect(page).toHaveURL(/#next$/);
+    await expect.poll(() => page.evaluate('location.hash')).toBe('#next');
   });
 
   test('takes the click from the overflowing part of a subview', async ({ open, touch, expectLog }) => {
@@ -162,7 +152,9 @@ test.describe('redirecting', () => {
     open,
     touch,
     expectLog,
+    engine,
   }) => {
+    test.skip(engine !== 'chromium', 'Only Chromium moves a near miss as it lands.');
     await open(
       view('#card', '0 0 400 100', element('button#go', '100 60 40 40')) + view('button#glass', '100 300 40 40'),
       listenToBoth,
@@ -225,7 +217,13 @@ test('a button that redraws its inside on pointerdown still gets its click', asy
   await expectLog('click at go');
 });
 
-test('an action on a lift runs in the trusted event, with user activation', async ({ open, touch, expectLog }) => {
+test('an action on a lift runs in the trusted event, with user activation', async ({
+  open,
+  touch,
+  expectLog,
+  engine,
+}) => {
+  test.skip(engine === 'webkit', 'The model’s touches are not trusted.');
   await open(card(), () =>
     viewOf('card').addGestureRecognizer(
       new TapGestureRecognizer(() => log([event.type, event.isTrusted, navigator.userActivation.isActive])),
@@ -233,25 +231,6 @@ test('an action on a lift runs in the trusted event, with user activation', asyn
   );
   await touch.tap({ x: 200, y: 400 });
   await expectLog('pointerup,true,true');
-});
-
-test('React’s delegated handlers are cancelled, delayed and redirected too', async ({
-  open,
-  page,
-  touch,
-  expectLog,
-}) => {
-  await open('<div id="root"></div>');
-  await page.addScriptTag({ content: await bundle('e2e/support/react-app.js') });
-  await page.locator('#go').waitFor();
-  await page.evaluate(() => recognize('card', LongPressGestureRecognizer, 'press', { delaysTouchesBegan: false }));
-  await touch.longPress('#go');
-  await expectLog('onPointerDown', 'onTouchStart', 'press: began', 'onPointerCancel', 'onTouchCancel', 'press: ended');
-  await page.evaluate(() =>
-    recognize('card', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2, delaysTouchesBegan: true }),
-  );
-  await touch.tap({ x: 230, y: 50 });
-  await expectLog('onPointerDown', 'onTouchStart', 'onPointerUp', 'onTouchEnd', 'onClick');
 });
 
 for (const [name, change] of Object.entries({
@@ -284,7 +263,7 @@ test('focus that an action sets outlasts the tap’s mousedown, and the click st
   });
   await touch.tap('#go');
   await expectLog('click at go');
-  await expect(page.locator('#field')).toBeFocused();
+  expect(await page.evaluate('document.activeElement.id')).toBe('field');
 });
 
 test('a disabled button gets no click through its slop', async ({ open, touch, expectLog }) => {
@@ -315,7 +294,8 @@ test('the cancel goes to an element that has captured the pointer', async ({ ope
   await expectLog('pan: began', 'pointercancel at captor', 'pan: ended');
 });
 
-test('a page’s own drag survives a tap that delays its beginning', async ({ open, page, touch, expectLog }) => {
+test('a page’s own drag survives a tap that delays its beginning', async ({ open, page, touch, expectLog, engine }) => {
+  test.skip(engine === 'webkit', 'Safari heeds only the first move, which is still being held back.');
   await withRecognizer(open, card(), 'Tap', { delaysTouchesBegan: true }, 'pointerdown pointercancel pointerup');
   await page.evaluate(() => $('go').addEventListener('touchmove', (event) => event.preventDefault()));
   await touch.drag('#go', { by: { x: 0, y: 60 } });

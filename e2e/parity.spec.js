@@ -135,7 +135,13 @@ test('Swiper, noUiSlider, SortableJS and Leaflet', async ({ open, page, touch })
   const play = async () => {
     await touch.drag('#swiper', { position: { x: 350, y: 50 }, by: { x: -300, y: 0 }, holdAfter: 150 });
     await touch.drag('.noUi-handle', { by: { x: 96, y: 0 } });
-    await touch.drag('#a', { by: { x: 0, y: 115 }, duration: 600, holdAfter: 300 });
+    // SortableJS looks under the finger on a timer, so the finger waits for it at each row.
+    const finger = await touch.down('#a');
+    for (const order of ['bac', 'bca']) {
+      await finger.moveBy({ x: 0, y: 55 }, { duration: 150 });
+      await page.waitForFunction((text) => $('sortable').textContent.startsWith(text), order);
+    }
+    await finger.up();
     await touch.pinch('#map', { scale: 4 });
   };
   const state = () => [

@@ -33,8 +33,8 @@ export const launchOptions = () => ({
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
-    // Chromium scrolls to where it expects a finger to be, so a drag would end further on the later its moves come.
-    '--enable-features=ResamplingScrollEvents:predictor/empty',
+    // Chromium fits a finger's moves to its frames. When they come late it guesses, or drops some, and a drag ends elsewhere.
+    '--disable-features=ResamplingScrollEvents',
   ],
 });
 

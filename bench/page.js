@@ -1,5 +1,5 @@
 // The measurements, which run in the page. Each checks that the work was really done, and returns milliseconds.
-import { attach, PanGestureRecognizer, ScrollView, TapGestureRecognizer, View } from '../dist/index.js';
+import { attach, PanGestureRecognizer, TapGestureRecognizer, View } from '../dist/index.js';
 import { contenders } from './contenders.js';
 
 const LAYOUTS = {
@@ -146,42 +146,6 @@ globalThis.measure = {
     const tap = timeWarm(20, () => ['pointerdown', 'pointerup'].forEach((type) => send(deepest, type, 100, 50)));
     confirm(taps === 40, 'every tap was reported once');
     return { tap };
-  },
-
-  /** The script in each frame of a driven flick through 1,000 rows, and of its bounce at their end. */
-  async driven() {
-    const rows = makeRows(1000);
-    const scroller = Object.assign(document.createElement('div'), { style: 'height:600px;overflow:auto' });
-    for (const row of rows) row.style.touchAction = '';
-    scroller.append(...rows);
-    document.body.append(scroller);
-    attach(document.body);
-    const view = new ScrollView(scroller, { scrolling: 'driven', contentOffset: { x: 0, y: 37_500 } });
-
-    const frames = { coast: [], bounce: [] };
-    const request = requestAnimationFrame.bind(window);
-    globalThis.requestAnimationFrame = (callback) =>
-      request((now) => {
-        const time = timeEach(1, () => callback(now));
-        frames[view.contentOffset.y > 39_400 ? 'bounce' : 'coast'].push(time);
-      });
-    const target = document.elementFromPoint(100, 550);
-    send(target, 'pointerdown', 100, 550);
-    for (let step = 1; step <= 6; step++) {
-      await new Promise(request);
-      send(target, 'pointermove', 100, 550 - 70 * step);
-    }
-    send(target, 'pointerup', 100, 130);
-    await new Promise((resolve) => (view.delegate = { scrollViewDidEndDecelerating: resolve }));
-    confirm(frames.coast.length > 10 && frames.bounce.length > 10, 'the content coasted and bounced');
-    const mean = (times) => times.reduce((sum, time) => sum + time) / times.length;
-    view.dispose();
-    const bare = [];
-    for (let frame = 0; frame < 60; frame++) {
-      await new Promise(request);
-      bare.push(timeEach(1, () => scroller.scrollTo({ top: 39_000 - 30 * frame, behavior: 'instant' })));
-    }
-    return { coast: mean(frames.coast), bounce: mean(frames.bounce), bare: mean(bare) };
   },
 
   /** Counts the timers and frames that are asked for while nothing happens, after a tap and a pan. */

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { bundle } from '../scripts/bundle.js';
 import { launchOptions } from '../scripts/chromium.js';
+import { timeFrames } from './frames.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const PEERS = ['hammerjs', '@use-gesture/vanilla', 'interactjs'];
@@ -113,14 +114,14 @@ const sections = {
     );
   },
 
-  async driven() {
-    const [{ coast, bounce, bare }] = await measure([['driven']]);
-    table(
-      ['A frame of driven scrolling', 'Script'],
-      ['Coasting', ms(coast)],
-      ['Bouncing', ms(bounce)],
-      ['One bare scrollTo', ms(bare)],
-    );
+  async scrolling() {
+    const cases = [1000, 10_000].flatMap((count) => ['flick', 'pull'].map((gesture) => [gesture, count]));
+    const rows = [];
+    for (const [gesture, count] of cases) {
+      const [ours, peer] = await timeFrames(browser, gesture, count, ROUNDS);
+      rows.push([`A ${gesture}, ${count} rows`, ms(ours), ms(peer), ratio(ours, peer)]);
+    }
+    table(['The main thread in each frame', 'touchchain', 'better-scroll', 'Ratio'], ...rows);
   },
 
   async idle() {

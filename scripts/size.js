@@ -3,15 +3,33 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
-// The limits hold the sizes where they are.
+const SMALL = 'attach, View, TapGestureRecognizer, PanGestureRecognizer';
+
+// The first limit only ever goes down.
 const BUNDLES = [
   {
     name: 'attach, View, tap and pan',
-    imports: '{ attach, View, TapGestureRecognizer, PanGestureRecognizer }',
-    limit: 32_200,
-    absent: ['devicemotion', 'mediaSession', 'wheel', 'touchDown', 'scrollViewDidScroll', 'prefers-reduced-motion'],
+    imports: `{ ${SMALL} }`,
+    limit: 31_000,
+    absent: [
+      'devicemotion',
+      'mediaSession',
+      'wheel',
+      'touchDown',
+      'scrollViewDidScroll',
+      'prefers-reduced-motion',
+      'scrollSnapStop',
+      'isAtEnd:',
+    ],
   },
-  { name: 'all of touchchain', imports: '*', limit: 41_100, absent: ['would not reach', 'touchchain-recording'] },
+  {
+    name: 'what ScrollView adds to that',
+    imports: `{ ${SMALL}, ScrollView }`,
+    isExtra: true,
+    limit: 13_000,
+    absent: [],
+  },
+  { name: 'all of touchchain', imports: '*', limit: 48_000, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 async function bundle(imports) {
@@ -28,13 +46,16 @@ async function bundle(imports) {
   return output[0].code;
 }
 
-for (const { name, imports, limit, absent } of BUNDLES) {
+let smallSize;
+for (const { name, imports, isExtra, limit, absent } of BUNDLES) {
   const code = await bundle(imports);
-  const size = gzipSync(code, { level: 9 }).length;
+  const whole = gzipSync(code, { level: 9 }).length;
+  smallSize ??= whole;
+  const size = isExtra ? whole - smallSize : whole;
   const faults = [
     ...(size > limit ? ['over the limit'] : []),
     ...absent.filter((word) => code.includes(word)).map((word) => `holds "${word}"`),
   ];
-  console.log(`${name}: ${size} bytes gzipped, ${code.length} minified (limit ${limit}) ${faults.join(', ')}`);
+  console.log(`${name}: ${size} bytes gzipped (limit ${limit}) ${faults.join(', ')}`);
   if (faults.length) process.exitCode = 1;
 }

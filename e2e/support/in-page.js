@@ -18,3 +18,33 @@ export async function settled(read) {
   }
   return read();
 }
+
+export const rectOf = (id) => document.getElementById(id).getBoundingClientRect();
+
+/** A new row of some height, or width. */
+export const block = (style) => Object.assign(document.createElement('div'), { style: `flex:none;${style}` });
+
+/** Makes `scrollView`: a driven one on `#list`, or else on the document. */
+export function drive(options) {
+  const element = document.getElementById('list') ?? document.documentElement;
+  globalThis.scrollView = new ScrollView(element, { scrolling: 'driven', ...options });
+}
+
+/** Resolves with the offset of `scrollView`, once that is at rest. */
+export async function atRest() {
+  await settled(() => [scrollView.contentOffset, scrollView.zoomScale, scrollView.isDecelerating && Math.random()]);
+  return scrollView.contentOffset;
+}
+
+/** Runs an action in a task of its own, after the first frame of the next glide. `target` is where that was bound for. */
+export function inGlide(action) {
+  scrollView.delegate = {
+    scrollViewWillEndDragging(_view, _velocity, target) {
+      globalThis.target = target;
+    },
+    async scrollViewDidEndDragging() {
+      await frame();
+      setTimeout(() => (scrollView.isDecelerating ? action() : log('there was no glide')));
+    },
+  };
+}

@@ -11,3 +11,6 @@ export const realClock: Clock = (callback, delay) => {
   const handle = setTimeout(callback, Math.min(delay, LONGEST_DELAY));
   return () => clearTimeout(handle);
 };
+
+/** The clocks of synthesizers that keep real time in a browser. What moves by one of them can go by the page's frames. */
+export const realTimeClocks: WeakSet<Clock> = /* @__PURE__ */ new WeakSet();

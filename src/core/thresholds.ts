@@ -76,6 +76,12 @@ export const BOUNCE_FREQUENCY = 11;
 /** Per second: that of the spring that brings it back from a pull. Fitted to what was seen. */
 export const RETURN_FREQUENCY = 12.8;
 
+/** Pixels per second above which a lift goes on to the next page or snap point. Seen once, for pages. */
+export const TURNING_SPEED = 300;
+
+/** Milliseconds that a snap to the next point takes at most. Seen. */
+export const SNAP_DURATION = 500;
+
 /** Pixels from its place at which a spring is at rest: one pixel of a phone's screen. Ours. */
 export const REST_DISTANCE = 1 / 3;
 

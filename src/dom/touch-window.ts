@@ -15,6 +15,7 @@ import { hasBounds } from './layout/geometry.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
 import { claimRoot, windowOverlapping } from './roots.js';
 import { veto } from './scrolling/gestures.js';
+import { scrollViews } from './scrolling/scroll-views.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
 import { entries, ownerOf, windowAround } from './tree/registry.js';
@@ -146,8 +147,8 @@ export class TouchWindow extends View {
 
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
-    const view = entries.get(this.element.ownerDocument.documentElement)?.view;
-    return view?.scrollPolicy ? view : undefined;
+    const { documentElement } = this.element.ownerDocument;
+    return scrollViews.has(documentElement) ? viewOf(documentElement) : undefined;
   }
 
   /** @internal Whether any finger is on the screen. */

@@ -1,5 +1,5 @@
 import { check, checkNames } from '../core/checks.js';
-import { realClock } from '../core/clock.js';
+import { realClock, realTimeClocks } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
 import { hasLayout } from '../dom/layout/frame.js';
@@ -61,6 +61,7 @@ export function createSynthesizer(
   if (!isDocument) checkWindow(win as TouchWindow, 'createSynthesizer');
   const root = isDocument ? (win as Document).documentElement : (win as TouchWindow).element;
   const clock = new PageTime(time, eventWrapper, advanceTimers);
+  if (time === 'real' && hasLayout(root) && !options.eventWrapper) realTimeClocks.add(clock.schedule);
   const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;

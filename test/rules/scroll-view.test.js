@@ -244,16 +244,70 @@ describe('driven motion', () => {
     expect(take()).toEqual(['tap: ended', 'click at row']);
   });
 
-  test('a second flick goes on from where it caught the first, and a caught stretch comes back', async () => {
+  test('a second flick goes on from where it caught the first, with more speed, and a caught stretch comes back', async () => {
     const { touch, scrollView } = scene({ scrolling: 'driven' });
     await touch.swipe(MIDDLE, 'up');
     await touch.swipe(MIDDLE, 'up');
-    expect((await follow(touch, scrollView)).at(-1)).toBeCloseTo(projectFlick(300, 1000));
+    expect((await follow(touch, scrollView)).at(-1)).toBeCloseTo(projectFlick(300, 1000 + 0.000816 * 1000 ** 1.967));
     scrollView.contentOffset = { x: 0, y: 0 };
     await touch.drag(MIDDLE, slowly(0, 200));
     await touch.wait(50);
     await touch.tap(MIDDLE);
     expect((await follow(touch, scrollView)).at(-1)).toBe(0);
+  });
+
+  test.each([
+    ['pauses', (touch) => touch.drag(MIDDLE, { by: { x: 0, y: -160 }, duration: 160, holdBefore: 100 }), [300, 1000]],
+    ['goes the other way', (touch) => touch.swipe(MIDDLE, 'down'), [0, -1000]],
+  ])('a second flick that %s gains nothing', async (_, flick, [way, velocity]) => {
+    const { touch, scrollView } = scene({ scrolling: 'driven', contentOffset: { x: 0, y: 1000 } });
+    await touch.swipe(MIDDLE, 'up');
+    await flick(touch);
+    expect((await follow(touch, scrollView)).at(-1)).toBeCloseTo(projectFlick(1000 + way, velocity));
+  });
+
+  test.each([
+    ['isScrollEnabled', (scrollView) => (scrollView.isScrollEnabled = false)],
+    ['shouldReceiveTouch', ({ panGestureRecognizer: pan }) => (pan.delegate = { shouldReceiveTouch: () => false })],
+  ])('a bounce goes on under a tap that the pan refuses by %s', async (_, refuse) => {
+    const { touch, scrollView } = scene({ scrolling: 'driven' });
+    await touch.drag(MIDDLE, slowly(0, 200));
+    refuse(scrollView);
+    await touch.tap(MIDDLE);
+    await touch.wait(1000);
+    expect(scrollView.contentOffset.y).toBe(0);
+  });
+
+  test.each([
+    ['scrollTop', () => ($('list').scrollTop += 500)],
+    ['contentOffset', (scrollView) => (scrollView.contentOffset = { x: 0, y: scrollView.contentOffset.y + 500 })],
+  ])('goes on when %s makes up for content that was added', async (_, correct) => {
+    const { touch, scrollView } = scene({ scrolling: 'driven' });
+    await touch.swipe(MIDDLE, 'up');
+    await touch.wait(100);
+    setContent('list', 400, 3500);
+    correct(scrollView);
+    expect((await follow(touch, scrollView)).at(-1)).toBeCloseTo(projectFlick(650, 1000));
+  });
+
+  test('scrolls from a focused field and from data-keeps-drags, and leaves a range its own axis', async () => {
+    const widgets = [
+      element('input#field', '0 100 400 50'),
+      element('#keeper data-keeps-drags', '0 300 400 50'),
+      element('input#range type="range"', '0 500 400 50'),
+    ];
+    const html = element('#list', '0 0 400 600 overflow-x:auto;overflow-y:auto', ...widgets);
+    const { touch, scrollView } = scene({ scrolling: 'driven' }, html);
+    setContent('list', 3000, 3000);
+    $('field').focus();
+    for (const target of ['#field', '#keeper', '#range']) {
+      for (const [axis, by] of Object.entries({ x: slowly(-60, 0), y: slowly(0, -60) })) {
+        scrollView.contentOffset = { x: 0, y: 0 };
+        scrollView.delegate = { scrollViewWillEndDragging: () => log(`${target} ${axis}`) };
+        await touch.drag(target, by);
+      }
+    }
+    expect(take()).toEqual(['#field x', '#field y', '#keeper x', '#keeper y', '#range y']);
   });
 
   test.each([

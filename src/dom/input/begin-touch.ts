@@ -18,8 +18,8 @@ import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
 import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
 import { LightDismiss } from '../page-events/light-dismiss.js';
-import { policiesOn, type ScrollPolicy } from '../scrolling/scroll-policy.js';
-import { isPage, pathOf } from '../tree/flat-tree.js';
+import { scrollViews } from '../scrolling/scroll-views.js';
+import { isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
 /** Whether a contact is one for a window to follow. */
@@ -77,7 +77,7 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
-  const caught = catchDrivenMotion(touch);
+  const caught = scrollViews.catchMotion(touch);
   const landing = noteLanding(touch, target, picked.stack, caught ?? stoppedScroller);
   if (landing.control) confine(touch, landing.viewsInControl);
   contact.touch = touch;
@@ -86,15 +86,6 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
   if (caught) claim(touch);
   contact.router = picked.window.arena;
   contact.router.begin(touch, audienceOf(landing));
-}
-
-/** Stops the scroll views under a touch that are moving their own content. Returns where the outermost one's pan is. */
-function catchDrivenMotion({ element, type }: Touch): Element | undefined {
-  const catches = (policy: ScrollPolicy): boolean =>
-    policy.pan.allowedTouchTypes.includes(type) && policy.catchMotion();
-  return pathOf(element)
-    .filter((each) => policiesOn(each).filter(catches).length > 0)
-    .at(-1);
 }
 
 /** A finger that stops a scroller activates nothing. It may still drag whatever lies around that scroller. */

@@ -1,11 +1,11 @@
-import type { Attempt } from '../../core/attempt.js';
 import type { TouchWindow } from '../../core/host.js';
 import type { Sample } from '../../core/touch.js';
 import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
-import { concede, standingOf, survivesScroll } from '../scrolling/decision.js';
+import { concede, standingOf } from '../scrolling/decision.js';
+import { scrollViews } from '../scrolling/scroll-views.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { beginTouch } from './begin-touch.js';
 import { MoveBatch } from './move-batch.js';
@@ -90,11 +90,10 @@ export class LiveTouches {
     this.#window.application.queue.run(() => {
       const { touch } = contact;
       if (touch && standingOf(touch) === 'scrolling') return;
-      const policies = touch ? concede(touch, scroller) : [];
-      if (!touch || !policies.length) return this.cancel(contact, BROWSER_TOOK_IT, timestamp);
-      const survives = (attempt: Attempt): boolean => policies.some((policy) => survivesScroll(attempt, policy));
-      contact.router!.surrender(touch, survives, BROWSER_TOOK_IT);
-      for (const policy of policies) policy.browserDidTake();
+      if (touch) concede(touch);
+      const survives = touch && scrollViews.followBrowser(touch, scroller);
+      if (survives) contact.router!.surrender(touch, survives, BROWSER_TOOK_IT);
+      else this.cancel(contact, BROWSER_TOOK_IT, timestamp);
     });
   }
 

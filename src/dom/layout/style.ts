@@ -9,9 +9,13 @@ export const styleOf: (element: Element) => CSSStyleDeclaration = remembered((el
 export const isSet = (value: string | undefined): value is string =>
   !!value && !/^(none|auto|normal|static|visible)$/.test(value);
 
-/** A length in pixels or in percent of `whole`. Anything else is 0. */
-export const pixelsOf = (value: string | undefined = '', whole: number): number =>
-  (parseFloat(value) || 0) * (value.endsWith('%') ? whole / 100 : 1);
+/** A length in pixels, in percent of `whole`, or as `calc()` and its like make of those. Anything else is 0. */
+export function pixelsOf(value: string | undefined = '', whole: number): number {
+  const inPixels = value.replace(/([\d.]+)%/g, (_, percent: string) => `${(+percent * whole) / 100}px`);
+  // A matrix is the one thing that does such sums for a script. jsdom has none.
+  const isSum = /^(calc|min|max|clamp)\(/.test(value) && typeof DOMMatrix === 'function';
+  return isSum ? new DOMMatrix(`translate(${inPixels})`).e : parseFloat(inPixels) || 0;
+}
 
 export const opacityOf = (element: Element): number => +(styleOf(element).opacity || 1);
 

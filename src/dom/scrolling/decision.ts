@@ -11,18 +11,16 @@
 // view that follows drags where nothing can scroll.
 
 import { attemptsOn, type Attempt } from '../../core/attempt.js';
-import { guard } from '../../core/guard.js';
 import type { View } from '../../core/host.js';
 import { distance } from '../../core/point.js';
 import { mayReach } from '../../core/responder-chain.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { lineageOf } from '../../core/view.js';
-import { prevents, winnersOf } from '../../gestures/arbiter.js';
+import { winnersOf } from '../../gestures/arbiter.js';
 import { pathOf } from '../tree/flat-tree.js';
-import { browserScrollerOf, courseOf } from './course.js';
-import { earlyPolicyOf, runsWithScroll, wantsDrag } from './gestures.js';
-import { panPolicies, policyOf, type ScrollPolicy } from './scroll-policy.js';
+import { wantsDrag } from './gestures.js';
+import { scrollViews } from './scroll-views.js';
 import { isBeyondScrolling } from './scrollers.js';
 import { isZooming, travelOf, type ScreenFinger } from './spread.js';
 import { isKeptFrom } from './widgets.js';
@@ -41,7 +39,8 @@ export const standingOf = (touch: Touch): Standing => standings.get(touch) ?? 'f
 /** Enters a new finger in the contest, if anything in the page could want it. */
 export function enterContest(touch: Touch): void {
   const hasGesture = isHeldByGesture(touch) || attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags);
-  if (hasGesture || pathOf(touch.element).some(policyOf) || isFollowedByView(touch)) standings.set(touch, 'contested');
+  const isInScrollView = pathOf(touch.element).some((element) => scrollViews.has(element));
+  if (hasGesture || isInScrollView || isFollowedByView(touch)) standings.set(touch, 'contested');
 }
 
 /** The decision, at a cancelable `touchmove`. The browser takes all of the fingers or none. */
@@ -56,11 +55,10 @@ export function mustNotScroll(fingers: readonly ScreenFinger[]): boolean {
     const isEarly = fingers.every((finger) => travelOf(finger) <= TAP_MOVEMENT);
     if (isEarly && touches.some(isYetToSpeak)) return true;
   }
-  return touches.some((touch) => isWithheldFromScroll(touch) || isForScrollView(touch) || isFollowedByView(touch));
+  return touches.some(
+    (touch) => isWantedByGesture(touch) || scrollViews.keepsFromBrowser(touch) || isFollowedByView(touch),
+  );
 }
-
-/** Whether a gesture or the content has a use for a touch that comes before any scrolling. */
-export const isWithheldFromScroll = (touch: Touch): boolean => isWantedByGesture(touch) || isKeptByContent(touch);
 
 /** Whether a recognizer has a touch, or would accept its movement so far. */
 export const isWantedByGesture = (touch: Touch): boolean =>
@@ -69,40 +67,13 @@ export const isWantedByGesture = (touch: Touch): boolean =>
 /** Whether a gesture that involves dragging has won a touch. */
 export const isHeldByGesture = (touch: Touch): boolean => winnersOf(touch).some((winner) => winner.needsDrags);
 
-/**
- * Notes that the browser has taken a finger, to scroll `scroller` if that is known. Returns the scroll views
- * that may be the one to scroll. Their pans, and what runs together with those, go on following it.
- */
-export function concede(touch: Touch, scroller: Element | undefined): ScrollPolicy[] {
+/** Notes that the browser has taken a finger. */
+export function concede(touch: Touch): void {
   standings.set(touch, 'scrolling');
-  return attemptsOn(touch)
-    .flatMap((attempt) => (attempt.isUndecided ? (panPolicies.get(attempt.recognizer) ?? []) : []))
-    .filter((policy) => !policy.drives(touch) && policy.element === (scroller ?? policy.element));
-}
-
-export function survivesScroll({ recognizer, isActive, touches }: Attempt, { pan }: ScrollPolicy): boolean {
-  if (recognizer === pan) return true;
-  return touches.length === 1 && !(isActive ? prevents(recognizer, pan) : prevents(pan, recognizer));
 }
 
 const isKeptByWinner = (touch: Touch): boolean =>
-  winnersOf(touch).some((winner) => winner.needsDrags && !runsWithScroll(winner, touch));
-
-const isKeptByContent = (touch: Touch): boolean =>
-  pathOf(touch.element).some((element) => guard(() => policyOf(element)?.leavesToContent(touch)));
-
-/** Whether a `ScrollView` will move its own content, or else refuses what the browser would do to it. */
-function isForScrollView(touch: Touch): boolean {
-  const course = courseOf(touch);
-  if (course) return course.mover === 'view';
-  const native = browserScrollerOf(touch);
-  if (native) return policyOf(native)?.accepts(touch) === false;
-  const early = earlyPolicyOf(touch);
-  return (
-    early !== undefined &&
-    (early.drives(touch) || !attemptsOn(touch).some(({ recognizer }) => recognizer === early.pan))
-  );
-}
+  winnersOf(touch).some((winner) => winner.needsDrags && !scrollViews.runsBeside(winner, touch));
 
 /** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
 function isFollowedByView(touch: Touch): boolean {
@@ -116,7 +87,7 @@ function isWantedWithOthers(touch: Touch): boolean {
   const needsSeveral = (attempt: Attempt): boolean => {
     const { recognizer, touchesDown } = attempt;
     if (touchesDown.length < 2 || recognizer.isContentWithOneFinger()) return false;
-    return panPolicies.has(recognizer) || wantsDrag(attempt, touch);
+    return scrollViews.moverOf(recognizer, touch) !== undefined || wantsDrag(attempt, touch);
   };
   return attemptsOn(touch).some(needsSeveral) || (touch.view.isMultipleTouchEnabled && isFollowedByView(touch));
 }
@@ -124,7 +95,7 @@ function isWantedWithOthers(touch: Touch): boolean {
 /** Whether a finger that has not moved yet is on something that may want it when it does. */
 function isYetToSpeak(touch: Touch): boolean {
   const mayWant = ({ recognizer, isUndecided }: Attempt): boolean =>
-    isUndecided && recognizer.needsDrags && (panPolicies.get(recognizer)?.drives(touch) ?? true);
+    isUndecided && recognizer.needsDrags && scrollViews.moverOf(recognizer, touch) !== 'browser';
   return distance(touch.movement) < 1 && attemptsOn(touch).some(mayWant);
 }
 
@@ -134,7 +105,9 @@ function shareGesture(first: Touch | undefined, second: Touch | undefined): bool
     first.view === second.view ||
     attemptsOn(first).some(
       (attempt) =>
-        attempt.touches.includes(second) && attempt.recognizer.needsDrags && !panPolicies.has(attempt.recognizer),
+        attempt.touches.includes(second) &&
+        attempt.recognizer.needsDrags &&
+        !scrollViews.moverOf(attempt.recognizer, first),
     )
   );
 }

@@ -9,7 +9,7 @@ import { windowOf } from '../listen.js';
 import { measuring } from '../measuring.js';
 import { isPage, pathOf } from '../tree/flat-tree.js';
 import { axisIn, portLengthOf, rangeOf, scrollOffsetOf, vectorInScroller, type OffsetAxis } from './scroll-range.js';
-import { snappingOf } from './snap-points.js';
+import { outerSnapAreaOf, snapReachOf } from './snap-points.js';
 
 /** For each way that a finger goes: the values of `touch-action` that allow it. They name the way of the scroll. */
 const PAN_ACTIONS = {
@@ -47,13 +47,13 @@ export function hasRoom(scroller: Element, movement: Point): boolean {
   if (room > portLengthOf(scroller, axis)) return true;
 
   // A padded carousel rests at its last snap point, short of its end, and would only come back to it.
-  const snapping = snappingOf(scroller, axis);
-  if (!snapping || room > snapping.reach) return true;
-  return snapping.areas.some((area) => (isForward ? area.most - offset : offset - area.least) >= 1);
+  if (room > snapReachOf(scroller, axis)) return true;
+  const areas = [outerSnapAreaOf(scroller, axis, 'first'), outerSnapAreaOf(scroller, axis, 'last')];
+  return areas.some((area) => !area || (isForward ? area[1] - offset : offset - area[0]) >= 1);
 }
 
 /** A page that is zoomed in moves under a finger, whatever its overflow. */
-function hasRoomFromZoom(element: Element, movement: Point): boolean {
+export function hasRoomFromZoom(element: Element, movement: Point): boolean {
   const viewport = windowOf(element).visualViewport;
   if (!viewport || viewport.scale <= 1) return false;
   const [offset, length, finger] = isSideways(movement)

@@ -1,84 +1,79 @@
-import { clamp } from '../../core/point.js';
+import { clamp, cornersOf } from '../../core/point.js';
 import { frameOf, isEmpty } from '../layout/frame.js';
 import { fromWindow } from '../layout/geometry.js';
 import { isSet, overflowOf, pixelsOf, styleOf } from '../layout/style.js';
-import { childrenOf, isPage } from '../tree/flat-tree.js';
+import { childrenAtEnd, isPage, type End } from '../tree/flat-tree.js';
 import { flowOf, isDocumentScroller, portLengthOf, rangeOf, scrollOffsetOf, type OffsetAxis } from './scroll-range.js';
 
-/** The offsets at which a scroller may rest for one element: one, or a stretch if it is larger than the scroller. */
-export interface SnapArea {
-  readonly least: number;
-  readonly most: number;
-  /** Whether `scroll-snap-stop` forbids flying past it. */
-  readonly stopsAlways: boolean;
-}
+/** The least and the greatest of some offsets. */
+export type Span = readonly [least: number, most: number];
 
-export interface Snapping {
-  /** Pixels from an area within which the scroller is drawn to it. */
-  readonly reach: number;
-  readonly areas: readonly SnapArea[];
-}
-
-const SIDES = { x: ['Left', 'Right'], y: ['Top', 'Bottom'] } as const;
+export const SIDES = { x: ['Left', 'Right'], y: ['Top', 'Bottom'] } as const;
 
 /** The share of its length within which `proximity` snaps, as in Chromium. */
 const PROXIMITY = 1 / 3;
 
-/** What CSS scroll snapping asks of a scroller along one axis, if anything. */
-export function snappingOf(
+/** How many children, at each level, are searched for the first or the last element that snaps. */
+const SEARCHED = 20;
+
+/** Pixels from a snap area within which a scroller is drawn to it. Along an axis that does not snap, 0. */
+export function snapReachOf(
   scroller: Element,
   axis: OffsetAxis,
   type: string = styleOf(scroller).scrollSnapType,
-): Snapping | undefined {
-  const [snapAxis, strictness] = (type || 'none').split(' ');
+): number {
+  const [snapAxis = '', strictness] = (type || 'none').split(' ');
   const logicalAxis = flowOf(scroller, axis).isInline ? 'inline' : 'block';
-  if (snapAxis !== 'both' && snapAxis !== axis && snapAxis !== logicalAxis) return undefined;
-  const areas = snapElementsIn(scroller).flatMap((element) => areaOf(element, scroller, axis) ?? []);
-  const reach = strictness === 'mandatory' ? Infinity : PROXIMITY * portLengthOf(scroller, axis);
-  return areas.length ? { reach, areas } : undefined;
+  if (!['both', axis, logicalAxis].includes(snapAxis)) return 0;
+  return strictness === 'mandatory' ? Infinity : PROXIMITY * portLengthOf(scroller, axis);
 }
 
 /** What lies in an inner scroller snaps there. */
-function snapElementsIn(parent: Element): Element[] {
-  return childrenOf(parent).flatMap((child) => {
-    if (isSet(styleOf(child).scrollSnapAlign)) return child;
-    return isPage(child) || overflowOf(child, 'y') === 'visible' ? snapElementsIn(child) : [];
-  });
+export const passesSnapsOn = (element: Element): boolean => isPage(element) || overflowOf(element, 'y') === 'visible';
+
+/** The snap area of the first or the last element that has one, if that is near the end. */
+export function outerSnapAreaOf(
+  scroller: Element,
+  axis: OffsetAxis,
+  end: End,
+  parent: Element = scroller,
+): Span | undefined {
+  for (const child of childrenAtEnd(parent, end, SEARCHED)) {
+    const area =
+      snapAreaOf(child, scroller, axis) ?? (passesSnapsOn(child) && outerSnapAreaOf(scroller, axis, end, child));
+    if (area) return area;
+  }
+  return undefined;
 }
 
-function areaOf(element: Element, scroller: Element, axis: OffsetAxis): SnapArea | undefined {
+/** The offsets at which a scroller may rest for an element: one, or a stretch if the element is the larger. */
+export function snapAreaOf(element: Element, scroller: Element, axis: OffsetAxis): Span | undefined {
   const style = styleOf(element);
   const { isInline, isBackward } = flowOf(scroller, axis);
-  const align = style.scrollSnapAlign.split(' ').at(isInline ? -1 : 0);
-  if (align === 'none' || isEmpty(frameOf(element))) return undefined;
+  const align = style.scrollSnapAlign?.split(' ').at(isInline ? -1 : 0);
+  if (!isSet(align) || isEmpty(frameOf(element))) return undefined;
 
   const port = portLengthOf(scroller, axis);
-  const [paddingBefore = 0, paddingAfter = 0] = SIDES[axis].map((side) =>
-    pixelsOf(styleOf(scroller)[`scrollPadding${side}`], port),
+  const [before = 0, after = 0] = SIDES[axis].map(
+    (side) => pixelsOf(styleOf(scroller)[`scrollPadding${side}`], port) + pixelsOf(style[`scrollMargin${side}`], port),
   );
-  const [marginBefore = 0, marginAfter = 0] = SIDES[axis].map((side) => pixelsOf(style[`scrollMargin${side}`], port));
   const [start, end] = spanInContent(element, scroller, axis);
-  const atStart = start - marginBefore - paddingBefore;
-  const atEnd = end + marginAfter + paddingAfter - port;
+  const atStart = start - before;
+  const atEnd = end + after - port;
 
   const range = rangeOf(scroller, axis);
-  const stopsAlways = style.scrollSnapStop === 'always';
-  if (atEnd > atStart) return { least: clamp(atStart, ...range), most: clamp(atEnd, ...range), stopsAlways };
+  if (atEnd > atStart) return [clamp(atStart, ...range), clamp(atEnd, ...range)];
   let offset = (atStart + atEnd) / 2;
   if (align !== 'center') offset = (align === 'start') === isBackward ? atEnd : atStart;
-  return { least: clamp(offset, ...range), most: clamp(offset, ...range), stopsAlways };
+  return [clamp(offset, ...range), clamp(offset, ...range)];
 }
 
-/** Where an element starts and ends, as the offsets that would put each at the start of the scroller's port. */
-function spanInContent(element: Element, scroller: Element, axis: OffsetAxis): [number, number] {
-  const { x, y, width, height } = frameOf(element);
+/** Where an element starts and ends, as the offsets that would put each at the top or the left of the scroller's port. */
+export function spanInContent(element: Element, scroller: Element, axis: OffsetAxis): Span {
   const border = axis === 'x' ? scroller.clientLeft : scroller.clientTop;
-  const ends = [
-    { x, y },
-    { x: x + width, y: y + height },
-  ].map((corner) => {
-    const inPort = isDocumentScroller(scroller) ? corner[axis] : fromWindow(scroller, corner)[axis] - border;
-    return inPort + scrollOffsetOf(scroller)[axis];
-  });
+  const offset = scrollOffsetOf(scroller)[axis];
+  const ends = cornersOf(frameOf(element)).map(
+    (corner) => offset + (isDocumentScroller(scroller) ? corner[axis] : fromWindow(scroller, corner)[axis] - border),
+  );
   return [Math.min(...ends), Math.max(...ends)];
 }

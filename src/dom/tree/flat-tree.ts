@@ -6,9 +6,22 @@ export const isElement = (value: unknown): value is Element => (value as Node | 
 export const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 
-export function childrenOf(element: Element): Element[] {
+function childListOf(element: Element): ArrayLike<Element> {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
-  return assigned?.length ? assigned.filter(isElement) : [...(element.shadowRoot ?? element).children];
+  return assigned?.length ? assigned.filter(isElement) : (element.shadowRoot ?? element).children;
+}
+
+export const childrenOf = (element: Element): Element[] => Array.from(childListOf(element));
+
+export type End = 'first' | 'last';
+
+/** Up to `count` children from one end, the outermost first. It does not go through a long list. */
+export function childrenAtEnd(element: Element, end: End, count: number): Element[] {
+  const all = childListOf(element);
+  return Array.from(
+    { length: Math.min(count, all.length) },
+    (_, index) => all[end === 'first' ? index : all.length - 1 - index]!,
+  );
 }
 
 export const descendantsOf = (element: Element): Element[] =>

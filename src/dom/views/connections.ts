@@ -3,6 +3,7 @@
 import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { CleanUp } from '../listen.js';
+import { scrollViews } from '../scrolling/scroll-views.js';
 import { contains } from '../tree/flat-tree.js';
 import { allEntries, entries, irregularEntries, isCurrent } from '../tree/registry.js';
 import { watchSurroundings } from './surroundings.js';
@@ -64,7 +65,7 @@ function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted
 function mayRedirectToScrollView(view: View): boolean {
   if (!view.overridesHitTest()) return false;
   const around = (view.superview ?? view).element;
-  return irregularEntries.list().some(({ view: other }) => other.scrollPolicy && contains(around, other.element));
+  return irregularEntries.list().some(({ view: { element } }) => scrollViews.has(element) && contains(around, element));
 }
 
 export function syncAllListeners(): void {

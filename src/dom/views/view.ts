@@ -16,7 +16,6 @@ import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid, opacityWithin, styleOf } from '../layout/style.js';
 import { listen, type CleanUp } from '../listen.js';
 import { measuring } from '../measuring.js';
-import type { ScrollPolicy } from '../scrolling/scroll-policy.js';
 import { childrenOf, contains, describe, isElement, parentOf } from '../tree/flat-tree.js';
 import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
 import { controlOf, isFocusable } from '../tree/native-controls.js';
@@ -68,8 +67,6 @@ export class View extends Responder {
   isExclusiveTouch = false;
 
   /** @internal */ owningController: ViewController | null = null;
-  /** @internal The view's say in the scroll decision, if it is a `ScrollView`. */
-  scrollPolicy?: ScrollPolicy;
   /** @internal What the view needs of its element, apart from what its recognizers do. */
   ownInput?: InputSource;
   /** It outlives its place in the registry. */

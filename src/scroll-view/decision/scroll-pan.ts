@@ -3,13 +3,15 @@ import { guard } from '../../core/guard.js';
 import type { View } from '../../core/host.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
-import { TAP_MOVEMENT } from '../../core/thresholds.js';
+import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
-import { browserScrollerOf, courseOf, type Course } from '../../dom/scrolling/course.js';
-import { isWithheldFromScroll, standingOf } from '../../dom/scrolling/decision.js';
+import { browserScrollerOf } from '../../dom/scrolling/browser-scroller.js';
+import { isWantedByGesture, standingOf } from '../../dom/scrolling/decision.js';
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
+import { courseOf, type Course } from './course.js';
+import { isKeptByContent } from './rules.js';
 
 /** What the pan asks of its scroll view. */
 export interface ScrollPanHost {
@@ -27,23 +29,34 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   mover: Course['mover'] = 'browser';
   /** The clock of its latest touch. */
   touchClock: Clock = realClock;
+  /** Whether its fingers have rested at any time since they landed. */
+  hasPaused = false;
 
   readonly #host: ScrollPanHost;
   /** The movement that the content has yet to follow. It is kept apart from the translation, which the app may set. */
   #unspent = ORIGIN;
   #lastStep = ORIGIN;
+  #lastTimestamp = 0;
 
   constructor(host: ScrollPanHost) {
     super(null, { name: 'scroll', delaysTouchesEnded: false, allowedTouchTypes: ['touch', 'pen'] });
     this.#host = host;
   }
 
+  /** The element on which its first finger landed. */
+  get touched(): Element | undefined {
+    return this.attempt?.touches[0]?.element;
+  }
+
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     this.touchClock = touches[0]!.clock;
+    this.#lastTimestamp = event.timestamp;
     super.touchesBegan(touches, event);
   }
 
   override touchesMoved(touches: readonly Touch[], event: ResponderEvent): void {
+    this.hasPaused ||= event.timestamp - this.#lastTimestamp > REST_DURATION;
+    this.#lastTimestamp = event.timestamp;
     const steps = touches.map((touch) => subtract(touch.location(), touch.previousLocation()));
     this.#lastStep = multiply(steps.reduce(add), 1 / this.numberOfTouches);
     this.#unspent = add(this.#unspent, this.#lastStep);
@@ -53,6 +66,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   override reset(): void {
     super.reset();
     this.#unspent = ORIGIN;
+    this.hasPaused = false;
     this.#host.didReset(this.touchClock);
   }
 
@@ -86,11 +100,11 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     if (standingOf(touch) === 'scrolling') return this.#followBrowser(touch);
 
     const course = courseOf(touch);
-    if (course?.scroller !== this.#host.view.element) {
+    if (course?.participant?.pan !== this) {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
       if (distance(touch.movement) > TAP_MOVEMENT) this.fail('the view does not scroll that way');
     } else if (course.mover === 'view') {
-      if (!isWithheldFromScroll(touch)) this.#begin('view');
+      if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
       else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
     }
   }

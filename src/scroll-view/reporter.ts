@@ -1,10 +1,11 @@
-import { checkPoint } from '../../core/checks.js';
-import { guard } from '../../core/guard.js';
-import { distance, type Point } from '../../core/point.js';
-import type { ScrollView } from '../scroll-view.js';
+import { checkPoint } from '../core/checks.js';
+import { guard } from '../core/guard.js';
+import { distance, type Point } from '../core/point.js';
+import type { ScrollView } from './scroll-view.js';
+import { isUndrawn } from './scroller.js';
 
 /** Tells a scroll view's delegate what happens, once each, whoever moves the content. Nothing here throws. */
-export class ScrollReporter {
+export class Reporter {
   readonly #view: ScrollView;
   /** The offset that the delegate last heard of. Unknown at first, since reading it would force a layout. */
   #reported?: Point;
@@ -14,13 +15,18 @@ export class ScrollReporter {
     this.#view = view;
   }
 
+  /** Whether the delegate is hearing of a new offset at this moment. */
+  get isReporting(): boolean {
+    return this.#isReporting;
+  }
+
   /** Notes the offset before a change, unless that is known. */
   willScroll(): void {
     this.#reported ??= this.#view.contentOffset;
   }
 
   didScroll(): void {
-    if (this.#isReporting) return;
+    if (this.#isReporting || isUndrawn(this.#view.element)) return;
     this.#isReporting = true;
     this.#reportChange();
     // The delegate may have set the offset. It hears of that too, but cannot start an endless round.

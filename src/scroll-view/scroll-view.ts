@@ -4,12 +4,13 @@ import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
+import { scrollViews } from '../dom/scrolling/scroll-views.js';
 import { irregularEntries } from '../dom/tree/registry.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
-import { Control } from './control.js';
-import { ContentDelayGestureRecognizer } from './scrolling/content-delay.js';
-import { ScrollCoordinator } from './scrolling/scroll-coordinator.js';
+import { Coordinator } from './coordinator.js';
+import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
+import { RULES } from './decision/rules.js';
 
 /** Who moves a scroll view's content under a finger. */
 export type Scrolling = 'native' | 'driven';
@@ -70,14 +71,14 @@ export class ScrollView extends View {
   /** It decides whether a finger scrolls the view, and reports the drag. */
   readonly panGestureRecognizer: PanGestureRecognizer;
 
-  readonly #coordinator: ScrollCoordinator;
+  readonly #coordinator: Coordinator;
   #scrolling: Scrolling = 'native';
   #decelerationRate = DECELERATION_RATE;
 
   /** For the document's own scrolling, pass `document.documentElement`. */
   constructor(element: Element, options?: ScrollViewOptions) {
     super(element);
-    this.#coordinator = new ScrollCoordinator(this);
+    this.#coordinator = new Coordinator(this);
     this.panGestureRecognizer = this.#coordinator.pan;
     try {
       applyOptions(this, options);
@@ -85,7 +86,8 @@ export class ScrollView extends View {
       super.dispose();
       throw error;
     }
-    this.scrollPolicy = this.#coordinator;
+    // Only an app that makes a scroll view needs their rules, or has them in its bundle.
+    Object.assign(scrollViews, RULES);
     this.ownInput = this.#coordinator;
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
@@ -143,7 +145,8 @@ export class ScrollView extends View {
 
   /** Whether scrolling may take a touch that `view` already has. False for a `Control`. */
   touchesShouldCancel(view: View): boolean {
-    return !(view instanceof Control);
+    // Only a control has one. Asking for its class would put that in every bundle with a scroll view.
+    return !view.activation();
   }
 
   override dispose(): void {

@@ -1,0 +1,39 @@
+// Runs in the page. Each contender scrolls the same markup, and tells a listener of every frame's position.
+import BetterScroll from 'better-scroll';
+import { attach, ScrollView } from '../dist/index.js';
+
+const CONTENDERS = {
+  touchchain(port, start, report) {
+    port.style.overflow = 'auto';
+    attach(document.body);
+    const delegate = { scrollViewDidScroll: ({ contentOffset }) => report(contentOffset.y) };
+    void new ScrollView(port, { scrolling: 'driven', contentOffset: { x: 0, y: start }, delegate });
+  },
+
+  'better-scroll'(port, start, report) {
+    port.style.overflow = 'hidden';
+    // It times a flick by the real clock, so a slow machine would never see one.
+    new BetterScroll(port, { probeType: 3, startY: -start, momentumLimitTime: 1000 }).on('scroll', ({ y }) =>
+      report(-y),
+    );
+  },
+};
+
+globalThis.scene = {
+  positions: [],
+
+  setUp(name, gesture, count) {
+    const rows = Array.from({ length: count }, (_, index) => `<div style="height:40px">Row ${index}</div>`).join('');
+    document.body.innerHTML = `<div style="height:600px;scrollbar-width:none"><div>${rows}</div></div>`;
+    CONTENDERS[name](document.body.firstChild, gesture === 'flick' ? 20 * count : 0, (y) => this.positions.push(y));
+  },
+
+  /** Resolves once nothing has been reported for 100 ms. */
+  async rest() {
+    for (let count = -1; count !== this.positions.length;) {
+      count = this.positions.length;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    return this.positions.splice(0);
+  },
+};

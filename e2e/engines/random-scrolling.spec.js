@@ -1,0 +1,41 @@
+// Random lists, random fingers, and random changes at random moments. `RUNS` and `SEED` make a longer or another run.
+import fc from 'fast-check';
+import { expect, test } from '../support/engines.js';
+import { CHANGE_NAMES, LAYOUT_NAMES } from '../support/live-list.js';
+
+const settings = { numRuns: Number(process.env.RUNS ?? 20), seed: Number(process.env.SEED ?? 1) };
+
+const between = (min, max) => fc.integer({ min, max });
+const kind = (name, more) => fc.record({ kind: fc.constant(name), ...more });
+const rowLength = between(80, 240);
+
+const step = fc.oneof(
+  { arbitrary: kind('drag', { pixels: between(-60, 60).filter(Boolean), frames: between(1, 8) }), weight: 3 },
+  { arbitrary: kind('lift'), weight: 2 },
+  { arbitrary: kind('wait', { frames: between(1, 20) }), weight: 2 },
+  { arbitrary: kind('change', { change: fc.constantFrom(...CHANGE_NAMES), length: rowLength }), weight: 4 },
+  kind('tap'),
+);
+
+const plansFor = (layout) =>
+  fc.record({
+    layout: fc.constant(layout),
+    lengths: fc.array(rowLength, { minLength: 12, maxLength: 30 }),
+    correction: fc.constantFrom('scrollTop', 'scrollTo', 'contentOffset'),
+    options: fc.record({ bounces: fc.constantFrom(true, true, true, false) }),
+    start: fc.constantFrom(0, 0.03, 0.4, 1),
+    steps: fc.array(step, { minLength: 1, maxLength: 24, size: 'max' }),
+  });
+
+for (const layout of LAYOUT_NAMES) {
+  test(`a ${layout} list follows its finger, never jumps, and ends at rest`, async ({ open, page }) => {
+    test.setTimeout(90_000 + 2000 * settings.numRuns);
+    await open('<style>html { overflow: hidden }</style>');
+    await page.evaluate(`import('/e2e/support/live-list.js').then((module) => void Object.assign(globalThis, module))`);
+    await page.evaluate(() => document.head.append(document.querySelector('body style')));
+    const property = fc.asyncProperty(plansFor(layout), async (plan) => {
+      expect(await page.evaluate((given) => playLiveList(given), plan)).toEqual([]);
+    });
+    await fc.assert(property, { ...settings, includeErrorInReport: true });
+  });
+}

@@ -1,0 +1,19 @@
+import type { Point } from '../core/point.js';
+import type { OffsetAxis } from '../dom/scrolling/scroll-range.js';
+
+export type PerAxis<Value> = Readonly<Record<OffsetAxis, Value>>;
+
+export const AXES = ['x', 'y'] as const;
+
+export const mapAxes = <Value>(valueOn: (axis: OffsetAxis) => Value): PerAxis<Value> => ({
+  x: valueOn('x'),
+  y: valueOn('y'),
+});
+
+/** The CSS names of each axis's two sides, the lesser first. */
+export const EDGES = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
+
+/** Pixels by which a browser may round an offset or a size. */
+export const ROUNDING = 1.5;
+
+export const isSamePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;

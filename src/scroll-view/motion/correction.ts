@@ -1,0 +1,46 @@
+// A page moves its offset for one of two reasons: to make up for content that has moved, or to go somewhere else. It
+// does so by the same means, so only what happened to the content can tell them apart.
+
+import { clamp } from '../../core/point.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
+import { ROUNDING } from '../axes.js';
+
+/** What has happened along one axis since the last step. */
+export interface Evidence {
+  /** How far the page has moved the offset, and where the element's own now is. */
+  readonly moved: number;
+  readonly offset: number;
+  readonly range: Span;
+  readonly rangeBefore: Span;
+  /** How much longer the content is. */
+  readonly growth: number;
+  /** How far each end of the landmark has moved in the content. */
+  readonly shifts: readonly number[];
+  /** How far it had moved before that, with no correction. */
+  readonly uncorrected: number;
+  readonly isLandmarkGone: boolean;
+  /** The last step of the motion. A page that goes by an earlier offset is wrong by about this much. */
+  readonly lastStep: number;
+  /** Whether a frame has passed since the offset moved. */
+  readonly isLate: boolean;
+}
+
+export function isCorrection(evidence: Evidence): boolean {
+  const { moved, offset, range, rangeBefore, growth, shifts, uncorrected, lastStep } = evidence;
+  if (Math.abs(moved) <= ROUNDING) return true;
+  // By now a virtual list has answered a real scroll by moving its rows, but not by changing its length.
+  if (evidence.isLate && growth === 0) return false;
+
+  const isAtEnd = range.some((end) => Math.abs(end - offset) <= ROUNDING);
+  const before = clamp(offset - moved, ...rangeBefore);
+  const wasPushedByEnd = isAtEnd && Math.abs(clamp(before, ...range) - offset) <= ROUNDING;
+  if (wasPushedByEnd && before !== clamp(before, ...range)) return true;
+
+  const slack = 2 * Math.abs(lastStep) + ROUNDING;
+  const matches = (shift: number): boolean =>
+    Math.abs(shift) >= 1 && Math.abs(shift - moved) <= Math.max(slack, Math.abs(moved) / 2);
+  if (shifts.some((shift) => matches(shift) || matches(shift + uncorrected))) return true;
+  // With no landmark to go by, or one that lies around the change, the length has to speak.
+  const isByGrowth = growth !== 0 && Math.abs(Math.abs(moved) - Math.abs(growth)) <= slack;
+  return isByGrowth || (evidence.isLandmarkGone && !isAtEnd);
+}

@@ -1,0 +1,65 @@
+import { realTimeClocks, type Clock } from '../../core/clock.js';
+import { drawsFrames } from '../../dom/frames.js';
+import { listen, windowOf, type CleanUp } from '../../dom/listen.js';
+import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
+import { scopeOf } from '../scroller.js';
+
+/** Milliseconds in a frame of virtual time. */
+const VIRTUAL_FRAME = 16;
+
+/** Milliseconds by which the page's two clocks may differ, unless a test has replaced one. */
+const CLOCK_DRIFT = 250;
+
+type Step = (elapsed: number) => void;
+
+/** Calls `step` once before each frame is painted, with the milliseconds that have passed. Returns the undo. */
+export function runFrames(clock: Clock, scroller: Element, step: Step): CleanUp {
+  const isReal = drawsFrames(clock, windowOf(scroller)) || realTimeClocks.has(clock);
+  return isReal ? runRealFrames(scroller, step) : runVirtualFrames(clock, step);
+}
+
+function runVirtualFrames(clock: Clock, step: Step): CleanUp {
+  const onFrame = (): void => {
+    cancel = clock(onFrame, VIRTUAL_FRAME);
+    step(VIRTUAL_FRAME);
+  };
+  let cancel = clock(onFrame, VIRTUAL_FRAME);
+  return () => cancel();
+}
+
+/**
+ * A frame sends its scroll events before its animation callbacks. Virtual lists take the offset from the event, and
+ * correct it later in the frame, which would undo a step made in between. So where the frame has a scroll event, the
+ * step comes just before the page hears that, as the browser's own steps do.
+ */
+function runRealFrames(scroller: Element, step: Step): CleanUp {
+  const page = windowOf(scroller);
+  let last = page.performance.now();
+  let hasStepped = false;
+
+  const stepTo = (now: number): void => {
+    // A frame's time is that of its start, which may be before the lift that came in it.
+    const elapsed = Math.max(0, now - last);
+    last += elapsed;
+    step(elapsed);
+  };
+  const onFrame = (now: number): void => {
+    handle = page.requestAnimationFrame(onFrame);
+    if (!hasStepped) stepTo(now);
+    hasStepped = false;
+  };
+  const onScroll = ({ target }: Event): void => {
+    const now = Number(page.document.timeline?.currentTime);
+    const isSameClock = Math.abs(now - page.performance.now()) < CLOCK_DRIFT;
+    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isSameClock || now <= last) return;
+    hasStepped = true;
+    stepTo(now);
+  };
+
+  let handle = page.requestAnimationFrame(onFrame);
+  const stopListening = listen(scopeOf(scroller), 'scroll', onScroll);
+  return () => {
+    stopListening();
+    page.cancelAnimationFrame(handle);
+  };
+}

@@ -1,0 +1,135 @@
+import { projectFlick } from '../../core/flick.js';
+import { clamp, ORIGIN, type Point } from '../../core/point.js';
+import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { AXES, mapAxes, type PerAxis } from '../axes.js';
+import { advance, approach, freeMotion, gainFrom, type Motion, type Track } from './physics.js';
+import type { Position } from './position.js';
+import { snapAim } from './snapping.js';
+
+/** What a scroll view asks of its motion. */
+export interface Manner {
+  readonly bounces: boolean;
+  readonly decelerationRate: number;
+}
+
+/** How a glide was going when a finger caught it. */
+export type Momentum = PerAxis<Motion | undefined>;
+
+/** A flick must have this share of the speed that it would gain, or it gains none. */
+const LEAST_SHARE_OF_GAIN = 0.5;
+
+/** Content that is left to itself: it coasts, bounces or snaps, and ends at rest within its range. */
+export class Glide {
+  readonly #position: Position;
+  readonly #manner: Manner;
+  readonly #motions: Record<OffsetAxis, Motion | undefined> = { x: undefined, y: undefined };
+  readonly #launch: Point;
+  /** The way in which the last step left the content stretched: -1, 0 or 1. */
+  #stretchSigns = ORIGIN;
+
+  /** `velocity` is the offset's. `caught` is the glide that the flick builds on, if any. */
+  constructor(position: Position, manner: Manner, velocity: Point = ORIGIN, caught?: Momentum) {
+    this.#position = position;
+    this.#manner = manner;
+    this.#launch = mapAxes((axis) => this.#start(axis, velocity[axis], caught?.[axis]));
+  }
+
+  /** The velocity with which it set off. */
+  get launch(): Point {
+    return this.#launch;
+  }
+
+  get momentum(): Momentum {
+    return { ...this.#motions };
+  }
+
+  get isOver(): boolean {
+    return !this.#motions.x && !this.#motions.y;
+  }
+
+  /** Where it will come to rest, as the page stands. */
+  get target(): Point {
+    const { offset } = this.#position;
+    const restOn = (axis: OffsetAxis): number => {
+      const motion = this.#motions[axis];
+      if (motion?.kind === 'approach') return motion.aim() ?? offset[axis];
+      return projectFlick(offset[axis], motion?.kind === 'coast' ? motion.velocity : 0, this.#manner.decelerationRate);
+    };
+    return this.#position.bounded(mapAxes(restOn));
+  }
+
+  /** Makes for another place in the content. */
+  set target(target: Point) {
+    const position = this.#position;
+    const [own, bounded, { corrections }] = [this.target, position.bounded(target), position];
+    for (const axis of AXES.filter((each) => bounded[each] !== own[each])) {
+      const aim = (): number => bounded[axis] + position.corrections[axis] - corrections[axis];
+      this.#motions[axis] = approach(position.offset[axis], this.#launch[axis], aim, this.#trackOn(axis));
+    }
+  }
+
+  /** The page has changed. A bounce may have nothing left to bounce from, and what was at rest may be out of range. */
+  reconsider(): void {
+    const { offset } = this.#position;
+    for (const axis of AXES) {
+      const motion = this.#motions[axis];
+      const isInRange = offset[axis] === clamp(offset[axis], ...this.#position.rangeOn(axis));
+      if (!motion && !isInRange) this.#start(axis, 0);
+      if (motion?.kind !== 'bounce' || !isInRange) continue;
+      const isOutbound = Math.sign(motion.velocity) === this.#stretchSigns[axis];
+      this.#start(axis, isOutbound ? motion.velocity : 0);
+    }
+  }
+
+  step(elapsed: number): void {
+    const position = this.#position;
+    const { offset } = position;
+    const before = this.momentum;
+    const next = mapAxes((axis) => {
+      const motion = before[axis];
+      const step = motion ? advance(offset[axis], motion, elapsed / 1000, this.#trackOn(axis)) : undefined;
+      this.#motions[axis] = step?.motion;
+      return step?.position ?? offset[axis];
+    });
+    position.moveTo(next);
+    const bounded = position.bounded(next);
+    this.#stretchSigns = mapAxes((axis) => Math.sign(next[axis] - bounded[axis]));
+
+    for (const axis of AXES) {
+      const motion = before[axis];
+      if (!motion || this.#motions[axis]) continue;
+      // The page may have changed so that this is no place to rest.
+      const hasArrived = motion.kind === 'approach' && motion.aim() !== undefined;
+      if (!hasArrived) this.#start(axis, motion.kind === 'approach' ? motion.velocity : 0);
+    }
+  }
+
+  /** Sets the motion along an axis afresh. Returns the velocity that it starts with. */
+  #start(axis: OffsetAxis, flick: number, caught?: Motion): number {
+    const position = this.#position;
+    const track = this.#trackOn(axis);
+    const rate = this.#manner.decelerationRate;
+    const offset = position.offset[axis];
+    const base = caught && caught.velocity * flick > 0 ? caught : undefined;
+
+    // A flick builds on the place that a snap was bound for, or else on the speed of the glide.
+    const boundFor = base?.kind === 'approach' ? base.aim() : undefined;
+    const from = boundFor !== undefined && (boundFor - offset) * flick > 0 ? boundFor : offset;
+    const gain = base?.kind === 'coast' ? gainFrom(Math.abs(base.velocity)) : 0;
+    const velocity = Math.abs(flick) > LEAST_SHARE_OF_GAIN * gain ? flick + Math.sign(flick) * gain : flick;
+
+    const landing = clamp(projectFlick(from, velocity, rate), ...track.range);
+    const aim = snapAim(position, axis, { from, landing, velocity });
+    const isStretchedThere = offset !== clamp(offset, ...track.range) && aim?.() === clamp(offset, ...track.range);
+    this.#motions[axis] =
+      aim && !isStretchedThere
+        ? approach(offset, velocity, aim, track)
+        : freeMotion(offset, aim ? 0 : velocity, rate, track);
+    return velocity;
+  }
+
+  #trackOn(axis: OffsetAxis): Track {
+    const position = this.#position;
+    return { range: position.rangeOn(axis), length: position.port[axis], bounces: this.#manner.bounces };
+  }
+}

@@ -1,0 +1,127 @@
+// How content moves along one axis once the finger has lifted. Each step is solved exactly, so the
+// path does not depend on the frame rate, and starts from wherever the content is, so it may be moved meanwhile.
+
+import { frictionOf, projectFlick } from '../../core/flick.js';
+import { clamp } from '../../core/point.js';
+import {
+  BOUNCE_FREQUENCY,
+  REST_DISTANCE,
+  RETURN_FREQUENCY,
+  SLOWEST_COAST,
+  SNAP_DURATION,
+} from '../../core/thresholds.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
+
+/** What bounds an axis at this moment. */
+export interface Track {
+  readonly range: Span;
+  /** That of the scroller's port. */
+  readonly length: number;
+  readonly bounces: boolean;
+}
+
+/** Where content is to come to rest, asked afresh at each step. Nothing, once that place is gone. */
+export type Aim = () => number | undefined;
+
+/** Velocities are in pixels per second, and frictions and frequencies per second. */
+export type Motion =
+  | { readonly kind: 'coast'; readonly velocity: number; readonly friction: number }
+  /** It makes for the nearer end of the track. It is critically damped, so it never swings. */
+  | { readonly kind: 'bounce'; readonly velocity: number; readonly frequency: number }
+  /** It eases to a stop at its aim, when the seconds are up. */
+  | { readonly kind: 'approach'; readonly velocity: number; readonly aim: Aim; readonly seconds: number };
+
+export interface MotionStep {
+  readonly position: number;
+  /** Missing once this motion is over. */
+  readonly motion?: Motion | undefined;
+}
+
+/** Seconds that an approach takes at least and at most. */
+const SHORTEST_APPROACH = 0.25;
+const LONGEST_APPROACH = 1.5;
+
+/** The speed that a flick gains from catching a glide the same way, by Flutter's fit to iOS. */
+export const gainFrom = (caughtSpeed: number): number => Math.min(0.000816 * caughtSpeed ** 1.967, 40_000);
+
+/** The motion of content that is left to itself. */
+export function freeMotion(position: number, velocity: number, rate: number, { range }: Track): Motion | undefined {
+  const way = projectFlick(position, velocity, rate) - position;
+  const stretch = position - clamp(position, ...range);
+  const comesBack = way * stretch < 0 && Math.abs(way) > Math.abs(stretch);
+  if (stretch !== 0 && !comesBack) return { kind: 'bounce', velocity: 0, frequency: RETURN_FREQUENCY };
+  return way === 0 ? undefined : { kind: 'coast', velocity, friction: frictionOf(rate) };
+}
+
+/** The motion of content that is to rest at a given place. */
+export function approach(position: number, velocity: number, aim: Aim, { range, length }: Track): Motion | undefined {
+  const way = clamp(aim() ?? position, ...range) - position;
+  if (way === 0) return undefined;
+  const longest = Math.min(
+    LONGEST_APPROACH,
+    (SNAP_DURATION / 1000) * Math.max(1, Math.abs(way) / (length || Infinity)),
+  );
+  // In this time the curve starts at the content's own speed and only ever slows down.
+  const natural = way * velocity > 0 ? (3 * way) / velocity : Infinity;
+  return { kind: 'approach', velocity, aim, seconds: clamp(natural, SHORTEST_APPROACH, longest) };
+}
+
+export function advance(position: number, motion: Motion, seconds: number, track: Track): MotionStep {
+  if (motion.kind === 'coast') return coast(position, motion, seconds, track);
+  return motion.kind === 'bounce' ? bounce(position, motion, seconds, track) : ease(position, motion, seconds, track);
+}
+
+function coast(position: number, motion: Motion & { kind: 'coast' }, seconds: number, track: Track): MotionStep {
+  const { velocity, friction } = motion;
+  const direction = Math.sign(velocity);
+  const speed = Math.abs(velocity);
+  const nextSpeed = Math.max(SLOWEST_COAST, speed * Math.exp(-friction * seconds));
+  const way = (speed - nextSpeed) / friction;
+  const end = track.range[direction > 0 ? 1 : 0];
+  const room = direction * (end - position);
+  if (way <= room) {
+    const next = nextSpeed > SLOWEST_COAST ? { ...motion, velocity: direction * nextSpeed } : undefined;
+    return { position: position + direction * way, motion: next };
+  }
+
+  if (!track.bounces) return { position: end };
+  // Content that has shrunk may have left the position past the end already.
+  const speedAtEnd = speed - friction * Math.max(0, room);
+  const secondsLeft = seconds - Math.log(speed / speedAtEnd) / friction;
+  const rebound = { kind: 'bounce', velocity: direction * speedAtEnd, frequency: BOUNCE_FREQUENCY } as const;
+  return bounce(room < 0 ? position : end, rebound, secondsLeft, track);
+}
+
+function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: number, { range }: Track): MotionStep {
+  const { velocity, frequency } = motion;
+  const end = clamp(position, ...range);
+  const gap = position - end;
+  const slope = velocity + frequency * gap;
+  const decay = Math.exp(-frequency * seconds);
+  const nextGap = (gap + slope * seconds) * decay;
+  const nextVelocity = (velocity - frequency * slope * seconds) * decay;
+  const isAtRest = Math.abs(nextGap) < REST_DISTANCE && Math.abs(nextVelocity) < SLOWEST_COAST;
+  return isAtRest ? { position: end } : { position: end + nextGap, motion: { ...motion, velocity: nextVelocity } };
+}
+
+/** Follows the cubic curve from the present place and speed to rest at the aim. */
+function ease(position: number, motion: Motion & { kind: 'approach' }, seconds: number, { range }: Track): MotionStep {
+  const goal = motion.aim();
+  if (goal === undefined) return { position };
+  const way = clamp(goal, ...range) - position;
+  const share = seconds / motion.seconds;
+  if (share >= 1) return { position: position + way };
+
+  // Any steeper at the start, and the curve would go past the aim.
+  const steepest = 3 * Math.abs(way);
+  const slope = clamp(motion.velocity * motion.seconds, -steepest, steepest);
+  const rest = 1 - share;
+  return {
+    position: position + way * share * share * (3 - 2 * share) + slope * share * rest * rest,
+    motion: {
+      ...motion,
+      velocity: (6 * way * share * rest + slope * rest * (1 - 3 * share)) / motion.seconds,
+      seconds: motion.seconds - seconds,
+    },
+  };
+}

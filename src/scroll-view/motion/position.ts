@@ -1,0 +1,200 @@
+// Where a scroller's content is, for as long as script drives it.
+//
+// Invariant: the element's own offset is the truth. All that is kept beside it is what the element cannot hold: a
+// fraction of a pixel, and the stretch. Motion only ever adds to what it finds, so a correction costs it nothing.
+
+import { add, clamp, distance, ORIGIN, subtract, type Point } from '../../core/point.js';
+import { overrideStyle } from '../../dom/layout/override-style.js';
+import { isSet, styleOf } from '../../dom/layout/style.js';
+import { together, type CleanUp } from '../../dom/listen.js';
+import { measuring } from '../../dom/measuring.js';
+import { portLengthOf, rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { isScroller } from '../../dom/scrolling/scrollers.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
+import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { contentLengthsOf, isUndrawn, jumpTo } from '../scroller.js';
+import { Stretch } from '../stretch/stretch.js';
+import { isCorrection } from './correction.js';
+import { Landmark } from './landmark.js';
+
+/**
+ * What the page has done since the last step.
+ *
+ * - `nothing`
+ * - `changed`: it has changed its content, and perhaps corrected the offset for that.
+ * - `scrolled`: it has moved the offset, and nothing explains why.
+ * - `hidden`: the scroller is not drawn.
+ */
+export type PageChange = 'nothing' | 'changed' | 'scrolled' | 'hidden';
+
+export class Position {
+  readonly scroller: Element;
+  /** The scroller's own `scroll-snap-type`. The browser's snapping would undo each step, so it is off meanwhile. */
+  readonly snapType: string;
+  /** All the corrections so far, added up. A place in the content has moved by this much. */
+  corrections: Point = ORIGIN;
+
+  readonly #stretch: Stretch;
+  readonly #landmark: Landmark;
+  readonly #restoreStyles: CleanUp;
+  #excess = ORIGIN;
+  /** How the last step left things, to tell what the page has done since. */
+  #last: { readonly offset: Point; readonly step: Point; readonly content: Point };
+  #port = ORIGIN;
+  /** The content's own size and range, with no stretch in them. */
+  #content = ORIGIN;
+  #ranges: PerAxis<Span> = { x: [0, 0], y: [0, 0] };
+  /** How far the content last moved with no correction. That may yet come. */
+  #uncorrected = ORIGIN;
+  #isInDoubt = false;
+
+  /** `didMutate` runs when the page changes content that is stretched. */
+  constructor(scroller: Element, touched: Element | undefined, didMutate: () => void) {
+    const { scrollSnapType, scrollBehavior } = styleOf(scroller);
+    this.scroller = scroller;
+    this.snapType = scrollSnapType;
+    this.#restoreStyles = together(
+      isSet(scrollSnapType) ? overrideStyle(scroller, 'scroll-snap-type', 'none') : undefined,
+      // The next step would cut a smooth scroll short before it could be noticed.
+      scrollBehavior === 'smooth' ? overrideStyle(scroller, 'scroll-behavior', 'auto') : undefined,
+    );
+    this.#stretch = new Stretch(scroller, didMutate);
+    this.#landmark = new Landmark(scroller, touched);
+    this.#measure();
+    this.#last = { offset: this.offset, step: ORIGIN, content: this.#content };
+  }
+
+  /** It is exact, and past the range while the content is stretched. */
+  get offset(): Point {
+    return add(scrollOffsetOf(this.scroller), this.#excess);
+  }
+
+  /** The size of the scroller's port. */
+  get port(): Point {
+    return this.#port;
+  }
+
+  /** An element in sight. */
+  get landmark(): Element | undefined {
+    return this.#landmark.element;
+  }
+
+  /** An axis along which the element does not scroll has a range of one offset. */
+  rangeOn(axis: OffsetAxis): Span {
+    return this.#ranges[axis];
+  }
+
+  bounded(offset: Point): Point {
+    return mapAxes((axis) => clamp(offset[axis], ...this.#ranges[axis]));
+  }
+
+  moveTo(offset: Point): void {
+    this.#place(offset, subtract(offset, this.#last.offset));
+  }
+
+  /**
+   * Catches up with the page. Call it before each step. `offset` is given if the app has set one. After `scrolled`
+   * nothing is written, so that the page's scroll goes on, and the answer may turn to `changed` at a later call.
+   */
+  catchUp(offset: Point = this.offset): PageChange {
+    const { scroller } = this;
+    if (isUndrawn(scroller)) return 'hidden';
+    const moved = subtract(offset, this.#last.offset);
+    const isResized =
+      !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(this.#readPort(), this.#port);
+    if (distance(moved) <= ROUNDING && !isResized && !this.#stretch.isStale) return 'nothing';
+
+    const wasStretched = this.#stretch.isShown;
+    const before = { content: this.#content, ranges: this.#ranges };
+    this.#stretch.clear();
+    this.#measure();
+    const shifts = this.#landmark.shifts();
+    const isExplained = (axis: OffsetAxis): boolean =>
+      isCorrection({
+        moved: moved[axis],
+        offset: offset[axis] - this.#excess[axis],
+        range: this.#ranges[axis],
+        rangeBefore: before.ranges[axis],
+        growth: this.#content[axis] - before.content[axis],
+        shifts: shifts[axis],
+        uncorrected: this.#uncorrected[axis],
+        lastStep: this.#last.step[axis],
+        isLandmarkGone: this.#landmark.isGone,
+        isLate: this.#isInDoubt,
+      });
+    if (!AXES.every(isExplained)) {
+      this.#isInDoubt = true;
+      this.#excess = ORIGIN;
+      return 'scrolled';
+    }
+
+    const missing = mapAxes((axis) => (shifts[axis][0] ?? moved[axis]) - moved[axis]);
+    const anchoring = mapAxes((axis) => (this.#anchors(axis, wasStretched) ? missing[axis] : 0));
+    this.#uncorrected = distance(moved) <= ROUNDING ? subtract(missing, anchoring) : ORIGIN;
+    this.corrections = add(this.corrections, add(moved, anchoring));
+    this.#restart(add(offset, anchoring));
+    return 'changed';
+  }
+
+  /** Goes on from an offset that the page has scrolled to. */
+  accept(offset: Point = this.offset): void {
+    this.#restart(this.bounded(offset));
+  }
+
+  /** Leaves the element as the browser would have it. */
+  release(): void {
+    this.#stretch.clear();
+    this.#restoreStyles();
+  }
+
+  #restart(offset: Point): void {
+    this.#isInDoubt = false;
+    this.#scrollTo(this.bounded(offset));
+    this.#landmark.renew();
+    this.#place(offset, this.#last.step);
+  }
+
+  #place(offset: Point, step: Point): void {
+    const inRange = this.bounded(offset);
+    const overshoot = subtract(offset, inRange);
+    const wasStretched = this.#stretch.isShown;
+    if (!this.#stretch.serves(overshoot)) this.#stretch.clear();
+    const actual = this.#scrollTo(inRange);
+    if (!this.#stretch.isShown) this.#landmark.keepInSight(actual, this.#port);
+    this.#stretch.show(overshoot);
+
+    this.#excess = subtract(offset, actual);
+    // A stretch changes the size that the element reports.
+    const content = wasStretched || this.#stretch.isShown ? contentLengthsOf(this.scroller) : this.#content;
+    this.#last = { offset, step, content };
+  }
+
+  /** Returns where the element then is. */
+  #scrollTo(offset: Point): Point {
+    const actual = scrollOffsetOf(this.scroller);
+    const isThere = this.#stretch.isShown ? distance(actual, offset) <= ROUNDING : isSamePoint(actual, offset);
+    if (isThere) return actual;
+    jumpTo(this.scroller, offset);
+    return scrollOffsetOf(this.scroller);
+  }
+
+  /** Whether to keep the content in sight from moving along an axis, since driving keeps the browser from doing so. */
+  #anchors(axis: OffsetAxis, wasStretched: boolean): boolean {
+    // A stretch defeats scroll anchoring, and may cut the page's own correction short. At the very start there is neither.
+    return isSet(this.snapType) || (wasStretched && Math.abs(scrollOffsetOf(this.scroller)[axis]) >= 1);
+  }
+
+  #readPort(): Point {
+    return mapAxes((axis) => portLengthOf(this.scroller, axis));
+  }
+
+  #measure(): void {
+    const { scroller } = this;
+    const actual = scrollOffsetOf(scroller);
+    this.#port = this.#readPort();
+    this.#content = contentLengthsOf(scroller);
+    this.#ranges = measuring(() =>
+      mapAxes((axis): Span => (isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]])),
+    );
+  }
+}

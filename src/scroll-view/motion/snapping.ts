@@ -1,0 +1,103 @@
+// Where CSS scroll snapping has content come to rest.
+
+import { clamp } from '../../core/point.js';
+import { TURNING_SPEED } from '../../core/thresholds.js';
+import { styleOf } from '../../dom/layout/style.js';
+import { measuring } from '../../dom/measuring.js';
+import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { passesSnapsOn, snapAreaOf, snapReachOf, type Span } from '../../dom/scrolling/snap-points.js';
+import { childrenOf, pathOf } from '../../dom/tree/flat-tree.js';
+import type { Aim } from './physics.js';
+
+/** A way along one axis that content would go if nothing snapped. */
+export interface Flight {
+  readonly from: number;
+  readonly landing: number;
+  readonly velocity: number;
+}
+
+export interface SnappingScroller {
+  readonly scroller: Element;
+  readonly snapType: string;
+  /** An element in sight, from which the search spreads. */
+  readonly landmark: Element | undefined;
+}
+
+interface Stop {
+  readonly element: Element;
+  readonly area: Span;
+}
+
+/** How many stops beyond a flight are looked at on each side, since the DOM's order may not be quite the screen's. */
+const SPARE_STOPS = 8;
+
+/** The aim of a flight, if snapping has one for it. It follows its element wherever that moves. */
+export function snapAim(snapping: SnappingScroller, axis: OffsetAxis, flight: Flight): Aim | undefined {
+  const { scroller, snapType } = snapping;
+  const reach = snapReachOf(scroller, axis, snapType);
+  if (!reach) return undefined;
+  const stop = measuring(() => chooseStop(stopsAround(snapping, axis, flight), flight, reach));
+  // Anywhere within an element that is larger than the scroller will do.
+  if (!stop || (flight.landing > stop.area[0] && flight.landing < stop.area[1])) return undefined;
+
+  const end = flight.landing <= stop.area[0] ? 0 : 1;
+  return () => measuring(() => snapAreaOf(stop.element, scroller, axis))?.[end];
+}
+
+function chooseStop(stops: readonly Stop[], { from, landing, velocity }: Flight, reach: number): Stop | undefined {
+  const restAt = ({ area }: Stop): number => clamp(landing, ...area);
+  const nearestTo = (offset: number, some: readonly Stop[]): Stop | undefined =>
+    [...some].sort((a, b) => Math.abs(restAt(a) - offset) - Math.abs(restAt(b) - offset))[0];
+  const direction = Math.sign(landing - from);
+  const ahead = stops.filter((stop) => direction * (restAt(stop) - from) >= 1);
+
+  const barriers = ahead.filter(
+    (stop) => direction * (landing - restAt(stop)) > 0 && styleOf(stop.element).scrollSnapStop === 'always',
+  );
+  if (barriers.length) return nearestTo(from, barriers);
+  // A flick never falls back to where it came from.
+  const mustGoOn = Math.abs(velocity) > TURNING_SPEED && reach === Infinity && ahead.length > 0;
+  const nearest = nearestTo(landing, mustGoOn ? ahead : stops);
+  return nearest && Math.abs(restAt(nearest) - landing) <= reach ? nearest : undefined;
+}
+
+/** The stops along a flight, and a few on each side. The rest of a long list is left unmeasured. */
+function stopsAround({ scroller, landmark }: SnappingScroller, axis: OffsetAxis, { from, landing }: Flight): Stop[] {
+  const stopOf = (element: Element): Stop | undefined => {
+    const area = snapAreaOf(element, scroller, axis);
+    return area && { element, area };
+  };
+  const stopsIn = (element: Element): Stop[] => {
+    const stop = stopOf(element);
+    if (stop) return [stop];
+    return passesSnapsOn(element) ? childrenOf(element).flatMap(stopsIn) : [];
+  };
+
+  const around = pathOf(landmark ?? null);
+  const inside = around.slice(0, Math.max(0, around.indexOf(scroller)));
+  // The search starts from the outermost element that snaps, or that keeps its own content's snapping to itself.
+  const path = inside.slice(
+    Math.max(
+      0,
+      inside.findLastIndex((each) => stopOf(each) ?? !passesSnapsOn(each)),
+    ),
+  );
+  if (!path[0]) return childrenOf(scroller).flatMap(stopsIn);
+
+  const isBeyond = ({ area }: Stop): boolean =>
+    area[1] <= Math.min(from, landing) || area[0] >= Math.max(from, landing);
+  const stops = stopsIn(path[0]);
+  for (const side of ['previousElementSibling', 'nextElementSibling'] as const) {
+    // In a grid, the stops of one row count as one.
+    const spares = new Set<number>();
+    for (const level of path) {
+      for (let sibling = level[side]; sibling && spares.size < SPARE_STOPS; sibling = sibling[side]) {
+        for (const stop of stopsIn(sibling)) {
+          stops.push(stop);
+          if (isBeyond(stop)) spares.add(stop.area[0]);
+        }
+      }
+    }
+  }
+  return stops;
+}

@@ -1,0 +1,51 @@
+import { clamp } from '../../core/point.js';
+import { overrideStyle } from '../../dom/layout/override-style.js';
+import { styleOf } from '../../dom/layout/style.js';
+import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { EDGES } from '../axes.js';
+import type { Mover } from './movers.js';
+
+export interface Shift {
+  to(pixels: number): void;
+  undo(): void;
+}
+
+/** Pixels that an animation can shift its element either way. A millisecond of it is one pixel. */
+const REACH = 10_000;
+
+const BOTH_WAYS = [-REACH, REACH];
+
+/** Shifts an element with a paused animation, which adds to its own styles and outlasts a framework's rewriting them. */
+export function startShift({ element, means, reach }: Mover, axis: OffsetAxis): Shift {
+  const isStatic = styleOf(element).position === 'static';
+  const undoPosition = means === 'offset' && isStatic ? overrideStyle(element, 'position', 'relative') : undefined;
+  const keyframes = means === 'offset' ? offsetFrames(element, axis, isStatic) : translateFrames(axis);
+  const animation = element.animate(keyframes, { duration: 2 * REACH, fill: 'both' });
+  animation.pause();
+  return {
+    to(pixels) {
+      animation.currentTime = REACH + clamp(pixels, ...reach);
+    },
+    undo() {
+      animation.cancel();
+      undoPosition?.();
+    },
+  };
+}
+
+const translateFrames = (axis: OffsetAxis): Keyframe[] =>
+  BOTH_WAYS.map((shift) => ({ translate: axis === 'x' ? `${shift}px 0px` : `0px ${shift}px`, composite: 'add' }));
+
+/** Both sides move, so an absolute element keeps its size. */
+function offsetFrames(element: Element, axis: OffsetAxis, isStatic: boolean): Keyframe[] {
+  const [first, second] = EDGES[axis];
+  const insetAt = (edge: typeof first | typeof second): number =>
+    isStatic ? 0 : parseFloat(styleOf(element)[edge]) || 0;
+  const isInLine = /inline|cell/.test(styleOf(element).display);
+  return BOTH_WAYS.map((shift) => ({
+    [first]: `${insetAt(first) + shift}px`,
+    [second]: `${insetAt(second) - shift}px`,
+    // Firefox keeps sticky elements inside in their place only after a layout. This asks for one, and does nothing else.
+    ...(!isInLine && { verticalAlign: `${shift}px` }),
+  }));
+}

@@ -1,0 +1,110 @@
+import { distance, ORIGIN, type Point } from '../../core/point.js';
+import { hasLayout } from '../../dom/layout/frame.js';
+import { overrideStyle } from '../../dom/layout/override-style.js';
+import { windowOf, type CleanUp } from '../../dom/listen.js';
+import { measuring } from '../../dom/measuring.js';
+import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { AXES, isSamePoint, mapAxes } from '../axes.js';
+import { contentLengthsOf, jumpTo } from '../scroller.js';
+import { findMovers } from './movers.js';
+import { startShift, type Shift } from './shift.js';
+import { addStrut } from './strut.js';
+
+/** A stretch that is being shown. */
+interface Shown {
+  /** Which way along each axis: -1, 0 or 1. */
+  readonly signs: Point;
+  readonly shifts: readonly (readonly [OffsetAxis, Shift])[];
+  /** The scroller's offset and the size of its content, before anything was shifted. */
+  readonly offset: Point;
+  readonly content: Point;
+  readonly start: Point;
+  readonly restoreAnchoring: CleanUp | undefined;
+  removeStrut?: CleanUp | undefined;
+  isStale?: boolean;
+}
+
+const signsOf = (overshoot: Point): Point => mapAxes((axis) => Math.sign(overshoot[axis]) || 0);
+
+/** Draws a scroller's content past its end, which `scrollTop` cannot do. */
+export class Stretch {
+  readonly #scroller: Element;
+  readonly #observer: MutationObserver;
+  #shown: Shown | undefined;
+
+  /** `didMutate` runs when elements come or go while it is shown. */
+  constructor(scroller: Element, didMutate: () => void) {
+    this.#scroller = scroller;
+    this.#observer = new (windowOf(scroller).MutationObserver)(() => {
+      if (this.#shown) this.#shown.isStale = true;
+      didMutate();
+    });
+  }
+
+  get isShown(): boolean {
+    return this.#shown !== undefined;
+  }
+
+  /** Whether it was made for other elements than are there now. */
+  get isStale(): boolean {
+    return this.#shown?.isStale ?? false;
+  }
+
+  /** Whether an overshoot is past the same ends as the one that is shown. If not, clear it first. */
+  serves(overshoot: Point): boolean {
+    return isSamePoint(signsOf(overshoot), this.#shown?.signs ?? ORIGIN);
+  }
+
+  /** `overshoot` is how far the offset is past its range. */
+  show(overshoot: Point): void {
+    const scroller = this.#scroller;
+    // jsdom draws nothing.
+    if (distance(overshoot) === 0 || !hasLayout(scroller)) return;
+    const shown = (this.#shown ??= this.#begin(signsOf(overshoot)));
+    for (const [axis, shift] of shown.shifts) shift.to(-overshoot[axis]);
+    if (!shown.removeStrut) this.#keepRange(shown);
+  }
+
+  clear(): void {
+    const shown = this.#shown;
+    if (!shown) return;
+    this.#shown = undefined;
+    this.#observer.disconnect();
+    for (const [, shift] of [...shown.shifts].reverse()) shift.undo();
+    shown.removeStrut?.();
+    shown.restoreAnchoring?.();
+  }
+
+  #begin(signs: Point): Shown {
+    const scroller = this.#scroller;
+    const before = { offset: scrollOffsetOf(scroller), content: contentLengthsOf(scroller) };
+    const start = mapAxes((axis) => rangeOf(scroller, axis)[0]);
+    const movers = measuring(() =>
+      AXES.filter((axis) => signs[axis]).flatMap((axis) =>
+        findMovers(scroller, axis).map((mover) => ({ axis, mover })),
+      ),
+    );
+    this.#observer.observe(scroller, { childList: true, subtree: true });
+    // The browser would scroll to make up for each shift.
+    const restoreAnchoring = overrideStyle(scroller, 'overflow-anchor', 'none');
+    return {
+      ...before,
+      start,
+      signs,
+      restoreAnchoring,
+      shifts: movers.map(({ axis, mover }) => [axis, startShift(mover, axis)]),
+    };
+  }
+
+  /** Content that is out of flow takes the end of the range along as it shifts, and the browser then scrolls back. */
+  #keepRange(shown: Shown): void {
+    const scroller = this.#scroller;
+    const { content, start, offset } = shown;
+    const now = contentLengthsOf(scroller);
+    if (AXES.every((axis) => now[axis] >= content[axis])) return;
+    const size = mapAxes((axis) => (shown.signs[axis] ? content[axis] : 1));
+    const corner = mapAxes((axis) => (shown.signs[axis] ? start[axis] : offset[axis]));
+    shown.removeStrut = addStrut(scroller, { ...corner, width: size.x, height: size.y });
+    if (shown.removeStrut) jumpTo(scroller, offset);
+  }
+}

@@ -1,7 +1,9 @@
 export { Control } from './controls/control.js';
 export type { ControlAction, ControlEvent, ControlEvents, ControlOptions } from './controls/control.js';
 export { ScrollView } from './scroll-view/scroll-view.js';
-export type { Scrolling, ScrollViewDelegate, ScrollViewOptions } from './scroll-view/scroll-view.js';
+export type { AnimationOptions, Scrolling, ScrollViewOptions } from './scroll-view/scroll-view.js';
+export type { ScrollViewDelegate } from './scroll-view/delegate.js';
+export type { Insets, KeyboardDismissMode, ScrollViewSettings } from './scroll-view/settings.js';
 export { Application } from './core/application.js';
 export type { ApplicationDelegate, SendActionOptions, SystemEvents } from './core/application.js';
 export { projectFlick, rubberBand } from './core/flick.js';

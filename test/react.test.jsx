@@ -2,7 +2,7 @@ import { cleanup, render } from '@testing-library/react';
 import { act, createRef, StrictMode, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
-import { attach, Control, PanGestureRecognizer, TapGestureRecognizer, View } from 'touchchain';
+import { attach, Control, PanGestureRecognizer, TapGestureRecognizer, View, ScrollView } from 'touchchain';
 import { useElementRef, useGesture, useTouchWindow, useView } from 'touchchain/react';
 import { createSynthesizer } from 'touchchain/testing';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -199,5 +199,37 @@ test('gestures that are in no window warn once, with the remedy', async () => {
   await act(async () => strictly(<App>{page}</App>));
   expect(warn.mock.calls).toEqual([
     [expect.stringMatching(/TapGestureRecognizer on <div#it> is in no window.*useTouchWindow\(\)/)],
+  ]);
+});
+
+test('a scroll view gets its zoom after its limits, and a render leaves its offset and its scale alone', async () => {
+  let scrollView;
+  function Photo({ offset }) {
+    const [frame, photo] = [useRef(null), useRef(null)];
+    const options = {
+      zoomScale: 2,
+      contentOffset: { x: offset, y: 0 },
+      maximumZoomScale: 4,
+      delegate: { viewForZooming: () => photo.current },
+    };
+    useTouchWindow();
+    scrollView = useView(frame, options, ScrollView);
+    return (
+      <div ref={frame} style={{ width: 400, height: 600, overflowX: 'auto', overflowY: 'auto' }}>
+        <div ref={photo} />
+      </div>
+    );
+  }
+  const { rerender } = render(<Photo offset={50} />);
+  const seen = [[scrollView.zoomScale, scrollView.contentOffset.x]];
+  Object.assign(scrollView, { zoomScale: 3, contentOffset: { x: 300, y: 0 } });
+  for (const offset of [50, 70]) {
+    rerender(<Photo offset={offset} />);
+    seen.push([scrollView.zoomScale, scrollView.contentOffset.x]);
+  }
+  expect(seen).toEqual([
+    [2, 50],
+    [3, 300],
+    [3, 70],
   ]);
 });

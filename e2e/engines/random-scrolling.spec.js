@@ -15,6 +15,7 @@ const step = fc.oneof(
   { arbitrary: kind('wait', { frames: between(1, 20) }), weight: 2 },
   { arbitrary: kind('change', { change: fc.constantFrom(...CHANGE_NAMES), length: rowLength }), weight: 4 },
   kind('tap'),
+  kind('animate', { share: fc.constantFrom(0, 0.3, 0.6, 1) }),
 );
 
 const plansFor = (layout) =>
@@ -39,3 +40,32 @@ for (const layout of LAYOUT_NAMES) {
     await fc.assert(property, { ...settings, includeErrorInReport: true });
   });
 }
+
+const zoomStep = fc.oneof(
+  kind('land', { x: between(60, 300), y: between(60, 440) }),
+  {
+    arbitrary: kind('move', { finger: between(0, 1), x: between(-25, 25), y: between(-25, 25), frames: between(1, 6) }),
+    weight: 3,
+  },
+  kind('lift', { finger: between(0, 1) }),
+  kind('wait', { frames: between(1, 30) }),
+  kind('zoom', { scale: between(1, 60).map((tenths) => tenths / 10), animated: fc.boolean() }),
+  kind('resize', { part: fc.constantFrom('list', 'photo'), width: between(320, 380), height: between(460, 560) }),
+  kind('hide'),
+  kind('replace'),
+);
+
+test('a photo that is pinched, resized, hidden and replaced ends within its limits', async ({ open, page }) => {
+  test.setTimeout(90_000 + 2000 * settings.numRuns);
+  await open('');
+  await page.evaluate(`import('/e2e/support/live-photo.js').then((module) => void Object.assign(globalThis, module))`);
+  const plans = fc.record({
+    direction: fc.constantFrom('ltr', 'rtl'),
+    minimumZoomScale: fc.constantFrom(1, 0.5),
+    steps: fc.array(zoomStep, { minLength: 1, maxLength: 24, size: 'max' }),
+  });
+  const property = fc.asyncProperty(plans, async (plan) => {
+    expect(await page.evaluate((given) => playLivePhoto(given), plan)).toEqual([]);
+  });
+  await fc.assert(property, { ...settings, includeErrorInReport: true });
+});

@@ -24,6 +24,7 @@ const LAYOUTS = {
     axis: 'x',
     mustSnap: true,
   },
+  paged: { list: 'display:flex', axis: 'x', options: { isPagingEnabled: true }, pageLength: 360, mustSnap: true },
 };
 
 export const LAYOUT_NAMES = Object.keys(LAYOUTS);
@@ -41,7 +42,7 @@ class LiveList {
     this.element = $('list');
     this.parent = wrapper ? this.element.firstChild : this.element;
     for (const length of lengths) this.insert(this.rows.length, length);
-    this.view = new ScrollView(this.element, { scrolling: 'driven', ...options });
+    this.view = new ScrollView(this.element, { scrolling: 'driven', ...options, ...this.layout.options });
   }
 
   get offset() {
@@ -72,7 +73,8 @@ class LiveList {
     return row.length;
   }
 
-  resize(row, length) {
+  resize(row, wanted) {
+    const length = this.layout.pageLength ?? wanted;
     row.length = length;
     row.style[this.layout.axis === 'x' ? 'width' : 'height'] = `${length}px`;
     this.#position();
@@ -107,7 +109,7 @@ class LiveList {
 /** None of these may move a row that is in sight. */
 const CHANGES = {
   append: (list, length) => list.insert(list.rows.length, length),
-  prepend: (list, length) => list.correctFor(() => (list.insert(0, length), length)),
+  prepend: (list, length) => list.correctFor(() => (list.insert(0, length), list.rows[0].length)),
   'remove the first': (list) => list.isUnseen(list.rows[0]) && list.correctFor(() => -list.remove(0)),
   'remove the last': (list) =>
     list.isUnseen(list.rows.at(-2)) &&
@@ -125,8 +127,12 @@ const CHANGES = {
   measure(list, length) {
     const [first] = list.rows;
     if (!list.isUnseen(first) || length < first.length) return;
-    const growth = length - first.length;
-    list.correctFor(() => (list.resize(first, length), growth));
+    const before = first.length;
+    list.correctFor(() => (list.resize(first, length), first.length - before));
+  },
+  inset(list, length) {
+    // Sideways, an inset would be no part of a page or a slide.
+    if (list.layout.axis === 'y') list.view.contentInset = { top: length % 70, bottom: length % 50 };
   },
 };
 
@@ -142,13 +148,23 @@ export async function playLiveList(plan) {
     Math.abs(actual - expected) <= ROUNDING || faults.push(`${what}: ${actual}, not ${expected}`);
   const lengthOf = (of) => (axis === 'x' ? element[`${of}Width`] : element[`${of}Height`]);
   const totalLength = () => list.rows.reduce((sum, row) => sum + row.length, layout.extra?.includes('sticky') ? 30 : 0);
-  const isWithinRange = () =>
-    list.offset * layout.sign > 0 && list.offset * layout.sign < totalLength() - lengthOf('client');
+  const isWithinRange = () => {
+    const { top, bottom } = view.contentInset;
+    const [before, after] = layout.sign > 0 ? [top, bottom] : [bottom, top];
+    const way = list.offset * layout.sign;
+    return way > -before && way < totalLength() - lengthOf('client') + after;
+  };
 
-  view.contentOffset = { x: 0, y: 0, [axis]: layout.sign * plan.start * lengthOf('scroll') };
+  const offsetAt = (share) => {
+    const unit = layout.pageLength ?? 1;
+    return { x: 0, y: 0, [axis]: layout.sign * unit * Math.round((share * totalLength()) / unit) };
+  };
+  view.contentOffset = offsetAt(plan.start);
   const style = element.getAttribute('style');
   const barPlace = $('bar')?.getBoundingClientRect().y;
   let finger;
+  /** The time that the plan has waited, and that at which its last animation is over. */
+  let [now, animationEnd] = [0, -Infinity];
 
   /** The rows are drawn where the offset says, and a fixed bar stays put, whenever a frame could be painted. */
   const checkDrawing = (when) => {
@@ -181,7 +197,14 @@ export async function playLiveList(plan) {
       finger = undefined;
     },
     async tap() {
-      if (!finger) await touch.tap({ x: 180, y: 250 });
+      if (finger) return;
+      await touch.tap({ x: 180, y: 250 });
+      animationEnd = -Infinity;
+    },
+    async animate({ share }) {
+      if (finger) return;
+      view.setContentOffset(offsetAt(share), { animated: true });
+      animationEnd = now + 300;
     },
     async wait({ frames }) {
       let lastStep;
@@ -189,6 +212,8 @@ export async function playLiveList(plan) {
         const row = list.middleRow;
         const before = list.placeOf(row);
         await touch.wait(FRAME);
+        // An animation is as abrupt as its way is long.
+        if ((now += FRAME) <= animationEnd + FRAME) continue;
         const step = list.placeOf(row) - before;
         if (Math.abs(step - (lastStep ?? step)) > 30 + Math.abs(lastStep) / 2) {
           faults.push(`a step of ${step} after one of ${lastStep}`);
@@ -197,7 +222,10 @@ export async function playLiveList(plan) {
       }
     },
     async change({ change, length }) {
-      if (!finger && !view.isDecelerating) return;
+      // At rest the browser has the list, and its own snapping would answer a change.
+      const isDriven =
+        finger || view.isDecelerating || (now < animationEnd - FRAME && !layout.row && change !== 'inset');
+      if (!isDriven) return;
       const row = list.middleRow;
       const [before, wasGliding] = [list.placeOf(row), view.isDecelerating && isWithinRange()];
       CHANGES[change](list, length);
@@ -215,6 +243,7 @@ export async function playLiveList(plan) {
   await STEPS.lift();
   await touch.wait(8000);
   checkDrawing('at rest');
+  if (view.contentInset.top + view.contentInset.bottom > 0) view.contentInset = {};
 
   if (view.isDragging || view.isDecelerating) faults.push('it is still moving');
   expectNear(list.offset, axis === 'x' ? element.scrollLeft : element.scrollTop, 'the offset at rest');

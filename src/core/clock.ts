@@ -14,3 +14,6 @@ export const realClock: Clock = (callback, delay) => {
 
 /** The clocks of synthesizers that keep real time in a browser. What moves by one of them can go by the page's frames. */
 export const realTimeClocks: WeakSet<Clock> = /* @__PURE__ */ new WeakSet();
+
+/** For a document: the clock of its latest synthesizer that keeps virtual time. */
+export const virtualClocks: WeakMap<object, Clock> = /* @__PURE__ */ new WeakMap();

@@ -82,6 +82,12 @@ export const TURNING_SPEED = 300;
 /** Milliseconds that a snap to the next point takes at most. Seen. */
 export const SNAP_DURATION = 500;
 
+/** Milliseconds that an animated scroll takes. Seen. An animated zoom, and its bounce, take the same. Ours. */
+export const ANIMATION_DURATION = 300;
+
+/** Past a limit, the scale grows by this power of what the fingers ask for. Ours. */
+export const ZOOM_RESISTANCE = 0.3;
+
 /** Pixels from its place at which a spring is at rest: one pixel of a phone's screen. Ours. */
 export const REST_DISTANCE = 1 / 3;
 

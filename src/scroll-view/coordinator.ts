@@ -1,69 +1,182 @@
 import { stageOf } from '../core/delivery.js';
-import { ORIGIN, subtract, type Point } from '../core/point.js';
+import { add, clamp, subtract, type Point, type Rect } from '../core/point.js';
 import type { Touch } from '../core/touch.js';
 import { landingOf } from '../dom/hit-testing/landing.js';
 import { listen, together, windowOf, type CleanUp } from '../dom/listen.js';
-import { isDocumentScroller, scrollEventSourceOf, vectorInScroller } from '../dom/scrolling/scroll-range.js';
+import {
+  isDocumentScroller,
+  scrollEventSourceOf,
+  scrollOffsetOf,
+  unlaidLengths,
+  type OffsetAxis,
+} from '../dom/scrolling/scroll-range.js';
 import type { InputSource } from '../dom/views/connections.js';
+import { AXES, EDGES, mapAxes } from './axes.js';
 import { participants, type Participant } from './decision/participant.js';
 import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
+import { Inset } from './inset.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
-import { DrivenScroll } from './motion/driven-scroll.js';
+import { DrivenScroll, type DrivenHost } from './motion/driven-scroll.js';
 import { Reporter } from './reporter.js';
+import { Resizes, type Outlook } from './resizes.js';
 import type { ScrollView } from './scroll-view.js';
+import { contentLengthsOf, portOf } from './scroller.js';
+import { DEFAULT_SETTINGS, NO_INSETS, type Insets, type ScrollViewSettings } from './settings.js';
+import { ZoomPinchGestureRecognizer } from './zoom/zoom-pinch.js';
+import { Zoom, type ZoomHost } from './zoom/zoom.js';
 
 /**
- * Joins a scroll view's pan to whoever moves the content, and both to the delegate. It keeps its own state,
+ * Joins a scroll view's recognizers to whoever moves the content, and both to the delegate. It keeps its own state,
  * so a subclass of `ScrollView` is free to have members of any name.
  */
-export class Coordinator implements Participant, InputSource {
+export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHost {
   /** A disabled pan must still be able to stop the browser. */
   readonly needsDrags = true;
+  readonly view: ScrollView;
   readonly element: Element;
+  readonly settings: ScrollViewSettings = { ...DEFAULT_SETTINGS };
   readonly pan: ScrollPanGestureRecognizer;
+  readonly pinch: ZoomPinchGestureRecognizer;
+  readonly reporter: Reporter;
+  readonly inset: Inset;
+  readonly driven: DrivenScroll;
+  readonly zoom: Zoom;
 
-  readonly #view: ScrollView;
-  readonly #reporter: Reporter;
-  readonly #driven: DrivenScroll;
   readonly #browser: BrowserScroll;
+  /** Present while a window is attached. */
+  #resizes: Resizes | undefined;
 
   constructor(view: ScrollView) {
-    this.element = view.element;
-    this.#view = view;
-    this.#reporter = new Reporter(view);
-    this.#driven = new DrivenScroll(view, this.#reporter);
-    this.#browser = new BrowserScroll(view.element, () => this.#reporter.didEndDecelerating());
-    this.pan = new ScrollPanGestureRecognizer({ view, didReset: (clock) => this.#driven.letGo(clock) });
+    const { element } = view;
+    this.view = view;
+    this.element = element;
+    this.reporter = new Reporter(view);
+    this.inset = new Inset(element);
+    this.driven = new DrivenScroll(this);
+    this.zoom = new Zoom(this);
+    this.#browser = new BrowserScroll(element, () => this.reporter.didEndDecelerating());
+    this.pan = new ScrollPanGestureRecognizer({
+      view,
+      canZoom: () => this.zoom.content !== undefined,
+      didReset: (clock) => this.driven.letGo(clock),
+    });
     this.pan.addTarget(() => this.#followPan());
+    this.pinch = new ZoomPinchGestureRecognizer(this.pan, this.zoom);
+    this.pinch.addTarget(() => this.#followPinch());
     participants.set(view, this).set(this.pan, this);
+    unlaidLengths.set(element, (axis, given) => {
+      const own = this.zoom.content ? this.contentSize[axis] : given;
+      return own && own + this.inset.total[axis];
+    });
   }
 
   get offset(): Point {
-    return this.#driven.offset;
+    return subtract(this.driven.offset, this.inset.origin);
   }
 
   set offset(offset: Point) {
-    this.#reporter.willScroll();
-    this.#driven.jump(offset);
+    this.reporter.willScroll();
+    this.driven.jump(add(offset, this.inset.origin));
     this.#browser.stop();
-    this.#reporter.didScroll();
+    this.#resizes?.didScroll();
+    this.reporter.didScroll();
+  }
+
+  get contentSize(): Point {
+    const { content, scale } = this.zoom;
+    return content ? mapAxes((axis) => scale * content.size[axis]) : this.inset.without(contentLengthsOf(this.element));
   }
 
   get isDecelerating(): boolean {
-    return this.#driven.isGliding || this.#browser.isMoving;
+    return this.driven.activity === 'gliding' || this.#browser.isMoving;
+  }
+
+  /** Stops any motion, and goes to an offset. */
+  scrollTo(offset: Point, isAnimated: boolean): void {
+    this.zoom.stopAnimation();
+    this.#browser.halt();
+    this.reporter.willScroll();
+    // A finger that is dragging has the last word.
+    const isHeld = this.view.isDragging && this.pan.numberOfTouches > 0;
+    if (isAnimated && !isHeld && this.driven.animateTo(add(offset, this.inset.origin))) return;
+    this.driven.stopMotion();
+    this.offset = offset;
+    if (isAnimated) this.reporter.tell('scrollViewDidEndScrollingAnimation');
+  }
+
+  /** Moves as little as it can to show a rectangle of the content, clear of the insets. */
+  reveal({ x, y, width, height }: Rect, isAnimated: boolean): void {
+    const [start, end] = [
+      { x, y },
+      { x: x + width, y: y + height },
+    ];
+    const [now, port] = [this.offset, portOf(this.element)];
+    const offset = mapAxes((axis) => {
+      const [before = 0, after = 0] = EDGES[axis].map((side) => this.inset.sides[side]);
+      const bounds = [start[axis] - before, end[axis] + after - port[axis]];
+      return clamp(now[axis], Math.min(...bounds), Math.max(...bounds));
+    });
+    if (AXES.some((axis) => offset[axis] !== now[axis])) this.scrollTo(offset, isAnimated);
+  }
+
+  /** The content stays where it is, unless it rests at its start. Then it stays at its start. */
+  setInset(sides: Insets): void {
+    const { offset, driven, inset } = this;
+    const own = scrollOffsetOf(this.element);
+    const isAtStart = (axis: OffsetAxis): boolean => driven.activity === 'idle' && Math.abs(own[axis]) < 1;
+    this.reporter.willScroll();
+    driven.relayOut(() => {
+      inset.set(sides, () => this.setInset(sides));
+      return mapAxes((axis) => (isAtStart(axis) ? 0 : offset[axis] + inset.origin[axis]));
+    });
+    if (this.zoom.content) this.zoom.refit();
+    this.reporter.didScroll();
+  }
+
+  didChangeSetting(): void {
+    const { view, pinch, zoom } = this;
+    // Its listener for the wheel makes scrolling wait, so only a view that may zoom has it.
+    if (zoom.hasRange) view.addGestureRecognizer(pinch);
+    else view.removeGestureRecognizer(pinch);
+    zoom.obeyLimits();
+    this.didChangeContent();
+  }
+
+  didChangeContent(): void {
+    const { settings, zoom, element } = this;
+    const watched = zoom.content ? [element, zoom.content.element] : [element];
+    this.#resizes?.watch(settings.isPagingEnabled || zoom.hasRange ? watched : []);
   }
 
   connectInput(): CleanUp {
     const onScroll = (): void => {
-      if (!this.#driven.isGliding) this.#driven.catchUp();
+      if (this.driven.activity === 'holding' || this.driven.activity === 'dragging') this.driven.catchUp();
       this.#browser.didScroll();
-      this.#reporter.didScroll();
+      this.#resizes?.didScroll();
+      this.reporter.didScroll();
     };
-    return together(
-      listen(scrollEventSourceOf(this.element), 'scroll', onScroll, { capture: false }),
-      () => this.#driven.disconnect(),
-      () => this.#browser.stop(),
-    );
+    this.#resizes = new Resizes(this.element, (before) => this.#didResize(before));
+    this.didChangeContent();
+    return together(listen(scrollEventSourceOf(this.element), 'scroll', onScroll, { capture: false }), () => {
+      this.#resizes?.watch([]);
+      this.#resizes = undefined;
+      this.zoom.stop();
+      this.driven.disconnect();
+      this.#browser.stop();
+    });
+  }
+
+  /** Takes back all that the view has done to the page. */
+  dispose(): void {
+    const { offset } = this;
+    unlaidLengths.delete(this.element);
+    if (!this.zoom.content && this.inset.sides === NO_INSETS) return;
+    this.settings.maximumZoomScale = this.settings.minimumZoomScale;
+    this.zoom.findContent();
+    this.driven.relayOut(() => {
+      this.inset.set(NO_INSETS);
+      return offset;
+    });
   }
 
   accepts(touch: Touch): boolean {
@@ -75,51 +188,81 @@ export class Coordinator implements Participant, InputSource {
     if (type === 'mouse' || this.pan.minimumNumberOfTouches > 1) return true;
     // Script cannot move a page that is zoomed in all the way to its edges.
     const isZoomedPage = isDocumentScroller(this.element) && (windowOf(this.element).visualViewport?.scale ?? 1) > 1;
-    return this.#view.scrolling === 'driven' && !isZoomedPage;
+    // A finger that the browser is scrolling with could not become part of a pinch.
+    const mustDrive = this.settings.isPagingEnabled || this.zoom.content !== undefined;
+    return (this.view.scrolling === 'driven' || mustDrive) && !isZoomedPage;
+  }
+
+  alwaysBouncesOn(axis: OffsetAxis): boolean {
+    return axis === 'x' ? this.settings.alwaysBounceHorizontal : this.settings.alwaysBounceVertical;
   }
 
   leavesToContent(touch: Touch): boolean {
-    const view = this.#view;
+    const { view } = this;
     const isOnContent = touch.view !== view && touch.view !== touch.view.window;
     if (!isOnContent || stageOf(touch) !== 'delivered' || landingOf(touch)?.stoppedScroller) return false;
     return !view.canCancelContentTouches || !view.touchesShouldCancel(touch.view);
   }
 
   catchMotion(touch: Touch): boolean {
-    const { pan } = this;
+    const { pan, driven } = this;
     if (!pan.allowedTouchTypes.includes(touch.type)) return false;
     this.#browser.stop();
-    if (!this.#driven.isGliding) return false;
     // Only a pan that gets the touch will hear of its end. That is known once the recognizers have been offered it.
-    touch.view.window?.application.queue.run(() => pan.attempt ?? this.#driven.letGo(touch.clock));
-    return this.#driven.hold();
+    touch.view.window?.application.queue.run(() => pan.attempt ?? driven.letGo(touch.clock));
+    return driven.hold();
   }
 
   browserDidTake(): void {
     const { pan } = this;
     // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
     pan.mover = 'browser';
-    this.#driven.stop();
+    this.driven.stop();
     pan.attempt?.afterEvent(() => pan.decide());
   }
 
   #followPan(): void {
-    const { state, mover, touchClock, touched } = this.pan;
-    if (state === 'began') this.#reporter.willBeginDragging();
-    if (mover === 'view') return this.#drive();
-    this.#reporter.didScroll();
-    if (state !== 'ended' && state !== 'cancelled') return;
-    this.#browser.didLift(touchClock, touched);
-    this.#reporter.didEndDragging(this.isDecelerating);
+    const { pan, driven, reporter } = this;
+    const { state, mover, touchClock, touched } = pan;
+    if (state === 'began') this.#beginDrag();
+    if (state === 'began' || state === 'changed') {
+      const movement = pan.takeMovement();
+      // During a pinch, the point between the fingers says where the content goes.
+      if (mover === 'view' && this.zoom.state.name !== 'pinching') driven.drag(movement);
+      else reporter.didScroll();
+      return;
+    }
+    if (mover === 'view') driven.endDrag(pan.offsetVelocity, pan.hasPaused, touchClock);
+    else {
+      reporter.didScroll();
+      this.#browser.didLift(touchClock, touched);
+    }
+    reporter.didEndDragging(() => this.isDecelerating);
   }
 
-  #drive(): void {
-    const { pan, element } = this;
-    if (pan.state === 'began') this.#driven.beginDrag(pan.touched);
-    if (pan.state === 'began' || pan.state === 'changed') {
-      return this.#driven.drag(vectorInScroller(element, pan.takeMovement()));
-    }
-    const velocity = pan.state === 'ended' ? vectorInScroller(element, subtract(ORIGIN, pan.velocity())) : ORIGIN;
-    this.#driven.endDrag(velocity, pan.hasPaused, pan.touchClock);
+  #beginDrag(): void {
+    const { pan, settings, zoom } = this;
+    zoom.stopAnimation();
+    if (settings.keyboardDismissMode === 'onDrag') pan.attempt?.touches[0]?.view.window?.endEditing();
+    if (settings.isDirectionalLockEnabled && zoom.state.name !== 'pinching') pan.lockDirection();
+    this.reporter.willScroll();
+    this.reporter.tell('scrollViewWillBeginDragging');
+    if (pan.mover === 'view') this.driven.beginDrag(pan.touched);
+  }
+
+  #followPinch(): void {
+    if (this.pinch.state === 'began') this.pan.joinPinch();
+    this.zoom.follow(this.pinch);
+    this.#resizes?.didScroll();
+  }
+
+  #didResize(before: Outlook): void {
+    const { driven, inset, zoom } = this;
+    zoom.refit(before.offset);
+    if (!this.settings.isPagingEnabled || zoom.scale !== 1 || driven.activity !== 'idle') return;
+    const [port, now] = [portOf(this.element), this.offset];
+    const pageOn = (axis: OffsetAxis): number =>
+      Math.round((before.offset[axis] - inset.origin[axis]) / before.port[axis]);
+    this.offset = mapAxes((axis) => (port[axis] === before.port[axis] ? now[axis] : pageOn(axis) * port[axis]));
   }
 }

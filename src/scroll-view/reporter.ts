@@ -1,23 +1,36 @@
-import { checkPoint } from '../core/checks.js';
 import { guard } from '../core/guard.js';
-import { distance, type Point } from '../core/point.js';
+import type { Point } from '../core/point.js';
+import { isSamePoint } from './axes.js';
+import type { ScrollViewDelegate } from './delegate.js';
 import type { ScrollView } from './scroll-view.js';
 import { isUndrawn } from './scroller.js';
 
+type Method<Name extends keyof ScrollViewDelegate> = NonNullable<ScrollViewDelegate[Name]>;
+
+/** A method's parameters, after the view. */
+type Details<Name extends keyof ScrollViewDelegate> =
+  Parameters<Method<Name>> extends [unknown, ...infer Rest] ? Rest : never;
+
 /** Tells a scroll view's delegate what happens, once each, whoever moves the content. Nothing here throws. */
 export class Reporter {
+  /** Whether the delegate is hearing of a new offset at this moment. */
+  isReporting = false;
+
   readonly #view: ScrollView;
   /** The offset that the delegate last heard of. Unknown at first, since reading it would force a layout. */
   #reported?: Point;
-  #isReporting = false;
 
   constructor(view: ScrollView) {
     this.#view = view;
   }
 
-  /** Whether the delegate is hearing of a new offset at this moment. */
-  get isReporting(): boolean {
-    return this.#isReporting;
+  tell<Name extends keyof ScrollViewDelegate>(
+    name: Name,
+    ...details: Details<Name>
+  ): ReturnType<Method<Name>> | undefined {
+    const { delegate } = this.#view;
+    const method = delegate?.[name] as ((...all: unknown[]) => ReturnType<Method<Name>>) | undefined;
+    return guard(() => method?.call(delegate, this.#view, ...details));
   }
 
   /** Notes the offset before a change, unless that is known. */
@@ -26,39 +39,29 @@ export class Reporter {
   }
 
   didScroll(): void {
-    if (this.#isReporting || isUndrawn(this.#view.element)) return;
-    this.#isReporting = true;
+    if (this.isReporting || isUndrawn(this.#view.element)) return;
+    this.isReporting = true;
     this.#reportChange();
     // The delegate may have set the offset. It hears of that too, but cannot start an endless round.
     this.#reportChange();
-    this.#isReporting = false;
+    this.isReporting = false;
   }
 
-  willBeginDragging(): void {
-    this.willScroll();
-    guard(() => this.#view.delegate?.scrollViewWillBeginDragging?.(this.#view));
-  }
-
-  willEndDragging(velocity: Point, target: Point): Point | undefined {
-    return guard(() => {
-      const answer = this.#view.delegate?.scrollViewWillEndDragging?.(this.#view, velocity, { ...target });
-      return answer == null ? undefined : checkPoint('the target that scrollViewWillEndDragging returns', answer);
-    });
-  }
-
-  didEndDragging(willDecelerate: boolean): void {
-    guard(() => this.#view.delegate?.scrollViewDidEndDragging?.(this.#view, willDecelerate));
+  didEndDragging(isDecelerating: () => boolean): void {
+    const willDecelerate = isDecelerating();
+    this.tell('scrollViewDidEndDragging', willDecelerate);
+    if (willDecelerate && isDecelerating()) this.tell('scrollViewWillBeginDecelerating');
   }
 
   didEndDecelerating(): void {
     this.didScroll();
-    guard(() => this.#view.delegate?.scrollViewDidEndDecelerating?.(this.#view));
+    this.tell('scrollViewDidEndDecelerating');
   }
 
   #reportChange(): void {
     const offset = this.#view.contentOffset;
-    if (this.#reported && distance(offset, this.#reported) === 0) return;
+    if (this.#reported && isSamePoint(offset, this.#reported)) return;
     this.#reported = offset;
-    guard(() => this.#view.delegate?.scrollViewDidScroll?.(this.#view));
+    this.tell('scrollViewDidScroll');
   }
 }

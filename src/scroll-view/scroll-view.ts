@@ -1,31 +1,36 @@
-import { applyOptions, checkNames, checkPoint } from '../core/checks.js';
+import { applyOptions, check, checkNames, checkPoint } from '../core/checks.js';
 import { checkDecelerationRate } from '../core/flick.js';
-import type { Point } from '../core/point.js';
+import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
+import { shadow } from '../core/shadow.js';
 import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { scrollViews } from '../dom/scrolling/scroll-views.js';
 import { irregularEntries } from '../dom/tree/registry.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
+import type { PinchGestureRecognizer } from '../gestures/pinch.js';
 import { Coordinator } from './coordinator.js';
 import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
 import { RULES } from './decision/rules.js';
+import type { ScrollViewDelegate } from './delegate.js';
+import { PROPERTIES } from './properties.js';
+import { checkRect, checkScale, type Insets, type ScrollViewSettings } from './settings.js';
 
 /** Who moves a scroll view's content under a finger. */
 export type Scrolling = 'native' | 'driven';
 
-export interface ScrollViewDelegate {
-  scrollViewWillBeginDragging?(view: ScrollView): void;
-  /** Runs once for each change of `contentOffset`. While the view drives, it runs before the frame is painted. */
-  scrollViewDidScroll?(view: ScrollView): void;
-  /** Only while the view drives. `velocity` is the offset's, in pixels per second. Return a point to end up there instead. */
-  scrollViewWillEndDragging?(view: ScrollView, velocity: Point, target: Point): Point | null | void;
-  scrollViewDidEndDragging?(view: ScrollView, willDecelerate: boolean): void;
-  scrollViewDidEndDecelerating?(view: ScrollView): void;
+type OptionalSettings = { [Name in keyof ScrollViewSettings]?: ScrollViewSettings[Name] | undefined };
+
+export interface AnimationOptions {
+  /**
+   * Nothing is animated under `prefers-reduced-motion`.
+   * @default false
+   */
+  animated?: boolean | undefined;
 }
 
-export interface ScrollViewOptions extends ViewOptions {
+export interface ScrollViewOptions extends ViewOptions, OptionalSettings {
   /**
    * `'native'` leaves a finger to the browser wherever it can scroll. `'driven'` has the view move its own content.
    * @default 'native'
@@ -35,6 +40,13 @@ export interface ScrollViewOptions extends ViewOptions {
   delegate?: ScrollViewDelegate | null | undefined;
   /** Where the content is scrolled to. */
   contentOffset?: Point | undefined;
+  /**
+   * Room around the content, on any of its four sides.
+   * @default {}
+   */
+  contentInset?: Sides | undefined;
+  /** @default 1 */
+  zoomScale?: number | undefined;
   /**
    * The same as the pan's `isEnabled`. Wheels, keys and scrollbars still scroll.
    * @default true
@@ -62,7 +74,28 @@ export interface ScrollViewOptions extends ViewOptions {
   canCancelContentTouches?: boolean | undefined;
 }
 
+// Declared apart from the class, where accessors would keep a subclass from having fields of these names.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- The static block defines them.
+export interface ScrollView extends ScrollViewSettings {
+  /** Room around the content. The offset's range then starts at minus the inset. */
+  get contentInset(): Insets;
+  set contentInset(sides: Sides);
+  /** Setting it keeps the middle of the view in place, within the limits. */
+  zoomScale: number;
+  /** The size of the content, zoomed and without the inset. */
+  readonly contentSize: { readonly width: number; readonly height: number };
+  /** Whether a finger is on the view, even if it has not begun to drag. */
+  readonly isTracking: boolean;
+  /** Null unless the view zooms. */
+  readonly pinchGestureRecognizer: PinchGestureRecognizer | null;
+  /** Whether a pinch is zooming the content. */
+  readonly isZooming: boolean;
+  /** Whether the scale is on its way back from past a limit. */
+  readonly isZoomBouncing: boolean;
+}
+
 /** An element that scrolls, as a `UIScrollView` is to the code around it. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- As above.
 export class ScrollView extends View {
   delegate: ScrollViewDelegate | null = null;
   bounces = true;
@@ -75,20 +108,41 @@ export class ScrollView extends View {
   #scrolling: Scrolling = 'native';
   #decelerationRate = DECELERATION_RATE;
 
+  static {
+    for (const [name, { get, set }] of Object.entries(PROPERTIES)) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: ScrollView): unknown {
+          return get(this.#coordinator);
+        },
+        set(this: ScrollView, value: unknown): void {
+          // A subclass may have used the name for something of its own.
+          const isSubclass = this.constructor !== ScrollView;
+          if (set) set(this.#coordinator, value as never, isSubclass);
+          else if (isSubclass) shadow(this, name, value);
+          else throw new TypeError(`touchchain: ${name} can only be read. Change the content, and it follows.`);
+        },
+      });
+    }
+  }
+
   /** For the document's own scrolling, pass `document.documentElement`. */
   constructor(element: Element, options?: ScrollViewOptions) {
     super(element);
     this.#coordinator = new Coordinator(this);
     this.panGestureRecognizer = this.#coordinator.pan;
+    this.ownInput = this.#coordinator;
     try {
-      applyOptions(this, options);
+      // These depend on the others.
+      const { contentInset, zoomScale, contentOffset, ...others } = options ?? {};
+      applyOptions(this, { ...others, contentInset, zoomScale, contentOffset });
     } catch (error) {
+      this.#coordinator.dispose();
       super.dispose();
       throw error;
     }
     // Only an app that makes a scroll view needs their rules, or has them in its bundle.
     Object.assign(scrollViews, RULES);
-    this.ownInput = this.#coordinator;
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
     for (const { view } of irregularEntries.list()) if (view.overridesHitTest()) view.syncListeners();
@@ -138,6 +192,26 @@ export class ScrollView extends View {
     return this.#coordinator.isDecelerating;
   }
 
+  /** Stops any motion and scrolls to an offset. An animation takes 300 ms, and gives way to a finger. */
+  setContentOffset(offset: Point, options?: AnimationOptions): void {
+    this.#coordinator.scrollTo(checkPoint('the offset', offset), isAnimated(options));
+  }
+
+  /** Scrolls as little as it can to show a rectangle, which is given in the coordinates of the content. */
+  scrollRectToVisible(rect: Rect, options?: AnimationOptions): void {
+    this.#coordinator.reveal(checkRect('the rectangle', rect), isAnimated(options));
+  }
+
+  /** Zooms about the middle of the view, within the limits. */
+  setZoomScale(scale: number, options?: AnimationOptions): void {
+    this.#coordinator.zoom.zoomTo(checkScale('the scale', scale), isAnimated(options));
+  }
+
+  /** Shows a rectangle of the zoomed view, in its own coordinates, as large as it can and as near the middle. */
+  zoomToRect(rect: Rect, options?: AnimationOptions): void {
+    this.#coordinator.zoom.zoomTo(checkRect('the rectangle', rect), isAnimated(options));
+  }
+
   /** Asked when the delay is over. Return false to keep the touches from `view`. */
   touchesShouldBegin(_touches: readonly Touch[], _event: ResponderEvent, _view: View): boolean {
     return true;
@@ -152,5 +226,11 @@ export class ScrollView extends View {
   override dispose(): void {
     this.panGestureRecognizer.view?.removeGestureRecognizer(this.panGestureRecognizer);
     super.dispose();
+    this.#coordinator.dispose();
   }
+}
+
+function isAnimated(options: AnimationOptions = {}): boolean {
+  check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);
+  return Boolean(options.animated);
 }

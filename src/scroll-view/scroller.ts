@@ -3,13 +3,23 @@
 import { clamp, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/layout/frame.js';
 import { windowOf } from '../dom/listen.js';
-import { rangeOf, scrollEventSourceOf, scrollingElementOf, scrollOffsetOf } from '../dom/scrolling/scroll-range.js';
-import { isSamePoint } from './axes.js';
+import {
+  isDocumentScroller,
+  portLengthOf,
+  rangeOf,
+  scrollEventSourceOf,
+  scrollingElementOf,
+  scrollOffsetOf,
+} from '../dom/scrolling/scroll-range.js';
+import { isSamePoint, mapAxes } from './axes.js';
 
 /** Scrolls at once, whatever `scroll-behavior` says. */
 export function jumpTo(scroller: Element, { x, y }: Point): void {
   const element = scrollingElementOf(scroller);
-  if (hasLayout(element)) return element.scrollTo({ left: x, top: y, behavior: 'instant' });
+  // WebKit would cut a fraction off.
+  const density = windowOf(element).devicePixelRatio;
+  const [left, top] = [x, y].map((length) => Math.round(length * density) / density);
+  if (hasLayout(element)) return element.scrollTo({ left, top, behavior: 'instant' });
   // jsdom neither bounds an offset nor reports it.
   const before = scrollOffsetOf(scroller);
   element.scrollLeft = clamp(x, ...rangeOf(scroller, 'x'));
@@ -17,6 +27,12 @@ export function jumpTo(scroller: Element, { x, y }: Point): void {
   if (isSamePoint(before, scrollOffsetOf(scroller))) return;
   scrollEventSourceOf(scroller).dispatchEvent(new (windowOf(element).Event)('scroll'));
 }
+
+export const portOf = (scroller: Element): Point => mapAxes((axis) => portLengthOf(scroller, axis));
+
+/** The element whose children are a scroller's content. */
+export const contentParentOf = (scroller: Element): Element =>
+  isDocumentScroller(scroller) ? scroller.ownerDocument.body : scroller;
 
 export function contentLengthsOf(scroller: Element): Point {
   const { scrollWidth, scrollHeight } = scrollingElementOf(scroller);

@@ -1,5 +1,5 @@
 import { check, checkNames } from '../core/checks.js';
-import { realClock, realTimeClocks } from '../core/clock.js';
+import { realClock, realTimeClocks, virtualClocks } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
 import { hasLayout } from '../dom/layout/frame.js';
@@ -62,6 +62,7 @@ export function createSynthesizer(
   const root = isDocument ? (win as Document).documentElement : (win as TouchWindow).element;
   const clock = new PageTime(time, eventWrapper, advanceTimers);
   if (time === 'real' && hasLayout(root) && !options.eventWrapper) realTimeClocks.add(clock.schedule);
+  if (time === 'virtual') virtualClocks.set(root.ownerDocument, clock.schedule);
   const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
@@ -153,6 +154,7 @@ export function createSynthesizer(
       void hand.cancelAll();
       device.dispose();
       clock.release();
+      if (virtualClocks.get(root.ownerDocument) === clock.schedule) virtualClocks.delete(root.ownerDocument);
     },
   };
 }

@@ -1,6 +1,7 @@
 // WebKitGTK has Safari's DOM and layout, and a trusted mouse and keyboard. It has no touches of its own, so those come
 // from the package's model of iOS Safari.
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onPath } from '../../../scripts/chromium.js';
 import { remotePage } from './remote-page.js';
@@ -71,7 +72,11 @@ function mouseAndKeyboard(send) {
       await mouse.down();
       await mouse.up();
     },
-    wheel: (deltaX, deltaY) => act('wheel', { type: 'scroll', ...place, deltaX, deltaY, origin: 'viewport' }),
+    wheel(deltaX, deltaY) {
+      // WebKit takes a delta for a wheel's position, so one wheel could not do the same thing twice.
+      const actions = [{ type: 'scroll', ...place, deltaX, deltaY, origin: 'viewport' }];
+      return send('/actions', { actions: [{ type: 'wheel', id: randomUUID(), actions }] });
+    },
   };
   const press = (key) => act('key', ...['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })));
   return { mouse, keyboard: { press } };

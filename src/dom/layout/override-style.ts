@@ -6,7 +6,12 @@ const originals = new WeakMap<Element, { text: string | null; declarations: stri
 const declarationsOf = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
 
 /** Sets an inline style for a while. The undo leaves the element as it was, but for what the page has changed. */
-export function overrideStyle(element: Element, name: string, value: string): CleanUp | undefined {
+export function overrideStyle(
+  element: Element,
+  name: string,
+  value: string,
+  newPriority = 'important',
+): CleanUp | undefined {
   const { style } = element as Partial<ElementCSSInlineStyle>;
   if (!style) return undefined;
   const before = style.getPropertyValue(name);
@@ -19,7 +24,7 @@ export function overrideStyle(element: Element, name: string, value: string): Cl
   };
   originals.set(element, original);
   original.count++;
-  style.setProperty(name, value, 'important');
+  style.setProperty(name, value, newPriority);
 
   return () => {
     style.setProperty(name, before, priority);

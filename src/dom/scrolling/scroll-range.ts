@@ -51,7 +51,7 @@ export function flowOf(scroller: Element, axis: OffsetAxis): { isInline: boolean
 }
 
 /** Whether the offset along an axis counts down from 0. */
-function isReversed(scroller: Element, axis: OffsetAxis): boolean {
+export function isReversed(scroller: Element, axis: OffsetAxis): boolean {
   const { isInline, isBackward } = flowOf(scroller, axis);
   const { display, flexDirection, flexWrap } = styleOf(scroller);
   if (!display.includes('flex')) return isBackward;
@@ -59,10 +59,14 @@ function isReversed(scroller: Element, axis: OffsetAxis): boolean {
   return isBackward !== (isMainAxis ? flexDirection : flexWrap).endsWith('reverse');
 }
 
+/** jsdom knows nothing of a scroll view's zoom and inset. These work out the content's length from the one it gives. */
+export const unlaidLengths: WeakMap<Element, (axis: OffsetAxis, given: number) => number> = new WeakMap();
+
 /** The least and the greatest offset along an axis. Without layout, content of no known size is endless. */
 export function rangeOf(scroller: Element, axis: OffsetAxis): [least: number, most: number] {
   const { scrollWidth, scrollHeight } = scrollingElementOf(scroller);
-  const content = axis === 'x' ? scrollWidth : scrollHeight;
+  const reported = axis === 'x' ? scrollWidth : scrollHeight;
+  const content = hasLayout(scroller) ? reported : (unlaidLengths.get(scroller)?.(axis, reported) ?? reported);
   const length = content || hasLayout(scroller) ? Math.max(0, content - portLengthOf(scroller, axis)) : Infinity;
   return isReversed(scroller, axis) ? [-length, 0] : [0, length];
 }

@@ -57,8 +57,10 @@ function findCourse(touch: Touch): Course | undefined {
       const mover = scroller === native && !drives ? 'browser' : 'view';
       if (mover === 'view' && isKeptByWidget(scroller, touch)) break;
       if (hasRoom(scroller, movement)) return { scroller, participant, mover, isAtEnd: false };
-      const [least, most] = rangeOf(scroller, axisIn(scroller, movement));
-      if (drives && most > least) stretch ??= { scroller, participant, mover: 'view', isAtEnd: true };
+      const axis = axisIn(scroller, movement);
+      const [least, most] = rangeOf(scroller, axis);
+      const canStretch = drives && (most > least || participant.alwaysBouncesOn(axis));
+      if (canStretch) stretch ??= { scroller, participant, mover: 'view', isAtEnd: true };
     }
     if (containsOverscroll(scroller, movement) && !hasRoom(scroller, movement)) break;
   }

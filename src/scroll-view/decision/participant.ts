@@ -1,5 +1,6 @@
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { Touch } from '../../core/touch.js';
+import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { entries } from '../../dom/tree/registry.js';
 
 /** One scroll view, as the scroll decision sees it. */
@@ -11,6 +12,8 @@ export interface Participant {
   accepts(touch: Touch): boolean;
   /** Whether the view moves its own content for a touch, even where the browser could. */
   drives(touch: Touch): boolean;
+  /** Whether its content can be pulled along an axis even if it fits. */
+  alwaysBouncesOn(axis: OffsetAxis): boolean;
   /** Whether a view inside, which has the touch, gets to keep it. */
   leavesToContent(touch: Touch): boolean;
   /** A finger has landed. Returns whether it stopped motion that the view was driving. */

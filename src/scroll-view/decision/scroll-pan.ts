@@ -7,15 +7,20 @@ import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { browserScrollerOf } from '../../dom/scrolling/browser-scroller.js';
 import { isWantedByGesture, standingOf } from '../../dom/scrolling/decision.js';
+import { vectorInScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
 import { courseOf, type Course } from './course.js';
 import { isKeptByContent } from './rules.js';
 
+/** How many times further along one axis than the other a drag must start, to be locked to it. */
+const LOCK_RATIO = 2;
+
 /** What the pan asks of its scroll view. */
 export interface ScrollPanHost {
   readonly view: View;
+  canZoom(): boolean;
   /** Its touches are gone, whether or not it began. */
   didReset(clock: Clock): void;
 }
@@ -37,6 +42,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   #unspent = ORIGIN;
   #lastStep = ORIGIN;
   #lastTimestamp = 0;
+  #lock: OffsetAxis | undefined;
 
   constructor(host: ScrollPanHost) {
     super(null, { name: 'scroll', delaysTouchesEnded: false, allowedTouchTypes: ['touch', 'pen'] });
@@ -67,6 +73,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     super.reset();
     this.#unspent = ORIGIN;
     this.hasPaused = false;
+    this.#lock = undefined;
     this.#host.didReset(this.touchClock);
   }
 
@@ -74,11 +81,30 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     return false;
   }
 
-  /** The movement since this was last asked, in the window. */
+  /** The movement since this was last asked, in the scroller's coordinates. */
   takeMovement(): Point {
     const movement = this.#unspent;
     this.#unspent = ORIGIN;
-    return movement;
+    return this.#inScroller(movement);
+  }
+
+  /** That which the lift gives the offset. */
+  get offsetVelocity(): Point {
+    return this.state === 'ended' ? this.#inScroller(subtract(ORIGIN, this.velocity())) : ORIGIN;
+  }
+
+  /** Keeps a drag that has started along an axis on it. One that is more of a diagonal stays free. */
+  lockDirection(): void {
+    const { x, y } = this.#inScroller(this.activeTouches[0]?.movement ?? ORIGIN);
+    if (Math.abs(x) > LOCK_RATIO * Math.abs(y)) this.#lock = 'x';
+    if (Math.abs(y) > LOCK_RATIO * Math.abs(x)) this.#lock = 'y';
+  }
+
+  /** Two fingers that zoom also pan, however little they have moved. */
+  joinPinch(): void {
+    const [touch] = this.activeTouches;
+    this.#lock = undefined;
+    if (touch && this.state === 'possible' && this.accepts(touch)) this.#begin('view');
   }
 
   /** Whether it follows a touch, and nothing would keep it from beginning. */
@@ -102,7 +128,9 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     const course = courseOf(touch);
     if (course?.participant?.pan !== this) {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
-      if (distance(touch.movement) > TAP_MOVEMENT) this.fail('the view does not scroll that way');
+      // Two fingers may yet pinch.
+      const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
+      if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.fail('the view does not scroll that way');
     } else if (course.mover === 'view') {
       if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
       else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
@@ -112,6 +140,11 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   /** The decision waits its turn, until every recognizer has seen this move. */
   protected override beginPanning(): void {
     this.attempt?.afterEvent(() => this.decide());
+  }
+
+  #inScroller(vector: Point): Point {
+    const local = vectorInScroller(this.#host.view.element, vector);
+    return this.#lock ? { ...ORIGIN, [this.#lock]: local[this.#lock] } : local;
   }
 
   #followBrowser(touch: Touch): void {

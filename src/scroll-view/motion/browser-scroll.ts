@@ -1,8 +1,10 @@
-import type { Clock } from '../../core/clock.js';
+import { realClock, type Clock } from '../../core/clock.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
+import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
+import { overrideStyle } from '../../dom/layout/override-style.js';
 import { styleOf } from '../../dom/layout/style.js';
-import type { CleanUp } from '../../dom/listen.js';
+import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
@@ -60,6 +62,14 @@ export class BrowserScroll {
   stop(): void {
     coastOf(this.#scroller)?.stop();
     this.#enter({ name: 'resting' });
+  }
+
+  /** Stops the browser's own motion too. No call does that, but a scroller that cannot scroll loses its speed. */
+  halt(): void {
+    const scroller = this.#scroller;
+    const undo = this.isMoving && hasLayout(scroller) && overrideStyle(scroller, 'overflow', 'hidden');
+    if (undo) afterCatchingUp(realClock, windowOf(scroller), 0, undo);
+    this.stop();
   }
 
   #follow(coast: Coast, clock: Clock): void {

@@ -19,14 +19,14 @@ export interface Evidence {
   /** How far it had moved before that, with no correction. */
   readonly uncorrected: number;
   readonly isLandmarkGone: boolean;
-  /** The last step of the motion. A page that goes by an earlier offset is wrong by about this much. */
-  readonly lastStep: number;
+  /** How far off a correction may be. The page may go by the offset of a step ago, and a stretch may cut it short. */
+  readonly leeway: number;
   /** Whether a frame has passed since the offset moved. */
   readonly isLate: boolean;
 }
 
 export function isCorrection(evidence: Evidence): boolean {
-  const { moved, offset, range, rangeBefore, growth, shifts, uncorrected, lastStep } = evidence;
+  const { moved, offset, range, rangeBefore, growth, shifts, uncorrected, leeway } = evidence;
   if (Math.abs(moved) <= ROUNDING) return true;
   // By now a virtual list has answered a real scroll by moving its rows, but not by changing its length.
   if (evidence.isLate && growth === 0) return false;
@@ -36,7 +36,7 @@ export function isCorrection(evidence: Evidence): boolean {
   const wasPushedByEnd = isAtEnd && Math.abs(clamp(before, ...range) - offset) <= ROUNDING;
   if (wasPushedByEnd && before !== clamp(before, ...range)) return true;
 
-  const slack = 2 * Math.abs(lastStep) + ROUNDING;
+  const slack = leeway + ROUNDING;
   const matches = (shift: number): boolean =>
     Math.abs(shift) >= 1 && Math.abs(shift - moved) <= Math.max(slack, Math.abs(moved) / 2);
   if (shifts.some((shift) => matches(shift) || matches(shift + uncorrected))) return true;

@@ -1,34 +1,49 @@
+import { checkPoint } from '../../core/checks.js';
 import type { Clock } from '../../core/clock.js';
-import type { Point } from '../../core/point.js';
+import { guard } from '../../core/guard.js';
+import { add, subtract, type Point } from '../../core/point.js';
 import { together, type CleanUp } from '../../dom/listen.js';
-import { isDocumentScroller, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
+import { isDocumentScroller, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { applications } from '../../dom/tree/registry.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
+import type { Inset } from '../inset.js';
 import type { Reporter } from '../reporter.js';
 import type { ScrollView } from '../scroll-view.js';
 import { isUndrawn, jumpTo, prefersCalm } from '../scroller.js';
-import { dragged } from './drag.js';
-import { runFrames } from './frames.js';
+import type { ScrollViewSettings } from '../settings.js';
+import { pulledTo, shownAt } from './drag.js';
+import { runFrames, runFramesOnAnyClock, type Step } from './frames.js';
 import { Glide, type Manner, type Momentum } from './glide.js';
 import { watchOtherScrolls } from './other-scrolls.js';
+import type { Track } from './physics.js';
 import { Position } from './position.js';
 import { ScrollEnd } from './scroll-end.js';
+
+/** What driven scrolling needs of its scroll view. */
+export interface DrivenHost {
+  readonly view: ScrollView;
+  readonly settings: ScrollViewSettings;
+  readonly reporter: Reporter;
+  readonly inset: Inset;
+  alwaysBouncesOn(axis: OffsetAxis): boolean;
+}
 
 /**
  * What is being done with the content. There is one activity at a time.
  *
  * - `idle`: the browser has the element to itself.
- * - `holding`: a finger has stopped a glide, and may yet drag.
- * - `dragging`: the content follows a finger.
+ * - `holding`: a finger has stopped it, and may yet drag.
+ * - `dragging`: it follows a finger.
  * - `gliding`: it coasts, bounces or snaps.
+ * - `animating`: it is on its way to an offset that the app has asked for.
  */
 type Activity =
-  | { readonly name: 'idle' }
+  | { readonly name: 'idle'; readonly position?: undefined }
   | { readonly name: 'holding' | 'dragging'; readonly position: Position; readonly caught?: Momentum | undefined }
-  | Gliding;
+  | Moving;
 
-interface Gliding {
-  readonly name: 'gliding';
+interface Moving {
+  readonly name: 'gliding' | 'animating';
   readonly position: Position;
   readonly glide: Glide;
   readonly stop: CleanUp;
@@ -37,83 +52,117 @@ interface Gliding {
   doubt: number;
 }
 
+const isMoving = (activity: Activity): activity is Moving => 'glide' in activity;
+
 /** Pixels per second below which a glide is as good as over, and a tap on it is meant for the content. */
 const CREEP = 60;
 
-/** Frames for which a glide waits for the content to move, if the page has corrected its offset beforehand. */
+/** Frames for which motion waits for the content to move, if the page has corrected its offset beforehand. */
 const LONGEST_DOUBT = 2;
 
 /** Frames that a smooth scroll takes to show in the offset. */
 const SMOOTH_START = 6;
 
-/** Moves a scroll view's content as iOS does. Any report to the delegate may end up in `stop` or `jump`. */
+/**
+ * Moves a scroll view's content as iOS does. Offsets here are the element's own, with any inset in them. Any report
+ * to the delegate may end up in another of these methods.
+ */
 export class DrivenScroll {
-  readonly #view: ScrollView;
-  readonly #reporter: Reporter;
+  readonly #host: DrivenHost;
+  readonly #element: Element;
   readonly #scrollEnd: ScrollEnd;
   #activity: Activity = { name: 'idle' };
   #isCalm = false;
 
-  constructor(view: ScrollView, reporter: Reporter) {
-    this.#view = view;
-    this.#reporter = reporter;
-    this.#scrollEnd = new ScrollEnd(view.element);
+  constructor(host: DrivenHost) {
+    this.#host = host;
+    this.#element = host.view.element;
+    this.#scrollEnd = new ScrollEnd(this.#element);
   }
 
-  get isGliding(): boolean {
-    return this.#activity.name === 'gliding';
+  get activity(): Activity['name'] {
+    return this.#activity.name;
   }
 
   get offset(): Point {
-    return this.#position?.offset ?? scrollOffsetOf(this.#view.element);
+    return this.#activity.position?.offset ?? scrollOffsetOf(this.#element);
   }
 
-  get #position(): Position | undefined {
-    return this.#activity.name === 'idle' ? undefined : this.#activity.position;
+  /** Where the content would be if nothing resisted at its ends. */
+  get pulledOffset(): Point {
+    const { position } = this.#activity;
+    const { offset } = this;
+    return position ? mapAxes((axis) => pulledTo(offset[axis], this.#dragTrack(position, axis))) : offset;
   }
 
   /** The document's scroll view lies around its windows, and is in none. */
   get #isInWindow(): boolean {
-    const { element, window } = this.#view;
-    return window !== null || (isDocumentScroller(element) && applications.has(element.ownerDocument));
+    const element = this.#element;
+    return this.#host.view.window !== null || (isDocumentScroller(element) && applications.has(element.ownerDocument));
   }
 
   get #manner(): Manner {
-    const { bounces, decelerationRate } = this.#view;
-    return { bounces: bounces && !this.#isCalm, decelerationRate };
+    const { view, settings, inset } = this.#host;
+    return {
+      bounces: view.bounces && !this.#isCalm,
+      decelerationRate: view.decelerationRate,
+      pageOrigin: settings.isPagingEnabled ? inset.origin : undefined,
+    };
   }
 
-  /** The app has set the offset. A glide goes on if that corrects for the content, or answers the glide's own report. */
+  /** The app has set the offset. Motion goes on if that corrects for the content, or answers the motion's own report. */
   jump(offset: Point): void {
     const activity = this.#activity;
-    if (activity.name === 'idle') return jumpTo(this.#view.element, offset);
     const { position } = activity;
+    if (!position) return jumpTo(this.#element, offset);
     if (isSamePoint(offset, position.offset)) return;
     const change = position.catchUp(offset);
     if (change === 'nothing' || change === 'scrolled') position.accept(offset);
-    if (activity.name !== 'gliding') return;
-    if (change === 'changed' || this.#reporter.isReporting) activity.glide.reconsider();
+    if (!isMoving(activity)) return;
+    if (change === 'changed' || this.#host.reporter.isReporting) activity.glide.reconsider();
     else this.stop();
   }
 
-  /** The page may have changed under a finger that is holding still. */
-  catchUp(): void {
-    const activity = this.#activity;
-    if (activity.name === 'idle') return;
-    const change = activity.position.catchUp();
-    if (activity.name !== 'gliding' && change === 'scrolled') activity.position.accept();
-    if (activity.name === 'gliding' && change === 'changed') activity.glide.reconsider();
+  /** Returns false if there is nothing that could be seen to move. */
+  animateTo(offset: Point): boolean {
+    if (!this.#isInWindow || isUndrawn(this.#element) || prefersCalm(this.#element)) return false;
+    this.hold();
+    const position = this.#activity.position ?? this.#takeOver(undefined);
+    const glide = new Glide(position, this.#manner);
+    glide.animateTo(offset);
+    this.#move('animating', position, glide, (step) => runFramesOnAnyClock(this.#element, step));
+    return true;
   }
 
-  /** A finger has landed. Returns whether the content was visibly moving. */
+  /**
+   * The library's own change of the layout. `change` makes it, and returns the offset that goes with it. If that is
+   * past an end, `resists` shows it as a pull.
+   */
+  relayOut(change: () => Point, resists = false): void {
+    const activity = this.#activity;
+    const { position } = activity;
+    if (!position) return jumpTo(this.#element, change());
+    const offset = position.relayOut(change);
+    position.correctTo(resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset);
+    if (isMoving(activity)) activity.glide.reconsider();
+  }
+
+  /** The page may have changed between two steps. */
+  catchUp(): void {
+    const activity = this.#activity;
+    const change = activity.position?.catchUp();
+    if (isMoving(activity) && change === 'changed') activity.glide.reconsider();
+    if (!isMoving(activity) && change === 'scrolled') activity.position?.accept();
+  }
+
+  /** Stops any motion, and keeps the content where it is. Returns whether that was a glide that could be seen. */
   hold(): boolean {
     const activity = this.#activity;
-    if (activity.name !== 'gliding') return false;
-    const { position, glide } = activity;
-    const caught = glide.momentum;
-    this.#enter({ name: 'holding', position, caught });
-    this.#reporter.didEndDecelerating();
-    return AXES.some((axis) => Math.abs(caught[axis]?.velocity ?? 0) > CREEP);
+    if (!isMoving(activity)) return false;
+    const caught = activity.name === 'gliding' ? activity.glide.momentum : undefined;
+    this.#enter({ name: 'holding', position: activity.position, caught });
+    if (caught) this.#host.reporter.didEndDecelerating();
+    return AXES.some((axis) => Math.abs(caught?.[axis]?.velocity ?? 0) > CREEP);
   }
 
   /** The finger that held the content has gone without dragging it. It may be stretched, or between snap points. */
@@ -121,64 +170,62 @@ export class DrivenScroll {
     const activity = this.#activity;
     if (activity.name !== 'holding') return;
     this.catchUp();
-    this.#startGlide(activity.position, new Glide(activity.position, this.#manner), clock);
+    this.#glide(activity.position, new Glide(activity.position, this.#manner), clock);
   }
 
   beginDrag(touched: Element | undefined): void {
     this.hold();
-    const { element } = this.#view;
     const activity = this.#activity;
-    this.#isCalm = prefersCalm(element);
-    this.#scrollEnd.holdBack();
     if (activity.name === 'holding') this.#enter({ ...activity, name: 'dragging' });
-    else if (activity.name === 'idle') {
-      this.#enter({ name: 'dragging', position: new Position(element, touched, () => this.catchUp()) });
-    }
+    else this.#enter({ name: 'dragging', position: activity.position ?? this.#takeOver(touched) });
   }
 
   /** `movement` is the finger's, in the scroller's coordinates. */
   drag(movement: Point): void {
-    const activity = this.#activity;
-    if (activity.name !== 'dragging' || isUndrawn(this.#view.element)) return;
+    const { name, position } = this.#activity;
+    if (name !== 'dragging' || isUndrawn(this.#element)) return;
     this.catchUp();
-    const { position } = activity;
-    const { offset, port } = position;
-    position.moveTo(
-      mapAxes((axis) => {
-        const range = position.rangeOn(axis);
-        const bounces = this.#manner.bounces && range[1] > range[0];
-        return dragged(offset[axis], -movement[axis], { range, length: port[axis], bounces });
-      }),
-    );
-    this.#reporter.didScroll();
+    const wanted = subtract(this.pulledOffset, movement);
+    position.moveTo(mapAxes((axis) => shownAt(wanted[axis], this.#dragTrack(position, axis))));
+    this.#host.reporter.didScroll();
   }
 
   /** `velocity` is the offset's. A finger that `hasPaused` gains nothing from a glide that it caught. */
   endDrag(velocity: Point, hasPaused: boolean, clock: Clock): void {
     const activity = this.#activity;
-    if (activity.name === 'dragging') {
-      this.catchUp();
-      const { position, caught } = activity;
-      const usable = mapAxes((axis) => (position.rangeOn(axis)[1] > position.rangeOn(axis)[0] ? velocity[axis] : 0));
-      const glide = new Glide(position, this.#manner, usable, hasPaused ? undefined : caught);
-      const target = this.#reporter.willEndDragging(glide.launch, glide.target);
-      if (this.#activity === activity) {
-        if (target) glide.target = target;
-        this.#startGlide(position, glide, clock);
-      }
-    }
-    this.#reporter.didEndDragging(this.isGliding);
+    if (activity.name !== 'dragging') return;
+    this.catchUp();
+    const { position, caught } = activity;
+    const { reporter, inset } = this.#host;
+    const usable = mapAxes((axis) => (this.#canMove(position, axis) ? velocity[axis] : 0));
+    const glide = new Glide(position, this.#manner, usable, hasPaused ? undefined : caught);
+    const own = subtract(glide.target, inset.origin);
+    const answer = reporter.tell('scrollViewWillEndDragging', glide.launch, { ...own });
+    const target =
+      answer == null ? own : guard(() => checkPoint('the target that scrollViewWillEndDragging returns', answer));
+    if (this.#activity !== activity) return;
+    // The delegate may have changed the inset.
+    glide.reconsider();
+    glide.retarget(
+      mapAxes((axis) => (target && target[axis] !== own[axis] ? add(target, inset.origin)[axis] : undefined)),
+    );
+    this.#glide(position, glide, clock);
+  }
+
+  /** Ends a glide or an animation. A finger keeps the content. */
+  stopMotion(): void {
+    if (isMoving(this.#activity)) this.stop();
   }
 
   /** Hands the element back to the browser, wherever it is. */
   stop(): void {
-    const activity = this.#activity;
-    if (activity.name === 'idle') return;
+    const { name, position } = this.#activity;
+    if (!position) return;
     this.#enter({ name: 'idle' });
-    activity.position.release();
+    position.release();
     this.#scrollEnd.sendSoon();
-    this.#reporter.didScroll();
-    if (activity.name === 'gliding') this.#reporter.didEndDecelerating();
+    this.#host.reporter.didScroll();
+    if (name === 'gliding') this.#host.reporter.didEndDecelerating();
   }
 
   /** As `stop`, and leaves no listener or timer. */
@@ -187,36 +234,58 @@ export class DrivenScroll {
     this.#scrollEnd.sendNow();
   }
 
+  #takeOver(touched: Element | undefined): Position {
+    this.#isCalm = prefersCalm(this.#element);
+    this.#scrollEnd.holdBack();
+    return new Position(this.#element, touched, this.#host.settings.isPagingEnabled, () => this.catchUp());
+  }
+
   #enter(activity: Activity): void {
-    if (this.#activity.name === 'gliding') this.#activity.stop();
+    if (isMoving(this.#activity)) this.#activity.stop();
     this.#activity = activity;
   }
 
-  #startGlide(position: Position, glide: Glide, clock: Clock): void {
-    const { element } = this.#view;
-    if (glide.isOver || !this.#isInWindow || isUndrawn(element)) return this.stop();
-    const stop = together(
-      runFrames(clock, element, (elapsed) => this.#step(gliding, elapsed)),
-      watchOtherScrolls(element, {
-        willScroll: () => this.#activity === gliding && this.stop(),
-        mayScroll: () => (gliding.pause = SMOOTH_START),
-      }),
-    );
-    const gliding: Gliding = { name: 'gliding', position, glide, stop, pause: 0, doubt: 0 };
-    this.#enter(gliding);
+  #canMove(position: Position, axis: OffsetAxis): boolean {
+    const [least, most] = position.rangeOn(axis);
+    return most > least || this.#host.alwaysBouncesOn(axis);
   }
 
-  #step(gliding: Gliding, elapsed: number): void {
-    const { position, glide } = gliding;
+  #dragTrack(position: Position, axis: OffsetAxis): Track {
+    const bounces = this.#manner.bounces && this.#canMove(position, axis);
+    return { range: position.rangeOn(axis), length: position.port[axis], bounces };
+  }
+
+  #glide(position: Position, glide: Glide, clock: Clock): void {
+    if (glide.isOver || !this.#isInWindow || isUndrawn(this.#element)) this.stop();
+    else this.#move('gliding', position, glide, (step) => runFrames(clock, this.#element, step));
+  }
+
+  #move(name: Moving['name'], position: Position, glide: Glide, run: (step: Step) => CleanUp): void {
+    const stop = together(
+      run((elapsed) => this.#step(moving, elapsed)),
+      watchOtherScrolls(this.#element, {
+        willScroll: () => this.stopMotion(),
+        // An animation is itself the usual answer to a click.
+        mayScroll: () => (moving.pause = name === 'gliding' ? SMOOTH_START : 0),
+      }),
+    );
+    const moving: Moving = { name, position, glide, stop, pause: 0, doubt: 0 };
+    this.#enter(moving);
+  }
+
+  #step(moving: Moving, elapsed: number): void {
+    const { name, position, glide } = moving;
     const change = position.catchUp();
-    gliding.doubt = change === 'scrolled' ? gliding.doubt + 1 : 0;
+    moving.doubt = change === 'scrolled' ? moving.doubt + 1 : 0;
     // A wheel, a key or `scrollTo` has the last word.
-    if (change === 'hidden' || gliding.doubt > LONGEST_DOUBT || !this.#isInWindow) return this.stop();
+    if (change === 'hidden' || moving.doubt > LONGEST_DOUBT || !this.#isInWindow) return this.stop();
     if (change === 'changed') glide.reconsider();
-    if (gliding.doubt > 0 || gliding.pause-- > 0) return;
+    if (moving.doubt > 0 || moving.pause-- > 0) return;
 
     glide.step(elapsed);
-    this.#reporter.didScroll();
-    if (this.#activity === gliding && glide.isOver) this.stop();
+    this.#host.reporter.didScroll();
+    if (this.#activity !== moving || !glide.isOver) return;
+    this.stop();
+    if (name === 'animating') this.#host.reporter.tell('scrollViewDidEndScrollingAnimation');
   }
 }

@@ -1,8 +1,9 @@
-import { realTimeClocks, type Clock } from '../../core/clock.js';
+import { realClock, realTimeClocks, virtualClocks, type Clock } from '../../core/clock.js';
 import { drawsFrames } from '../../dom/frames.js';
-import { listen, windowOf, type CleanUp } from '../../dom/listen.js';
+import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
 import { scopeOf } from '../scroller.js';
+import { progressAt } from './physics.js';
 
 /** Milliseconds in a frame of virtual time. */
 const VIRTUAL_FRAME = 16;
@@ -10,12 +11,37 @@ const VIRTUAL_FRAME = 16;
 /** Milliseconds by which the page's two clocks may differ, unless a test has replaced one. */
 const CLOCK_DRIFT = 250;
 
-type Step = (elapsed: number) => void;
+export type Step = (elapsed: number) => void;
 
 /** Calls `step` once before each frame is painted, with the milliseconds that have passed. Returns the undo. */
 export function runFrames(clock: Clock, scroller: Element, step: Step): CleanUp {
   const isReal = drawsFrames(clock, windowOf(scroller)) || realTimeClocks.has(clock);
   return isReal ? runRealFrames(scroller, step) : runVirtualFrames(clock, step);
+}
+
+/**
+ * The same, for motion that no touch has set off. A test may let time pass on a synthesizer's clock or on the real one,
+ * so it goes by whichever is further on.
+ */
+export function runFramesOnAnyClock(scroller: Element, step: Step): CleanUp {
+  let furthest = 0;
+  const runOn = (clock: Clock): CleanUp => {
+    let total = 0;
+    return runFrames(clock, scroller, (elapsed) => {
+      total += elapsed;
+      const gain = total - furthest;
+      furthest = Math.max(furthest, total);
+      if (gain > 0) step(gain);
+    });
+  };
+  const virtual = virtualClocks.get(scroller.ownerDocument);
+  return together(runOn(realClock), virtual && runOn(virtual));
+}
+
+/** Calls `show` in each frame with the share of an animation that is done. */
+export function runAnimation(scroller: Element, show: (share: number) => void): CleanUp {
+  let total = 0;
+  return runFramesOnAnyClock(scroller, (elapsed) => show(progressAt((total += elapsed))));
 }
 
 function runVirtualFrames(clock: Clock, step: Step): CleanUp {
@@ -37,6 +63,7 @@ function runRealFrames(scroller: Element, step: Step): CleanUp {
   let last = page.performance.now();
   let hasStepped = false;
 
+  const isOnPageClock = (time: number): boolean => Math.abs(time - page.performance.now()) < CLOCK_DRIFT;
   const stepTo = (now: number): void => {
     // A frame's time is that of its start, which may be before the lift that came in it.
     const elapsed = Math.max(0, now - last);
@@ -45,13 +72,12 @@ function runRealFrames(scroller: Element, step: Step): CleanUp {
   };
   const onFrame = (now: number): void => {
     handle = page.requestAnimationFrame(onFrame);
-    if (!hasStepped) stepTo(now);
+    if (!hasStepped) stepTo(isOnPageClock(now) ? now : page.performance.now());
     hasStepped = false;
   };
   const onScroll = ({ target }: Event): void => {
     const now = Number(page.document.timeline?.currentTime);
-    const isSameClock = Math.abs(now - page.performance.now()) < CLOCK_DRIFT;
-    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isSameClock || now <= last) return;
+    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isOnPageClock(now) || now <= last) return;
     hasStepped = true;
     stepTo(now);
   };

@@ -2,7 +2,17 @@ import { projectFlick } from '../../core/flick.js';
 import { clamp, ORIGIN, type Point } from '../../core/point.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
-import { advance, approach, freeMotion, gainFrom, type Motion, type Track } from './physics.js';
+import { pageAim } from './paging.js';
+import {
+  advance,
+  approach,
+  freeMotion,
+  gainFrom,
+  SHORTEST_APPROACH,
+  type Aim,
+  type Motion,
+  type Track,
+} from './physics.js';
 import type { Position } from './position.js';
 import { snapAim } from './snapping.js';
 
@@ -10,6 +20,8 @@ import { snapAim } from './snapping.js';
 export interface Manner {
   readonly bounces: boolean;
   readonly decelerationRate: number;
+  /** If it rests on pages: the offset of the first. */
+  readonly pageOrigin: Point | undefined;
 }
 
 /** How a glide was going when a finger caught it. */
@@ -17,6 +29,9 @@ export type Momentum = PerAxis<Motion | undefined>;
 
 /** A flick must have this share of the speed that it would gain, or it gains none. */
 const LEAST_SHARE_OF_GAIN = 0.5;
+
+/** Pixels per second that do not look like a jump. */
+const BRISK_SPEED = 1000;
 
 /** Content that is left to itself: it coasts, bounces or snaps, and ends at rest within its range. */
 export class Glide {
@@ -58,13 +73,19 @@ export class Glide {
     return this.#position.bounded(mapAxes(restOn));
   }
 
-  /** Makes for another place in the content. */
-  set target(target: Point) {
-    const position = this.#position;
-    const [own, bounded, { corrections }] = [this.target, position.bounded(target), position];
-    for (const axis of AXES.filter((each) => bounded[each] !== own[each])) {
-      const aim = (): number => bounded[axis] + position.corrections[axis] - corrections[axis];
-      this.#motions[axis] = approach(position.offset[axis], this.#launch[axis], aim, this.#trackOn(axis));
+  /** Makes for another place in the content, along the axes for which one is given. */
+  retarget(target: PerAxis<number | undefined>): void {
+    for (const axis of AXES) {
+      const goal = target[axis];
+      if (goal === undefined) continue;
+      const aim = this.#aimAt(axis, goal);
+      this.#motions[axis] = approach(this.#position.offset[axis], this.#launch[axis], aim, this.#trackOn(axis));
+    }
+  }
+
+  animateTo(target: Point): void {
+    for (const axis of AXES) {
+      this.#motions[axis] = { kind: 'animation', velocity: 0, aim: this.#aimAt(axis, target[axis]), seconds: 0 };
     }
   }
 
@@ -73,9 +94,10 @@ export class Glide {
     const { offset } = this.#position;
     for (const axis of AXES) {
       const motion = this.#motions[axis];
-      const isInRange = offset[axis] === clamp(offset[axis], ...this.#position.rangeOn(axis));
-      if (!motion && !isInRange) this.#start(axis, 0);
-      if (motion?.kind !== 'bounce' || !isInRange) continue;
+      const stretchSign = Math.sign(offset[axis] - clamp(offset[axis], ...this.#position.rangeOn(axis)));
+      if (!motion && stretchSign !== 0) this.#start(axis, 0);
+      if (motion?.kind === 'approach') this.#reaim(axis, motion);
+      if (motion?.kind !== 'bounce' || stretchSign !== 0) continue;
       const isOutbound = Math.sign(motion.velocity) === this.#stretchSigns[axis];
       this.#start(axis, isOutbound ? motion.velocity : 0);
     }
@@ -99,7 +121,7 @@ export class Glide {
       const motion = before[axis];
       if (!motion || this.#motions[axis]) continue;
       // The page may have changed so that this is no place to rest.
-      const hasArrived = motion.kind === 'approach' && motion.aim() !== undefined;
+      const hasArrived = 'aim' in motion && motion.aim() !== undefined;
       if (!hasArrived) this.#start(axis, motion.kind === 'approach' ? motion.velocity : 0);
     }
   }
@@ -119,13 +141,30 @@ export class Glide {
     const velocity = Math.abs(flick) > LEAST_SHARE_OF_GAIN * gain ? flick + Math.sign(flick) * gain : flick;
 
     const landing = clamp(projectFlick(from, velocity, rate), ...track.range);
-    const aim = snapAim(position, axis, { from, landing, velocity });
+    const { pageOrigin } = this.#manner;
+    const flight = { from, landing, velocity };
+    const aim = pageOrigin ? pageAim(position, axis, flight, pageOrigin[axis]) : snapAim(position, axis, flight);
     const isStretchedThere = offset !== clamp(offset, ...track.range) && aim?.() === clamp(offset, ...track.range);
     this.#motions[axis] =
       aim && !isStretchedThere
-        ? approach(offset, velocity, aim, track)
+        ? approach(offset, velocity, aim, track, from)
         : freeMotion(offset, aim ? 0 : velocity, rate, track);
     return velocity;
+  }
+
+  /** An aim that has gone is replaced. One that has moved away just before the end gets the time that it needs. */
+  #reaim(axis: OffsetAxis, motion: Motion & { kind: 'approach' }): void {
+    const goal = motion.aim();
+    if (goal === undefined) return void this.#start(axis, motion.velocity);
+    const needed = Math.min(SHORTEST_APPROACH, Math.abs(goal - this.#position.offset[axis]) / BRISK_SPEED);
+    this.#motions[axis] = { ...motion, seconds: Math.max(motion.seconds, needed) };
+  }
+
+  /** The place moves with the content. */
+  #aimAt(axis: OffsetAxis, goal: number): Aim {
+    const position = this.#position;
+    const before = position.corrections[axis];
+    return () => goal + position.corrections[axis] - before;
   }
 
   #trackOn(axis: OffsetAxis): Track {

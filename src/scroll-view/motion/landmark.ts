@@ -3,10 +3,11 @@ import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { frameOf, hasLayout, isEmpty, viewportOf } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
-import { isDocumentScroller, portLengthOf, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
+import { isDocumentScroller, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { isPage, pathOf } from '../../dom/tree/flat-tree.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
+import { portOf } from '../scroller.js';
 
 /** How many siblings on each side are searched for one in sight. It is more than a frame can pass. */
 const SEARCHED = 60;
@@ -66,7 +67,7 @@ export class Landmark {
     const path = pathOf(start ?? null);
     const inside = path.slice(0, Math.max(0, path.indexOf(scroller))).filter((each) => !isPage(each));
     const offset = scrollOffsetOf(scroller);
-    const port = mapAxes((axis) => portLengthOf(scroller, axis));
+    const port = portOf(scroller);
     const serves = (element: Element | null): boolean =>
       element !== null &&
       !isEmpty(frameOf(element)) &&

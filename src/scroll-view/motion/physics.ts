@@ -4,6 +4,7 @@
 import { frictionOf, projectFlick } from '../../core/flick.js';
 import { clamp } from '../../core/point.js';
 import {
+  ANIMATION_DURATION,
   BOUNCE_FREQUENCY,
   REST_DISTANCE,
   RETURN_FREQUENCY,
@@ -29,7 +30,9 @@ export type Motion =
   /** It makes for the nearer end of the track. It is critically damped, so it never swings. */
   | { readonly kind: 'bounce'; readonly velocity: number; readonly frequency: number }
   /** It eases to a stop at its aim, when the seconds are up. */
-  | { readonly kind: 'approach'; readonly velocity: number; readonly aim: Aim; readonly seconds: number };
+  | { readonly kind: 'approach'; readonly velocity: number; readonly aim: Aim; readonly seconds: number }
+  /** It goes to its aim along the curve of an animation, of which `seconds` have passed. */
+  | { readonly kind: 'animation'; readonly velocity: 0; readonly aim: Aim; readonly seconds: number };
 
 export interface MotionStep {
   readonly position: number;
@@ -38,7 +41,7 @@ export interface MotionStep {
 }
 
 /** Seconds that an approach takes at least and at most. */
-const SHORTEST_APPROACH = 0.25;
+export const SHORTEST_APPROACH = 0.25;
 const LONGEST_APPROACH = 1.5;
 
 /** The speed that a flick gains from catching a glide the same way, by Flutter's fit to iOS. */
@@ -53,14 +56,19 @@ export function freeMotion(position: number, velocity: number, rate: number, { r
   return way === 0 ? undefined : { kind: 'coast', velocity, friction: frictionOf(rate) };
 }
 
-/** The motion of content that is to rest at a given place. */
-export function approach(position: number, velocity: number, aim: Aim, { range, length }: Track): Motion | undefined {
-  const way = clamp(aim() ?? position, ...range) - position;
+/** The motion of content that is to rest at a given place. The further that is from `from`, the longer it may take. */
+export function approach(
+  position: number,
+  velocity: number,
+  aim: Aim,
+  { range, length }: Track,
+  from: number = position,
+): Motion | undefined {
+  const goal = clamp(aim() ?? position, ...range);
+  const way = goal - position;
   if (way === 0) return undefined;
-  const longest = Math.min(
-    LONGEST_APPROACH,
-    (SNAP_DURATION / 1000) * Math.max(1, Math.abs(way) / (length || Infinity)),
-  );
+  const lengths = Math.max(1, Math.abs(goal - from) / (length || Infinity));
+  const longest = Math.min(LONGEST_APPROACH, (lengths * SNAP_DURATION) / 1000);
   // In this time the curve starts at the content's own speed and only ever slows down.
   const natural = way * velocity > 0 ? (3 * way) / velocity : Infinity;
   return { kind: 'approach', velocity, aim, seconds: clamp(natural, SHORTEST_APPROACH, longest) };
@@ -68,7 +76,24 @@ export function approach(position: number, velocity: number, aim: Aim, { range, 
 
 export function advance(position: number, motion: Motion, seconds: number, track: Track): MotionStep {
   if (motion.kind === 'coast') return coast(position, motion, seconds, track);
-  return motion.kind === 'bounce' ? bounce(position, motion, seconds, track) : ease(position, motion, seconds, track);
+  if (motion.kind === 'bounce') return bounce(position, motion, seconds, track);
+  const goal = motion.aim();
+  if (goal === undefined) return { position };
+  const way = clamp(goal, ...track.range) - position;
+  return motion.kind === 'approach' ? ease(position, motion, seconds, way) : animate(position, motion, seconds, way);
+}
+
+/** The share of its way that an animation has gone after some milliseconds. */
+export const progressAt = (elapsed: number): number =>
+  (1 - Math.cos(Math.PI * Math.min(1, elapsed / ANIMATION_DURATION))) / 2;
+
+function animate(position: number, motion: Motion & { kind: 'animation' }, seconds: number, way: number): MotionStep {
+  const [before, after] = [progressAt(1000 * motion.seconds), progressAt(1000 * (motion.seconds + seconds))];
+  if (after === 1) return { position: position + way };
+  return {
+    position: position + (way * (after - before)) / (1 - before),
+    motion: { ...motion, seconds: motion.seconds + seconds },
+  };
 }
 
 function coast(position: number, motion: Motion & { kind: 'coast' }, seconds: number, track: Track): MotionStep {
@@ -105,10 +130,7 @@ function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: 
 }
 
 /** Follows the cubic curve from the present place and speed to rest at the aim. */
-function ease(position: number, motion: Motion & { kind: 'approach' }, seconds: number, { range }: Track): MotionStep {
-  const goal = motion.aim();
-  if (goal === undefined) return { position };
-  const way = clamp(goal, ...range) - position;
+function ease(position: number, motion: Motion & { kind: 'approach' }, seconds: number, way: number): MotionStep {
   const share = seconds / motion.seconds;
   if (share >= 1) return { position: position + way };
 

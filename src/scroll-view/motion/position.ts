@@ -8,11 +8,11 @@ import { overrideStyle } from '../../dom/layout/override-style.js';
 import { isSet, styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
-import { portLengthOf, rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
-import { contentLengthsOf, isUndrawn, jumpTo } from '../scroller.js';
+import { contentLengthsOf, isUndrawn, jumpTo, portOf } from '../scroller.js';
 import { Stretch } from '../stretch/stretch.js';
 import { isCorrection } from './correction.js';
 import { Landmark } from './landmark.js';
@@ -37,6 +37,8 @@ export class Position {
   readonly #stretch: Stretch;
   readonly #landmark: Landmark;
   readonly #restoreStyles: CleanUp;
+  /** Whether the content rests on pages or snap points. */
+  readonly #hasStops: boolean;
   #excess = ORIGIN;
   /** How the last step left things, to tell what the page has done since. */
   #last: { readonly offset: Point; readonly step: Point; readonly content: Point };
@@ -49,10 +51,11 @@ export class Position {
   #isInDoubt = false;
 
   /** `didMutate` runs when the page changes content that is stretched. */
-  constructor(scroller: Element, touched: Element | undefined, didMutate: () => void) {
+  constructor(scroller: Element, touched: Element | undefined, isPaged: boolean, didMutate: () => void) {
     const { scrollSnapType, scrollBehavior } = styleOf(scroller);
     this.scroller = scroller;
     this.snapType = scrollSnapType;
+    this.#hasStops = isPaged || isSet(scrollSnapType);
     this.#restoreStyles = together(
       isSet(scrollSnapType) ? overrideStyle(scroller, 'scroll-snap-type', 'none') : undefined,
       // The next step would cut a smooth scroll short before it could be noticed.
@@ -101,7 +104,7 @@ export class Position {
     if (isUndrawn(scroller)) return 'hidden';
     const moved = subtract(offset, this.#last.offset);
     const isResized =
-      !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(this.#readPort(), this.#port);
+      !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(portOf(scroller), this.#port);
     if (distance(moved) <= ROUNDING && !isResized && !this.#stretch.isStale) return 'nothing';
 
     const wasStretched = this.#stretch.isShown;
@@ -118,7 +121,7 @@ export class Position {
         growth: this.#content[axis] - before.content[axis],
         shifts: shifts[axis],
         uncorrected: this.#uncorrected[axis],
-        lastStep: this.#last.step[axis],
+        leeway: 2 * Math.abs(this.#last.step[axis]) + Math.abs(this.#excess[axis]),
         isLandmarkGone: this.#landmark.isGone,
         isLate: this.#isInDoubt,
       });
@@ -131,9 +134,22 @@ export class Position {
     const missing = mapAxes((axis) => (shifts[axis][0] ?? moved[axis]) - moved[axis]);
     const anchoring = mapAxes((axis) => (this.#anchors(axis, wasStretched) ? missing[axis] : 0));
     this.#uncorrected = distance(moved) <= ROUNDING ? subtract(missing, anchoring) : ORIGIN;
-    this.corrections = add(this.corrections, add(moved, anchoring));
-    this.#restart(add(offset, anchoring));
+    this.correctTo(add(offset, anchoring));
     return 'changed';
+  }
+
+  /** Makes a change of the layout with the stretch out of the way, and returns its result. Call `correctTo` next. */
+  relayOut<Result>(change: () => Result): Result {
+    this.#stretch.clear();
+    const result = change();
+    this.#measure();
+    return result;
+  }
+
+  /** Moves the offset to make up for the content, which is no scrolling. */
+  correctTo(offset: Point): void {
+    this.corrections = add(this.corrections, subtract(offset, this.#last.offset));
+    this.#restart(offset);
   }
 
   /** Goes on from an offset that the page has scrolled to. */
@@ -181,17 +197,13 @@ export class Position {
   /** Whether to keep the content in sight from moving along an axis, since driving keeps the browser from doing so. */
   #anchors(axis: OffsetAxis, wasStretched: boolean): boolean {
     // A stretch defeats scroll anchoring, and may cut the page's own correction short. At the very start there is neither.
-    return isSet(this.snapType) || (wasStretched && Math.abs(scrollOffsetOf(this.scroller)[axis]) >= 1);
-  }
-
-  #readPort(): Point {
-    return mapAxes((axis) => portLengthOf(this.scroller, axis));
+    return this.#hasStops || (wasStretched && Math.abs(scrollOffsetOf(this.scroller)[axis]) >= 1);
   }
 
   #measure(): void {
     const { scroller } = this;
     const actual = scrollOffsetOf(scroller);
-    this.#port = this.#readPort();
+    this.#port = portOf(scroller);
     this.#content = contentLengthsOf(scroller);
     this.#ranges = measuring(() =>
       mapAxes((axis): Span => (isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]])),

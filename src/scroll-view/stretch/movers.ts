@@ -9,6 +9,7 @@ import { isDocumentScroller, portLengthOf, scrollOffsetOf, type OffsetAxis } fro
 import { SIDES, spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenAtEnd, contains } from '../../dom/tree/flat-tree.js';
 import { EDGES } from '../axes.js';
+import { contentParentOf } from '../scroller.js';
 
 export interface Mover {
   readonly element: Element;
@@ -109,7 +110,7 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
     return [-before!, after!];
   }
 
-  return moversIn(isDocumentScroller(scroller) ? scroller.ownerDocument.body : scroller);
+  return moversIn(contentParentOf(scroller));
 }
 
 /** A mover becomes the containing block of what is absolute inside it. This tries out whether that would show. */

@@ -3,12 +3,12 @@ import { hasLayout } from '../../dom/layout/frame.js';
 import { overrideStyle } from '../../dom/layout/override-style.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
-import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
 import { contentLengthsOf, jumpTo } from '../scroller.js';
 import { findMovers } from './movers.js';
 import { startShift, type Shift } from './shift.js';
-import { addStrut } from './strut.js';
+import { holdRangeOpen } from './strut.js';
 
 /** A stretch that is being shown. */
 interface Shown {
@@ -18,7 +18,6 @@ interface Shown {
   /** The scroller's offset and the size of its content, before anything was shifted. */
   readonly offset: Point;
   readonly content: Point;
-  readonly start: Point;
   readonly restoreAnchoring: CleanUp | undefined;
   removeStrut?: CleanUp | undefined;
   isStale?: boolean;
@@ -78,7 +77,6 @@ export class Stretch {
   #begin(signs: Point): Shown {
     const scroller = this.#scroller;
     const before = { offset: scrollOffsetOf(scroller), content: contentLengthsOf(scroller) };
-    const start = mapAxes((axis) => rangeOf(scroller, axis)[0]);
     const movers = measuring(() =>
       AXES.filter((axis) => signs[axis]).flatMap((axis) =>
         findMovers(scroller, axis).map((mover) => ({ axis, mover })),
@@ -89,7 +87,6 @@ export class Stretch {
     const restoreAnchoring = overrideStyle(scroller, 'overflow-anchor', 'none');
     return {
       ...before,
-      start,
       signs,
       restoreAnchoring,
       shifts: movers.map(({ axis, mover }) => [axis, startShift(mover, axis)]),
@@ -98,13 +95,10 @@ export class Stretch {
 
   /** Content that is out of flow takes the end of the range along as it shifts, and the browser then scrolls back. */
   #keepRange(shown: Shown): void {
-    const scroller = this.#scroller;
-    const { content, start, offset } = shown;
-    const now = contentLengthsOf(scroller);
-    if (AXES.every((axis) => now[axis] >= content[axis])) return;
-    const size = mapAxes((axis) => (shown.signs[axis] ? content[axis] : 1));
-    const corner = mapAxes((axis) => (shown.signs[axis] ? start[axis] : offset[axis]));
-    shown.removeStrut = addStrut(scroller, { ...corner, width: size.x, height: size.y });
-    if (shown.removeStrut) jumpTo(scroller, offset);
+    shown.removeStrut = holdRangeOpen(this.#scroller, shown.content);
+    if (!shown.removeStrut) return;
+    jumpTo(this.#scroller, shown.offset);
+    // The scroller's size no longer shows a row that is moved or resized.
+    this.#observer.observe(this.#scroller, { childList: true, subtree: true, attributes: true });
   }
 }

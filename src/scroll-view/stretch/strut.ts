@@ -1,25 +1,34 @@
-import type { Rect } from '../../core/point.js';
+import type { Point } from '../../core/point.js';
 import { overrideStyle } from '../../dom/layout/override-style.js';
 import { isSet, styleOf } from '../../dom/layout/style.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
-import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
+import { isDocumentScroller, isReversed } from '../../dom/scrolling/scroll-range.js';
+import { AXES, EDGES } from '../axes.js';
+import { contentLengthsOf } from '../scroller.js';
 
 let count = 0;
 
 /**
- * Holds a scroller's range open over a rectangle of its content, with an unseen pseudo-element. The page's own
- * children stay as they are. Returns the undo, or nothing where a browser cannot adopt a style sheet.
+ * Makes a scroller's content at least as long as `lengths`, with an unseen pseudo-element. The page's own children
+ * stay as they are. Returns the undo, or nothing if there is no need, or the browser cannot adopt a style sheet.
  */
-export function addStrut(scroller: Element, { x, y, width, height }: Rect): CleanUp | undefined {
+export function holdRangeOpen(scroller: Element, lengths: Point): CleanUp | undefined {
+  const content = contentLengthsOf(scroller);
+  const short = AXES.filter((axis) => content[axis] <= lengths[axis] - 1);
   const page = windowOf(scroller);
   const root = scroller.getRootNode() as Partial<DocumentOrShadowRoot>;
-  const pseudo = ['::after', '::before'].find((each) => !isSet(page.getComputedStyle(scroller, each).content));
-  if (!root.adoptedStyleSheets || !pseudo) return undefined;
+  const pseudo =
+    short.length && ['::after', '::before'].find((each) => !isSet(page.getComputedStyle(scroller, each).content));
+  if (!pseudo || !root.adoptedStyleSheets) return undefined;
 
   const mark = `data-touchchain-strut-${count++}`;
+  const place = AXES.map((axis) => {
+    const start = EDGES[axis][isReversed(scroller, axis) ? 1 : 0];
+    return `${start}:${short.includes(axis) ? lengths[axis] - 1 : 0}px`;
+  });
   const sheet = new page.CSSStyleSheet();
   sheet.replaceSync(
-    `[${mark}]${pseudo}{all:initial;content:"";visibility:hidden;position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px}`,
+    `[${mark}]${pseudo}{all:initial;content:"";position:absolute;width:1px;height:1px;${place.join(';')}}`,
   );
   const needsPosition = !isDocumentScroller(scroller) && styleOf(scroller).position === 'static';
   const undoPosition = needsPosition ? overrideStyle(scroller, 'position', 'relative') : undefined;

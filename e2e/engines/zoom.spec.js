@@ -1,0 +1,168 @@
+// A zooming `ScrollView`, with real layout.
+import { element, expect, frames, test } from '../support/engines.js';
+import { MIDDLE, port, slowly } from '../support/scrolling.js';
+
+const mark = element('#mark', '100 200 0 0');
+const photo = (style = 'width:400px;height:600px', content = mark) =>
+  `<div id="photo" style="position:relative;${style}">${content}</div>`;
+
+const zoomable = (options = {}) =>
+  drive({ scrolling: 'native', maximumZoomScale: 4, delegate: { viewForZooming: () => $('photo') }, ...options });
+
+const rounded = async (page, expression) =>
+  (await page.evaluate(`atRest().then(() => ${expression})`)).map((value) => Math.round(value) + 0);
+const frameOf = (page) => rounded(page, `['x', 'y', 'width', 'height'].map((name) => rectOf('photo')[name])`);
+const rangeOf = (page) => rounded(page, `[$('list').scrollWidth, $('list').scrollHeight]`);
+
+test('a pinch zooms about the fingers, cancels the content’s touches, and leaves the page’s zoom alone', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(port(photo()), zoomable);
+  await page.evaluate(() => void watch('photo'));
+  await page.evaluate(() => void (scrollView.delaysContentTouches = false));
+  await touch.pinch({ x: 130, y: 200 }, { scale: 2, holdAfter: 150 });
+  expect(
+    await rounded(page, `[10 * scrollView.zoomScale, rectOf('mark').x, rectOf('mark').y, visualViewport.scale]`),
+  ).toEqual([20, 70, 200, 1]);
+  await expectLog('photo began', 'photo cancelled');
+});
+
+test('the finger that stays goes on panning, and may flick', async ({ open, page, touch }) => {
+  await open(port(photo()), zoomable);
+  const [first, second] = [await touch.down({ x: 200, y: 250 }), await touch.down({ x: 200, y: 350 })];
+  await second.moveBy({ x: 0, y: 200 }, { duration: 160 });
+  await second.up();
+  const [, before] = await frameOf(page);
+  await first.moveBy({ x: 0, y: -100 }, { duration: 160 });
+  expect((await frameOf(page))[1]).toBe(before - 100);
+  await first.up();
+  await touch.swipe(MIDDLE, 'down', { velocity: 3000 });
+  expect((await frameOf(page))[1]).toBe(0);
+});
+
+for (const [name, html, scale, frame, range] of [
+  ['a photo that fills the view', port(photo()), 2, [-200, -300, 800, 1200], [800, 1200]],
+  ['the same, made smaller', port(photo()), 0.5, [100, 150, 200, 300], [400, 600]],
+  [
+    'a centred photo',
+    port(photo('width:400px;height:200px;margin:auto'), 'display:grid'),
+    2,
+    [-200, 100, 800, 400],
+    [800, 600],
+  ],
+  ['a photo at the top', port(photo('height:200px')), 2, [-200, 0, 800, 400], [800, 600]],
+  [
+    'a map that is larger than the view',
+    port(photo('width:2000px;height:3000px')),
+    0.5,
+    [0, 0, 1000, 1500],
+    [1000, 1500],
+  ],
+  [
+    'the same in a flex box',
+    port(photo('flex:none;width:2000px;height:3000px'), 'display:flex'),
+    0.1,
+    [100, 150, 200, 300],
+    [400, 600],
+  ],
+  ['a photo in a padded view', port(photo('height:560px'), 'padding:20px'), 2, [-160, -260, 720, 1120], [760, 1160]],
+  ['a photo from right to left', port(photo(), 'direction:rtl'), 2, [-200, -300, 800, 1200], [800, 1200]],
+  [
+    'a map from right to left',
+    port(photo('width:2000px;height:3000px'), 'direction:rtl'),
+    0.5,
+    [-600, 0, 1000, 1500],
+    [1000, 1500],
+  ],
+]) {
+  test(`the range is exactly the scaled content, for ${name}`, async ({ open, page }) => {
+    await open(html);
+    const before = await page.content();
+    await page.evaluate(zoomable, { minimumZoomScale: 0.1, zoomScale: scale });
+    expect([await frameOf(page), await rangeOf(page)]).toEqual([frame, range]);
+    expect(await page.evaluate('scrollView.contentSize')).toEqual({ width: frame[2], height: frame[3] });
+    await page.evaluate('scrollView.dispose()');
+    expect(await page.content()).toBe(before);
+  });
+}
+
+test('a zoomed view that is resized keeps its middle', async ({ open, page }) => {
+  await open(port(photo('height:100%', element('#mark', '0 0 0 0 left:25%;top:25%'))), zoomable);
+  await page.evaluate(() => scrollView.zoomToRect({ x: 50, y: 75, width: 100, height: 150 }));
+  await frames(page);
+  await page.evaluate(() => void Object.assign($('list').style, { width: '300px', height: '200px' }));
+  expect(await rounded(page, `[rectOf('mark').x, rectOf('mark').y]`)).toEqual([150, 100]);
+  expect(await rangeOf(page)).toEqual([1200, 800]);
+});
+
+test('an image that loads late comes out centred, and one that replaces it takes over the scale', async ({
+  open,
+  page,
+}) => {
+  await open(port('<img id="photo" style="margin:auto">', 'display:grid'), zoomable, { argument: { zoomScale: 2 } });
+  const load = async ([width, height]) => {
+    $('photo').src = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`;
+    await $('photo').decode();
+  };
+  await page.evaluate(load, [400, 200]);
+  expect([await frameOf(page), await rangeOf(page)]).toEqual([
+    [-200, 100, 800, 400],
+    [800, 600],
+  ]);
+  await page.evaluate(() => void ($('list').innerHTML = '<img id="photo" style="margin:auto">'));
+  await page.evaluate(load, [100, 400]);
+  expect([await frameOf(page), await rangeOf(page)]).toEqual([
+    [100, -100, 200, 800],
+    [400, 800],
+  ]);
+});
+
+test('hit testing and locations follow the zoom', async ({ open, page, touch, expectLog }) => {
+  await open(port(photo(undefined, element('button#pin data-view', '140 265 20 20'))), zoomable);
+  await page.evaluate(() => {
+    scrollView.zoomToRect({ x: 100, y: 200, width: 100, height: 150 }, { animated: true });
+    viewOf('pin').addGestureRecognizer(
+      new TapGestureRecognizer((tap) => log(Object.values(tap.location(viewOf('photo'))).map(Math.round))),
+    );
+  });
+  expect(await page.evaluate('atRest()')).toEqual({ x: 400, y: 800 });
+  await touch.tap({ x: 232, y: 332 });
+  await expectLog('158,283');
+});
+
+test('a trackpad pinch zooms about the cursor', async ({ open, page }) => {
+  await open(port(photo()), zoomable);
+  const wasPrevented = await page.evaluate(() =>
+    [-40, -29.3].map(
+      (deltaY) =>
+        !$('photo').dispatchEvent(
+          new WheelEvent('wheel', {
+            bubbles: true,
+            cancelable: true,
+            ctrlKey: true,
+            deltaY,
+            clientX: 100,
+            clientY: 200,
+          }),
+        ),
+    ),
+  );
+  await page.waitForFunction('!scrollView.isZooming');
+  expect([wasPrevented, await frameOf(page)]).toEqual([
+    [true, true],
+    [-100, -200, 800, 1200],
+  ]);
+});
+
+test('a zoomed photo stretches at its edge, and comes back', async ({ open, page, touch }) => {
+  await open(port(photo()), zoomable, { argument: { zoomScale: 2, contentOffset: { x: 400, y: 0 } } });
+  const finger = await touch.down(MIDDLE);
+  await finger.moveBy({ x: -110, y: 0 }, { duration: 100 });
+  expect(await frameOf(page)).toEqual([-448, 0, 800, 1200]);
+  await finger.up();
+  await touch.drag(MIDDLE, slowly(0, -110));
+  expect(await frameOf(page)).toEqual([-400, -100, 800, 1200]);
+});

@@ -20,6 +20,11 @@ const GESTURES = {
     rest: 150,
     wasDone: (positions) => Math.min(...positions) < -100 && Math.abs(positions.at(-1)) < 1,
   },
+  pinch: {
+    frames: steps(60, (step) => [-1, 1].map((side, id) => ({ id, x: 200 + side * (40 + step), y: 300 }))),
+    rest: 150,
+    wasDone: (scales) => scales.length > 40 && scales.at(-1) > 2 * scales[0],
+  },
 };
 
 async function play(page, session, { frames, rest }) {
@@ -49,7 +54,9 @@ async function timeOnce(browser, name, gesture, count) {
   const positions = await play(page, session, GESTURES[gesture]);
   const time = (await busyTime()) - before;
   await page.close();
-  if (!GESTURES[gesture].wasDone(positions)) throw new Error(`The measurement is void: ${name} made no ${gesture}.`);
+  if (!GESTURES[gesture].wasDone(positions)) {
+    throw new Error(`The measurement is void: ${name} made no ${gesture}. It reported ${positions}.`);
+  }
   return time / positions.length;
 }
 

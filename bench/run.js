@@ -116,6 +116,7 @@ const sections = {
 
   async scrolling() {
     const cases = [1000, 10_000].flatMap((count) => ['flick', 'pull'].map((gesture) => [gesture, count]));
+    cases.push(['pinch', 15]);
     const rows = [];
     for (const [gesture, count] of cases) {
       const [ours, peer] = await timeFrames(browser, gesture, count, ROUNDS);

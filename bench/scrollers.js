@@ -1,20 +1,32 @@
-// Runs in the page. Each contender scrolls the same markup, and tells a listener of every frame's position.
+// Runs in the page. Each contender scrolls the same markup, and tells a listener of every frame's position or scale.
 import BetterScroll from 'better-scroll';
 import { attach, ScrollView } from '../dist/index.js';
 
 const CONTENDERS = {
-  touchchain(port, start, report) {
+  touchchain(port, start, report, zooms) {
     port.style.overflow = 'auto';
     attach(document.body);
+    if (zooms) {
+      const delegate = {
+        viewForZooming: () => port.firstChild,
+        scrollViewDidZoom: ({ zoomScale }) => report(zoomScale),
+      };
+      return void new ScrollView(port, { maximumZoomScale: 16, delegate });
+    }
     const delegate = { scrollViewDidScroll: ({ contentOffset }) => report(contentOffset.y) };
     void new ScrollView(port, { scrolling: 'driven', contentOffset: { x: 0, y: start }, delegate });
   },
 
-  'better-scroll'(port, start, report) {
+  'better-scroll'(port, start, report, zooms) {
     port.style.overflow = 'hidden';
+    if (zooms) {
+      const options = { zoom: { max: 16 }, freeScroll: true, scrollX: true, disableTouch: false };
+      return void new BetterScroll(port, options).on('zooming', ({ scale }) => report(scale));
+    }
     // It times a flick by the real clock, so a slow machine would never see one.
-    new BetterScroll(port, { probeType: 3, startY: -start, momentumLimitTime: 1000 }).on('scroll', ({ y }) =>
-      report(-y),
+    new BetterScroll(port, { probeType: 3, startY: -start, momentumLimitTime: 1000, disableTouch: false }).on(
+      'scroll',
+      ({ y }) => report(-y),
     );
   },
 };
@@ -25,7 +37,12 @@ globalThis.scene = {
   setUp(name, gesture, count) {
     const rows = Array.from({ length: count }, (_, index) => `<div style="height:40px">Row ${index}</div>`).join('');
     document.body.innerHTML = `<div style="height:600px;scrollbar-width:none"><div>${rows}</div></div>`;
-    CONTENDERS[name](document.body.firstChild, gesture === 'flick' ? 20 * count : 0, (y) => this.positions.push(y));
+    CONTENDERS[name](
+      document.body.firstChild,
+      gesture === 'flick' ? 20 * count : 0,
+      (y) => this.positions.push(y),
+      gesture === 'pinch',
+    );
   },
 
   /** Resolves once nothing has been reported for 100 ms. */

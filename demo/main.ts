@@ -7,6 +7,7 @@ import { hitTesting } from './lessons/hit-testing.js';
 import type { Lesson } from './lessons/lesson.js';
 import { mountLesson } from './lessons/mount-lesson.js';
 import { nullTarget } from './lessons/null-target.js';
+import { pinchAndRotate } from './lessons/pinch-and-rotate.js';
 import { responderChain } from './lessons/responder-chain.js';
 import { scrolling } from './lessons/scrolling.js';
 import { taps } from './lessons/taps.js';
@@ -14,7 +15,16 @@ import { followScrolling } from './page/contents.js';
 import { find } from './page/elements.js';
 import { highlight } from './page/text.js';
 
-const LESSONS: Lesson[] = [hitTesting, responderChain, flags, taps, buttonUnderTap, nullTarget, scrolling];
+const LESSONS: Lesson[] = [
+  hitTesting,
+  responderChain,
+  flags,
+  taps,
+  buttonUnderTap,
+  nullTarget,
+  scrolling,
+  pinchAndRotate,
+];
 
 const FIRST_CODE = `import {
   attach, View, TapGestureRecognizer,

@@ -14,6 +14,7 @@ export const examplesIn = (path) =>
 const SETTING = `
 declare const win: import('touchchain').TouchWindow;
 declare const element: HTMLElement;
+declare function loadMail(): Promise<void>;
 declare const view: import('touchchain').View;
 `;
 

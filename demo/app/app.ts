@@ -4,15 +4,20 @@ import { find, make, parse } from '../page/elements.js';
 import markup from './app.html?raw';
 import landscape from './landscape.html?raw';
 import { createNavigation } from './navigation.js';
-import { createPhotoViewer } from './photo.js';
+import { PhotoViewer } from './photo-viewer.js';
 import { PlaceList } from './place-list.js';
-import { makePlaceButton, PLACES, type Place } from './places.js';
+import { makePicture, makePlaceButton, PLACES, type Place } from './places.js';
 import { createSheet } from './sheet.js';
 import { TabBar } from './tab-bar.js';
 import './app.css';
 
 /** How many of the places are on the list at first. The sheet offers the rest. */
 const FIRST_PLACES = 12;
+
+const PHOTOS = PLACES.slice(0, 9);
+
+/** Milliseconds that a refresh pretends to take. */
+const LOADING_TIME = 900;
 
 export interface App {
   readonly win: TouchWindow;
@@ -28,9 +33,21 @@ export function mountApp(screen: HTMLElement): App {
 
   const tabBar = new TabBar(find(screen, '#tab-bar'));
   const navigation = createNavigation(find(screen, '#places'));
-  const list = new PlaceList(find(screen, '#list-scene'), { open: navigation.push, announce });
+  const list = new PlaceList(find(screen, '#list-scene'), { open: navigation.push, announce, refresh });
   const moveSheet = createSheet(find(screen, '.modal'), find(screen, '.tabs'), find(screen, '#add'));
-  const resetPhoto = createPhotoViewer(find(screen, '#photo'));
+  const viewer = new PhotoViewer(find(screen, '#viewer'), find(screen, '.tabs'), PHOTOS);
+  PHOTOS.forEach((place, index) => {
+    const button = make('button', { type: 'button' }, makePicture(place));
+    button.addEventListener('click', () => viewer.open(index, button));
+    find(screen, '.album').append(make('li', {}, button));
+  });
+
+  async function refresh(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, LOADING_TIME));
+    const place = PLACES.find((each) => !list.has(each));
+    if (place) list.prepend(place);
+    announce(place ? `Found ${place.name}.` : 'Found nothing new.');
+  }
 
   const showList = (): void => {
     tabBar.select('places');
@@ -55,9 +72,9 @@ export function mountApp(screen: HTMLElement): App {
   }, 'primaryActionTriggered');
 
   const reset = (): void => {
+    viewer.close();
     showList();
     list.reset(PLACES.slice(0, FIRST_PLACES));
-    resetPhoto();
   };
   reset();
   return { win, reset };

@@ -5,6 +5,7 @@ import { moveFocus } from './focus.js';
 import { addHoldToReorder } from './hold-to-reorder.js';
 import { handleKeys } from './keys.js';
 import { makePlaceButton, type Place } from './places.js';
+import { addPullToRefresh } from './pull-to-refresh.js';
 import { addSwipeToDelete } from './swipe-to-delete.js';
 import './place-list.css';
 
@@ -12,6 +13,8 @@ export interface PlaceListDelegate {
   open(place: Place, button: HTMLElement): void;
   /** Tells a screen reader what has changed. */
   announce(message: string): void;
+  /** Looks for new places. */
+  refresh(): Promise<void>;
 }
 
 interface Row {
@@ -21,7 +24,7 @@ interface Row {
   readonly shut: () => void;
 }
 
-/** A natively scrolling list whose rows can be opened, deleted and reordered. */
+/** A list that can be pulled to refresh, and whose rows can be opened, deleted and reordered. */
 export class PlaceList {
   readonly #scene: HTMLElement;
   readonly #scroller: View;
@@ -33,7 +36,6 @@ export class PlaceList {
     const scroller = new ScrollView(find(scene, '.scroller'));
     // As in a table view, a row that is already highlighted still gives way to a scroll.
     scroller.touchesShouldCancel = () => true;
-    // The browser scrolls for a finger. For a mouse the view does so itself.
     scroller.panGestureRecognizer.allowedTouchTypes = ['touch', 'pen', 'mouse'];
     this.#scene = scene;
     this.#scroller = scroller;
@@ -45,6 +47,7 @@ export class PlaceList {
       if (index >= 0) act(this.#rows[index]!, index);
     };
     handleKeys(scroller, {
+      r: addPullToRefresh(scroller, find(scene, '.spinner'), () => delegate.refresh()),
       ArrowUp: withFocused((_, index) => this.#rows[index - 1]?.button.focus()),
       ArrowDown: withFocused((_, index) => this.#rows[index + 1]?.button.focus()),
       'Shift+ArrowUp': withFocused((row, index) => this.#move(row, index - 1)),

@@ -55,3 +55,12 @@ export function makePlaceButton(place: Place): HTMLElement {
   showPlace(button, place);
   return button;
 }
+
+/** A place's picture, as large as its parent lets it be. */
+export function makePicture({ name, hue }: Place): SVGElement {
+  const picture = find<SVGElement>(parse(markup), 'svg');
+  picture.classList.add('picture');
+  picture.style.setProperty('--hue', String(hue));
+  Object.assign(picture, { role: 'img', ariaHidden: null, ariaLabel: `A lake at sunset, for ${name}` });
+  return picture;
+}

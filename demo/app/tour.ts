@@ -42,12 +42,21 @@ export const TOUR: readonly Step[] = [
     ),
   ],
   [
-    'Pinch, turn and double-tap the photo.',
+    'Open a photo, turn the page, pinch and double-tap. Then drag it away.',
     inTurn(
       (touch) => touch.tap('#photo-tab'),
-      (touch) => touch.pinch('#viewer', { scale: 2.2, duration: 600 }),
-      (touch) => touch.rotate('#viewer', { angle: 0.6, duration: 600 }),
-      (touch) => touch.doubleTap('#viewer'),
+      (touch) => touch.tap('.album li:first-child button'),
+      (touch) => touch.swipe('#pager', 'left', { velocity: 600, distance: 120 }),
+      (touch) => touch.pinch('#pager', { scale: 2.2, duration: 600 }),
+      (touch) => touch.doubleTap('#pager'),
+      (touch) => touch.drag('#pager', { by: { x: 0, y: 220 }, duration: 600 }),
+    ),
+  ],
+  [
+    'Pull the list to refresh it.',
+    inTurn(
+      (touch) => touch.tap('#places-tab'),
+      (touch) => touch.drag(row('Reykjavík'), { by: { x: 0, y: 220 }, duration: 700, holdAfter: 200 }),
     ),
   ],
 ];

@@ -17,7 +17,7 @@ test.describe('by touch', () => {
   // Saves waiting for each animation. The tour and the mouse tests run with them.
   test.use({ reducedMotion: 'reduce' });
 
-  test('the list scrolls natively, and opens nothing', async ({ page, touch }) => {
+  test('the list scrolls, and opens nothing', async ({ page, touch }) => {
     await touch.drag(row('Patagonia'), by(0, -150));
     await expect.poll(() => scrollTopOf(page, '#list')).toBeGreaterThan(80);
     await expect(page.locator('#detail')).toHaveAttribute('inert');
@@ -118,19 +118,31 @@ test.describe('by touch', () => {
     await expectDetent(page, 'medium');
   });
 
-  test('the photo zooms, pans and turns', async ({ page, touch }) => {
-    const readout = page.locator('.readout');
+  test('the photos page, zoom, pan, hide their bars and are dragged away', async ({ page, touch }) => {
+    const [viewer, readout] = [page.locator('#viewer'), page.locator('.readout')];
     await touch.tap('#photo-tab');
-    await touch.doubleTap('#viewer');
-    await expect(readout).toHaveText('2.5× · 0°');
-    await touch.drag('#viewer', by(70, 0));
-    await expect(page.locator('.print')).toHaveAttribute('style', /translate\((59|60)/);
-    await touch.doubleTap('#viewer');
-    await expect(readout).toHaveText('1.0× · 0°');
-    await touch.pinch('#viewer', { scale: 2.5 });
-    await expect(readout).toHaveText(/^2\.\d× · 0°/);
-    await touch.rotate('#viewer', { angle: 1.4 });
-    await expect(readout).toHaveText(/^2\.\d× · 90°/);
+    await touch.tap('.album li:nth-child(2) button');
+    await touch.swipe('#pager', 'left', { distance: 120 });
+    await expect.poll(() => page.locator('#pager').evaluate((pager) => pager.scrollLeft / pager.clientWidth)).toBe(2);
+    await touch.doubleTap('#pager');
+    await expect(readout).toHaveText('3 of 9 · 2.5×');
+
+    const photo = viewer.locator('.picture').nth(2);
+    const { x } = await photo.boundingBox();
+    await touch.drag('#pager', by(70, 0));
+    expect((await photo.boundingBox()).x - x).toBeCloseTo(60, 0);
+    await touch.doubleTap('#pager');
+    await expect(readout).toHaveText('3 of 9 · 1.0×');
+    await touch.pinch('#pager', { scale: 2 });
+    await expect(readout).toHaveText('3 of 9 · 2.0×');
+    await touch.pinch('#pager', { scale: 0.4 });
+
+    await touch.tap('#pager');
+    await expect(readout).toBeHidden();
+    await touch.drag('#pager', by(0, 60));
+    await expect(viewer).not.toHaveAttribute('inert');
+    await touch.drag('#pager', by(0, 220));
+    await expect(viewer).toBeHidden();
   });
 
   test('the inspector can be put over the app, and taken away', async ({ page, touch }) => {
@@ -148,8 +160,17 @@ test.describe('by touch', () => {
 test('the tour plays to its end', async ({ page }) => {
   test.slow();
   await play(page.locator('#app'));
-  expect(await firstNames(page)).toEqual(['Reykjavík', 'Marrakesh', 'Lisbon']);
-  await expect(page.locator('.readout')).toHaveText('1.0× · 0°');
+  await expect.poll(() => firstNames(page)).toEqual(['Kyoto', 'Reykjavík', 'Marrakesh']);
+  await expect(page.locator('.row .name').nth(3)).toHaveText('Lisbon');
+  await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
+  await expect(page.locator('#viewer')).toBeHidden();
+});
+
+test('a pull refreshes the list, which then comes back to its top', async ({ page, touch }) => {
+  await touch.drag(row('Lisbon'), by(0, 220));
+  await expect.poll(() => firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
+  const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
+  await expect.poll(async () => (await topOf(row('Azores'))) - (await topOf('#list'))).toBe(0);
 });
 
 test.describe('by keyboard', () => {
@@ -190,14 +211,31 @@ test.describe('by keyboard', () => {
     await expect(page.locator('#add')).toBeFocused();
   });
 
-  test('the photo is zoomed, panned, turned and reset', async ({ page }) => {
+  test('the list is refreshed', async ({ page }) => {
+    await page.locator(`${row('Lisbon')} .place`).press('r');
+    await expect(page.locator('#announcer')).toHaveText('Found Azores.');
+  });
+
+  test('the photos are turned, zoomed, panned and left', async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const thumbnail = page.locator('.album button').first();
     await page.locator('#photo-tab').press('Enter');
-    await page.getByRole('button', { name: 'Zoom in' }).press('Enter');
-    await page.locator('#viewer').focus();
-    await type(page, '+', '+', '-', 'r', 'ArrowLeft');
-    await expect(page.locator('.readout')).toHaveText('2.3× · 90°');
-    await expect(page.locator('.print')).toHaveAttribute('style', /translate\(40px/);
+    await thumbnail.press('Enter');
+    await type(page, 'ArrowRight', '+', '+', '+', '-');
+    await expect(page.locator('.readout')).toHaveText('2 of 9 · 2.3×');
+    const offset = () =>
+      page
+        .locator('.frame')
+        .nth(1)
+        .evaluate((frame) => frame.scrollLeft);
+    const before = await offset();
+    await type(page, 'ArrowLeft');
+    expect(await offset()).toBe(before - 80);
     await type(page, '0');
-    await expect(page.locator('.readout')).toHaveText('1.0× · 0°');
+    await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
+    await type(page, 'h');
+    await expect(page.locator('.readout')).toBeHidden();
+    await type(page, 'Escape');
+    await expect(thumbnail).toBeFocused();
   });
 });

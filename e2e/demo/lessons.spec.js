@@ -217,3 +217,14 @@ test('scrolling: the switches decide who gets an upward drag', async ({ page, to
     await expect(outcome).toHaveText('Fired: row pan, then scroll.');
   }
 });
+
+test('pinch and rotate: the print zooms and turns, by fingers and by keys', async ({ page, touch }) => {
+  const { outcome } = await open(page, 'pinch-and-rotate');
+  await touch.pinch('#table', { scale: 2.5 });
+  await expect(outcome).toHaveText('2.5× · 0°');
+  await touch.rotate('#table', { angle: 1.4 });
+  await expect(outcome).toHaveText('2.5× · 90°');
+  for (const key of ['0', '+', '+', '+', '-', 'r', 'r', 'ArrowRight']) await page.locator('#table').press(key);
+  await expect(outcome).toHaveText('2.3× · 180°');
+  await expect(page.locator('.print')).toHaveAttribute('style', /translate\(40px/);
+});

@@ -1,3 +1,4 @@
+import { inNoTime } from '../support/timers.js';
 import { bringUp, DESKTOP, expect, test } from './demo.js';
 
 test.use(DESKTOP);
@@ -13,8 +14,7 @@ async function mouseAround(page, selector) {
 test('the mouse is one finger', async ({ page }) => {
   const moveTo = await mouseAround(page, '.row[data-view=Kyoto]');
   await moveTo(140, 0);
-  await page.mouse.down();
-  await moveTo(-140, 0);
+  await inNoTime(page, () => page.mouse.down().then(() => moveTo(-140, 0)));
   await expect(page.locator('.finger:visible')).toHaveCount(1);
   await page.mouse.up();
   await expect(page.locator('.row[data-view=Kyoto]')).toHaveCount(0);
@@ -24,8 +24,8 @@ test('the mouse is one finger', async ({ page }) => {
 
 test('Alt adds a mirrored finger that pinches and turns, and Shift moves both', async ({ page }) => {
   const discs = page.locator('.finger:not(.lifted):visible');
-  await page.locator('#photo-tab').click();
-  const moveTo = await mouseAround(page, '#viewer');
+  await bringUp(page.locator('#table'));
+  const moveTo = await mouseAround(page, '#table');
   await moveTo(40, 0);
   await page.keyboard.down('Alt');
   await expect(discs).toHaveCount(2);
@@ -40,14 +40,51 @@ test('Alt adds a mirrored finger that pinches and turns, and Shift moves both', 
   await page.keyboard.down('Shift');
   await moveTo(60, 110);
   await page.mouse.up();
-  await expect(page.locator('.readout')).toHaveText(/^2\.\d× · 90°/);
+  await expect(page.locator('#pinch-and-rotate .outcome')).toHaveText(/^2\.\d× · 90°/);
   await expect(page.locator('.print')).toHaveAttribute('style', /translate\((49|50)/);
 
   await page.keyboard.up('Shift');
   await page.keyboard.up('Alt');
   await expect(discs).toHaveCount(0);
-  await page.locator('#places-tab').click();
-  await expect(page.locator('#list')).toBeVisible();
+  await page.locator('#photo-tab').click();
+  await expect(page.locator('#photo')).toBeVisible();
+});
+
+test('the mouse turns the photos, zooms and pans one, and drags them away', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.locator('#photo-tab').click();
+  await page.locator('.album button').first().click();
+  const moveTo = await mouseAround(page, '#viewer');
+  const drag = async (from, to) => {
+    await moveTo(...from);
+    await page.mouse.down();
+    await moveTo(...to);
+    await page.waitForTimeout(150);
+    await page.mouse.up();
+  };
+  const offsetOf = (locator) => locator.evaluate((element) => element.scrollLeft / element.clientWidth);
+  const doubleClick = () => inNoTime(page, () => page.locator('#pager').dblclick());
+
+  await drag([130, 0], [-130, 0]);
+  await expect.poll(() => offsetOf(page.locator('#pager'))).toBe(1);
+  await doubleClick();
+  await expect(page.locator('.readout')).toHaveText('2 of 9 · 2.5×');
+  await drag([-130, 0], [130, 0]);
+  await expect.poll(() => offsetOf(page.locator('.frame').nth(1))).toBeLessThan(0.1);
+  await page.keyboard.press('0');
+  await drag([0, 0], [0, 220]);
+  await expect(page.locator('#viewer')).toBeHidden();
+});
+
+test('the mouse pulls the list to refresh it', async ({ page }) => {
+  const moveTo = await mouseAround(page, '.row[data-view=Lisbon]');
+  await moveTo(0, 0);
+  await inNoTime(page, async () => {
+    await page.mouse.down();
+    await moveTo(0, 220);
+    await page.mouse.up();
+  });
+  await expect(page.locator('#announcer')).toHaveText('Found Azores.');
 });
 
 test('two fingers click nothing', async ({ page }) => {
@@ -59,8 +96,10 @@ test('the mouse drags the list, and opens nothing', async ({ page }) => {
   await bringUp(page.locator('.phone'));
   const { x, y, width, height } = await page.locator('#list').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + height / 2 - 110, { steps: 5 });
+  await inNoTime(page, async () => {
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2 - 110, { steps: 5 });
+  });
   await page.waitForTimeout(150);
   await page.mouse.up();
   expect(await page.locator('#list').evaluate((list) => list.scrollTop)).toBe(100);

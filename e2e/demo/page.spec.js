@@ -23,7 +23,13 @@ for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })
         expect(await audit(page, 'html')).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(options.viewport.width);
 
-        for (const target of ['.row:first-child .place', '#photo-tab', '#add']) {
+        for (const target of [
+          '.row:first-child .place',
+          '#photo-tab',
+          '.album li:first-child button',
+          '#viewer [data-key=Escape]',
+          '#add',
+        ]) {
           await page.locator(target).click();
           expect(await audit(page, '#screen')).toEqual([]);
         }
@@ -34,7 +40,7 @@ for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })
 
 test('the contents bar leads to each chapter, and marks it', async ({ page }) => {
   const links = await page.getByRole('navigation').getByRole('link').all();
-  expect(links).toHaveLength(8);
+  expect(links).toHaveLength(9);
   for (const link of links) {
     await link.click();
     await expect(page.locator(`${await link.getAttribute('href')} h2`)).toBeInViewport();

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { transformWithOxc } from 'vite';
 import { examplesIn } from '../../scripts/examples.js';
 
@@ -8,3 +9,9 @@ export async function recipeWith(words) {
     .replace(/import (.*) from "touchchain";/, 'const $1 = touchchain;')
     .replace('export class', 'return class');
 }
+
+/** The guide's HTML example that holds `words`. */
+export const markupWith = (words) =>
+  [...readFileSync('docs/guide.md', 'utf8').matchAll(/^```html\n(.*?)^```/gms)].find(([, html]) =>
+    html.includes(words),
+  )[1];

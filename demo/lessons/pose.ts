@@ -1,7 +1,7 @@
 import type { Point } from 'touchchain';
 import { clamp } from '../page/motion.js';
 
-/** How the photo lies. `x` and `y` are the offset of its centre from the viewer's, and `angle` is in radians. */
+/** How the print lies. `x` and `y` are the offset of its centre from the table's, and `angle` is in radians. */
 export interface Pose extends Point {
   readonly scale: number;
   readonly angle: number;
@@ -11,7 +11,7 @@ export const AT_REST: Pose = { x: 0, y: 0, scale: 1, angle: 0 };
 
 export const QUARTER_TURN = Math.PI / 2;
 
-const LARGEST_SCALE = 6;
+const LARGEST_SCALE = 4;
 
 export const moved = (pose: Pose, by: Point): Pose => ({ ...pose, x: pose.x + by.x, y: pose.y + by.y });
 
@@ -27,13 +27,12 @@ export function twisted(pose: Pose, pivot: Point, scale: number, angle: number):
   };
 }
 
-/** The nearest pose that is square to the viewer and leaves no needless gap. The photo is a square as wide as the viewer. */
+/** The nearest pose that is square to the table, with the print's middle on it. */
 export function settled(pose: Pose, { width, height }: { width: number; height: number }): Pose {
-  const scale = clamp(pose.scale, 1, LARGEST_SCALE);
-  const within = (offset: number, room: number): number => {
-    const slack = Math.max(0, (width * scale - room) / 2);
-    return clamp(offset, -slack, slack);
+  return {
+    x: clamp(pose.x, -width / 2, width / 2),
+    y: clamp(pose.y, -height / 2, height / 2),
+    scale: clamp(pose.scale, 1, LARGEST_SCALE),
+    angle: Math.round(pose.angle / QUARTER_TURN) * QUARTER_TURN,
   };
-  const angle = Math.round(pose.angle / QUARTER_TURN) * QUARTER_TURN;
-  return { x: within(pose.x, width), y: within(pose.y, height), scale, angle };
 }

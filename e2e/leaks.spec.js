@@ -1,4 +1,37 @@
-import { expect, frames, nested, test } from './support/test.js';
+import { element, expect, frames, nested, test } from './support/test.js';
+
+const countAlive = async (page, cdp) => {
+  await frames(page);
+  await cdp.send('HeapProfiler.collectGarbage');
+  return page.evaluate(() => references.filter((reference) => reference.deref()).length);
+};
+
+for (const [name, attributes, type] of [
+  ['at its click', '', 'click'],
+  ['at its lift, and so has no click', '', 'touchend'],
+  ['through an overlay that lets touches pass', 'data-view data-user-interaction="false"', 'click'],
+]) {
+  test(`screens that a tap on a fixed bar replaces ${name} are collected`, async ({ open, page, touch, cdp }) => {
+    const setUp = (eventType) => {
+      globalThis.references = [];
+      const replaceScreen = (event) => {
+        const { firstChild } = $('main');
+        if (firstChild) references.push(new WeakRef(firstChild));
+        $('main').replaceChildren(block('height:2000px'));
+        if (event?.type === 'touchend') event.preventDefault();
+      };
+      document.addEventListener(eventType, replaceScreen, { passive: false });
+      replaceScreen();
+    };
+    const bar = element(`button#bar ${attributes}`, '0 650 400 50 position:fixed');
+    await open(`<main id="main"></main>${bar}`, setUp, { argument: type });
+    for (let taps = 1; taps <= 4; taps++) {
+      await touch.tap({ x: 80 * taps, y: 675 });
+      await expect.poll(() => page.evaluate('references.length')).toBe(taps);
+    }
+    await expect.poll(() => countAlive(page, cdp)).toBe(0);
+  });
+}
 
 test('10,000 views that were tapped and removed are collected', async ({ open, page, cdp }) => {
   test.slow();
@@ -29,13 +62,8 @@ test('10,000 views that were tapped and removed are collected', async ({ open, p
     }
     $('list').replaceChildren();
   });
-  const alive = async () => {
-    await frames(page);
-    await cdp.send('HeapProfiler.collectGarbage');
-    return page.evaluate(() => references.filter((reference) => reference.deref()).length);
-  };
   expect(await page.evaluate('[taps, references.length]')).toEqual([10_000, 20_000]);
-  await expect.poll(alive).toBe(0);
+  await expect.poll(() => countAlive(page, cdp)).toBe(0);
 });
 
 test('1,000 cycles of attach and detach leave no listener, timer, observer or mark', async ({ open, page, cdp }) => {

@@ -8,7 +8,7 @@ import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import type { CleanUp } from '../dom/listen.js';
 import { isField } from '../dom/tree/native-controls.js';
-import { View, type Activation, type ViewOptions } from '../dom/views/view.js';
+import { View, type ViewOptions } from '../dom/views/view.js';
 import { clickOnKeys } from './click-on-keys.js';
 
 const CONTROL_EVENTS = [
@@ -223,14 +223,12 @@ export class Control extends View {
   }
 
   /** @internal */
-  override activation(): Activation {
-    return (touch) => {
-      // An action that calls `click()` on its own control does not run again.
-      if (this.#isSending) return;
-      this.window?.application.queue.run(() => {
-        if (this.isEnabled && !isClaimed(touch)) this.sendActions(['touchUpInside', 'primaryActionTriggered']);
-      });
-    };
+  override answerClick(touch: Touch): void {
+    // An action that calls `click()` on its own control does not run again.
+    if (this.#isSending) return;
+    this.window?.application.queue.run(() => {
+      if (this.isEnabled && !isClaimed(touch)) this.sendActions(['touchUpInside', 'primaryActionTriggered']);
+    });
   }
 
   #connect(): CleanUp {

@@ -1,6 +1,9 @@
 import type { Clock } from './clock.js';
 import type { GestureRecognizer, GestureState } from './gesture-recognizer.js';
 import { guard } from './guard.js';
+import { TOUCH_METHODS } from './responder-chain.js';
+import type { ResponderEvent } from './responder-event.js';
+import { VERDICT_DEADLINE } from './thresholds.js';
 import type { Change, Sample, Touch } from './touch.js';
 import { tracers } from './trace.js';
 
@@ -12,7 +15,7 @@ export interface Arena {
    * In its turn: cancels what belongs to views that have left the window, runs `task`, and acts on
    * what recognizers have proposed.
    */
-  update(task?: () => void): void;
+  update(task?: (event: ResponderEvent) => void): void;
   /** Shows recognizers, in the order in which they win a tie, a touch that no view gets. */
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;
 }
@@ -38,7 +41,8 @@ export const isDoneWith = (recognizer: GestureRecognizer, touch: Touch): boolean
  * A recognizer only proposes a state. Failure takes effect at once, and the arbiter grants the rest.
  */
 export class Attempt {
-  readonly recognizer: GestureRecognizer;
+  declare readonly recognizer: GestureRecognizer;
+  declare readonly arena: Arena;
   /** The state that has been granted. */
   state: GestureState = 'possible';
   /** The states that are waiting to be granted, in order. */
@@ -50,16 +54,16 @@ export class Attempt {
   /** How many superviews the recognizer's view has. The deepest wins a tie. */
   depth = 0;
   /** The clock of the latest touch, so that synthesized and real touches each keep their own time. */
-  clock: Clock;
+  declare clock: Clock;
   readonly timers: Set<() => void> = new Set();
 
-  readonly #arena: Arena;
   #reason?: string;
+  #clearDeadline?: () => void;
   #isRunning = false;
 
   constructor(recognizer: GestureRecognizer, arena: Arena, clock: Clock) {
     this.recognizer = recognizer;
-    this.#arena = arena;
+    this.arena = arena;
     this.clock = clock;
   }
 
@@ -81,11 +85,6 @@ export class Attempt {
     return this.#proposed === 'possible' || isContinuing(this.#proposed);
   }
 
-  /** Whether its fingers are gone and nothing is left that would make the recognizer finish. */
-  get isStalled(): boolean {
-    return !this.touches.some(isDown) && this.touches.length > 0 && this.isListening && !this.timers.size;
-  }
-
   get touchesDown(): Touch[] {
     return this.touches.filter(isDown);
   }
@@ -101,7 +100,7 @@ export class Attempt {
     if (state === 'ended') this.proposals.push(state);
     else if (this.#proposed === 'possible') this.proposals.push('began');
     else if (this.proposals.at(-1) !== 'changed') this.proposals.push('changed');
-    if (!this.#isRunning) this.#arena.update();
+    if (!this.#isRunning) this.arena.update();
   }
 
   /** Fails an undecided attempt, and cancels an active one. */
@@ -113,7 +112,7 @@ export class Attempt {
       this.proposals = ['cancelled'];
       this.#reason = reason;
     }
-    if (!this.#isRunning) this.#arena.update();
+    if (!this.#isRunning) this.arena.update();
   }
 
   enter(state: GestureState, reason = this.#reason, rival?: GestureRecognizer): void {
@@ -129,12 +128,23 @@ export class Attempt {
     this.#isRunning = false;
   }
 
+  /** Tells the recognizer of a change in those of some touches that it follows. */
+  hear(change: Change, touches: readonly Touch[], event: ResponderEvent): void {
+    const own = touches.filter((touch) => this.touches.includes(touch));
+    if (!own.length) return;
+    this.run(() => {
+      this.latestTouches = own;
+      this.recognizer[TOUCH_METHODS[change]](own, event);
+    });
+    if (change === 'cancelled' && !this.touchesDown.length) this.cancel(event.cancelReason);
+  }
+
   setTimer(callback: () => void, delay: number): () => void {
     const fire = (): void => {
       // It may have been cleared while it waited its turn in the queue.
       if (this.timers.delete(clear)) this.run(callback);
     };
-    const stop = this.clock(() => this.#arena.update(fire), delay);
+    const stop = this.clock(() => this.arena.update(fire), delay);
     const clear = (): void => {
       this.timers.delete(clear);
       stop();
@@ -143,13 +153,15 @@ export class Attempt {
     return clear;
   }
 
-  /** Runs `task` once the current event has been dealt with, if the attempt is still open then. */
-  afterEvent(task: () => void): void {
-    this.#arena.update(() => this.run(task));
+  /** Sets a deadline, if its fingers are gone and nothing is left that would make the recognizer finish. */
+  limitStall(): void {
+    const isStalled = !this.touches.some(isDown) && this.touches.length > 0 && this.isListening && !this.timers.size;
+    if (isStalled) this.#clearDeadline = this.setTimer(() => this.cancel('reached no verdict'), VERDICT_DEADLINE);
   }
 
   /** Starts following a touch. */
   follow(touch: Touch, depth: number): void {
+    this.#clearDeadline?.();
     this.depth = depth;
     this.clock = touch.clock;
     this.touches.push(touch);

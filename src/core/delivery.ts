@@ -1,8 +1,8 @@
 import { attemptsOn } from './attempt.js';
 import type { View } from './host.js';
-import { callResponder, mayReach } from './responder-chain.js';
+import { callResponder, mayReach, TOUCH_METHODS } from './responder-chain.js';
 import type { ResponderEvent } from './responder-event.js';
-import { TOUCH_METHODS, type Change, type Sample, type Touch } from './touch.js';
+import type { Change, Sample, Touch } from './touch.js';
 
 /**
  * How far a touch has come with its view. The page's listeners follow the same stages.

@@ -272,9 +272,7 @@ export class GestureRecognizer<Self = unknown> {
   }
 
   /** @internal True if a second finger adds nothing, so that two that spread are left to zoom the page. */
-  isContentWithOneFinger(): boolean {
-    return false;
-  }
+  isContentWithOneFinger?(): boolean;
 
   /** @internal */
   sendActions(): void {

@@ -32,7 +32,6 @@ interface CoreView extends Responder {
   hitTestOverlays(point: Point, event: ResponderEvent | null): View | null;
   isSolidAt(point: Point): boolean;
   fromWindow(point: Point): Point;
-  listenForInput<Input>(types: string, listener: (input: Input) => void): () => void;
   vectorInSurroundings(vector: Point): Point;
   syncListeners(): void;
 }

@@ -1,8 +1,15 @@
 import { report } from './guard.js';
 import type { ResponderEvent } from './responder-event.js';
 import type { Responder } from './responder.js';
-import type { Touch, TOUCH_METHODS } from './touch.js';
+import type { Touch } from './touch.js';
 import { tracers } from './trace.js';
+
+export const TOUCH_METHODS = {
+  began: 'touchesBegan',
+  moved: 'touchesMoved',
+  ended: 'touchesEnded',
+  cancelled: 'touchesCancelled',
+} as const;
 
 type TouchMethod = (typeof TOUCH_METHODS)[keyof typeof TOUCH_METHODS];
 

@@ -28,16 +28,16 @@ export interface Press {
 
 /** What passes through `sendEvent` and reaches responders. UIKit calls it `UIEvent`. */
 export class ResponderEvent {
-  readonly type: ResponderEventType;
-  readonly timestamp: number;
+  declare readonly type: ResponderEventType;
+  declare readonly timestamp: number;
   /** Every touch that is down in the window, and those that this event lifts. */
-  readonly allTouches: readonly Touch[];
+  declare readonly allTouches: readonly Touch[];
   /** The kind of motion, or the remote-control command. */
   subtype?: 'shake' | RemoteCommand;
   /** For the seek commands: the position or the offset, in seconds. */
   seconds?: number;
 
-  /** @internal */ readonly window: TouchWindow;
+  /** @internal */ declare readonly window: TouchWindow;
   /** @internal Why the event cancels its touches, for the inspector. */
   cancelReason?: string;
   /** @internal Carries the event on from `TouchWindow.sendEvent`. */

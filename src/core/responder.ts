@@ -26,9 +26,7 @@ export class Responder {
   }
 
   /** @internal The view that this responder is, or controls. */
-  representedView(): View | undefined {
-    return undefined;
-  }
+  representedView?(): View | undefined;
 
   touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     forwardTouches(this, 'touchesBegan', touches, event);
@@ -149,8 +147,8 @@ export const hasMethod = (target: object, name: string): boolean =>
 
 /** The view that a responder is, or controls. */
 export const viewFor = (responder: Responder): View | undefined =>
-  // The chain may end in a plain object, and an app's own responder may stand for a view as a controller does.
-  (responder as Partial<Responder>).representedView?.() ?? (responder as { view?: View }).view;
+  // An app's own responder may stand for a view as a controller does.
+  responder.representedView?.() ?? (responder as { view?: View }).view;
 
 /** The window of the first view, or controller's view, in a responder's chain. */
 export function windowFor(first: Responder): TouchWindow | null {

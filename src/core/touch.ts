@@ -14,13 +14,6 @@ export type TouchPhase = 'began' | 'moved' | 'stationary' | 'ended' | 'cancelled
 /** The phases that an event can report. */
 export type Change = Exclude<TouchPhase, 'stationary'>;
 
-export const TOUCH_METHODS = {
-  began: 'touchesBegan',
-  moved: 'touchesMoved',
-  ended: 'touchesEnded',
-  cancelled: 'touchesCancelled',
-} as const;
-
 /** One reading of a finger, in window coordinates. */
 export interface Sample extends Point {
   readonly timestamp: number;
@@ -36,18 +29,18 @@ export interface Sample extends Point {
 /** One finger, pen or mouse press. It is the same object from landing to lift. */
 export class Touch {
   /** The view that the hit test chose when the touch began. */
-  readonly view: View;
+  declare readonly view: View;
   /** The deepest element hit: the view's own, or plain content inside it. */
-  readonly element: HostElement;
-  readonly type: TouchType;
+  declare readonly element: HostElement;
+  declare readonly type: TouchType;
   phase: TouchPhase = 'began';
   /** 1, or more when the touch quickly follows taps at the same place. */
   tapCount = 1;
 
-  /** @internal */ readonly clock: Clock;
-  /** @internal */ readonly start: Sample;
-  /** @internal */ sample: Sample;
-  /** @internal */ previous: Sample;
+  /** @internal */ declare readonly clock: Clock;
+  /** @internal */ declare readonly start: Sample;
+  /** @internal */ declare sample: Sample;
+  /** @internal */ declare previous: Sample;
 
   /** @internal */
   constructor(view: View, element: HostElement, type: TouchType, sample: Sample, clock: Clock) {

@@ -21,4 +21,4 @@ export class ViewController extends Responder {
   }
 }
 
-const isView = (value: unknown): boolean => value instanceof Responder && value.representedView() === value;
+const isView = (value: unknown): boolean => value instanceof Responder && value.representedView?.() === value;

@@ -3,16 +3,7 @@ import type { Clock } from '../core/clock.js';
 export type CleanUp = () => void;
 
 /** iOS Safari makes a touch wait for script where any of these has a listener that is not passive. */
-const PASSIVE_BY_DEFAULT = [
-  'touchstart',
-  'touchmove',
-  'pointerdown',
-  'pointermove',
-  'pointerup',
-  'mousedown',
-  'mousemove',
-  'mouseup',
-];
+const PASSIVE_BY_DEFAULT = /^(touch|pointer|mouse)(start|down|move|up)$/;
 
 /**
  * Listens for one or more event types, separated by spaces, and returns the undo. It listens in
@@ -26,7 +17,7 @@ export function listen<Type extends Event = Event>(
 ): CleanUp {
   const names = types.split(' ');
   for (const type of names) {
-    const options = { capture, passive: passive ?? PASSIVE_BY_DEFAULT.includes(type) };
+    const options = { capture, passive: passive ?? PASSIVE_BY_DEFAULT.test(type) };
     target.addEventListener(type, listener as EventListener, options);
   }
   return () => names.forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
@@ -44,15 +35,13 @@ export const isInFlight = (event: Event | undefined): boolean => Boolean(event?.
 
 /**
  * Runs `callback` once the page's listeners have had an event, while it is still in flight. Only an
- * event that is stopped short of every bubbling listener leaves that to a timer. Returns the undo.
+ * event that is stopped short of every bubbling listener leaves that to a timer. Meanwhile its undo is in `waits`.
  */
-export function afterListeners(event: Event, clock: Clock, callback: () => void): CleanUp | undefined {
-  if (event.cancelBubble || !isInFlight(event)) {
-    callback();
-    return undefined;
-  }
+export function afterListeners(event: Event, clock: Clock, waits: Set<CleanUp>, callback: () => void): void {
+  if (event.cancelBubble || !isInFlight(event)) return callback();
   const path = event.composedPath();
   const finish = (): void => {
+    waits.delete(stop);
     stop();
     callback();
   };
@@ -63,5 +52,5 @@ export function afterListeners(event: Event, clock: Clock, callback: () => void)
     ...path.map((node) => listen(node, event.type, onBubble, { capture: false })),
     clock(finish, 0),
   );
-  return stop;
+  waits.add(stop);
 }

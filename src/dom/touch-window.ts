@@ -9,10 +9,12 @@ import { Router } from '../gestures/router.js';
 import { pickThrough } from './hit-testing/pick.js';
 import { probeFor } from './hit-testing/probe.js';
 import { sceneOf } from './hit-testing/scene.js';
-import { listenForInput, type Input } from './input/input.js';
+import type { Contacts } from './input/contacts.js';
+import { listenForInput } from './input/input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
+import { noteWinner } from './page-events/ghost-click.js';
 import { claimRoot, windowOverlapping } from './roots.js';
 import { veto } from './scrolling/gestures.js';
 import { scrollViews } from './scrolling/scroll-views.js';
@@ -31,6 +33,12 @@ export interface AttachOptions {
    */
   views?: string | undefined;
   /**
+   * A selector for further widgets that keep their drags from the recognizers around them, besides those with
+   * `data-keeps-drags`.
+   * @default ''
+   */
+  keepsDrags?: string | undefined;
+  /**
    * The app delegate. A document has one, shared by all its windows.
    * @default null
    */
@@ -44,7 +52,7 @@ export interface AttachOptions {
 
 interface Attachment {
   readonly firstResponder: FirstResponder;
-  readonly input: Input;
+  readonly contacts: Contacts;
   readonly cleanUps: CleanUp[];
   /** Undoes what is tied to the present root. */
   leaveRoot: CleanUp;
@@ -68,16 +76,17 @@ const followers = new WeakSet<TouchWindow>();
 
 /** The root view of a tree that takes touches. Its coordinates are the viewport's. */
 export class TouchWindow extends View {
-  readonly application: Application;
+  declare readonly application: Application;
   /** A selector for further elements that are views. */
-  views: string;
+  declare views: string;
   /** The kinds of pointer that make touches. */
-  pointerTypes: readonly TouchType[];
-  /** @internal */ readonly arena: Router;
+  declare pointerTypes: readonly TouchType[];
+  /** @internal */ declare readonly arena: Router;
   /** @internal The clock for the touches that begin now. */
   clock: Clock = realClock;
   /** Present while the window is attached. */
   #attachment?: Attachment;
+  #keepsDrags: string;
 
   /** The attached window that an element is in, whichever module or copy of the library attached it. */
   static of(element: Element = document.body): TouchWindow | null {
@@ -86,23 +95,39 @@ export class TouchWindow extends View {
   }
 
   /** Attaches to `root`, as `attach` does. Use it for a subclass. */
-  constructor(root: Element = document.body, { views = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {}) {
-    checkRoot(root, views);
+  constructor(
+    root: Element = document.body,
+    { views = '', keepsDrags = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {},
+  ) {
+    checkRoot(root);
+    checkSelector('views', views, root);
+    checkSelector('keepsDrags', keepsDrags, root);
     const types = checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
     super(root);
-    this.arena = new Router(this, veto);
+    this.arena = new Router(this, { veto, willWin: noteWinner });
     const firstResponder = new FirstResponder(this);
     this.views = views;
+    this.#keepsDrags = keepsDrags;
     this.pointerTypes = types;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
     entries.get(root)!.origin = 'window';
 
-    const input = listenForInput(this);
-    const cleanUps = [() => input.stop(), () => this.arena.cancelAll('the window was detached')];
-    this.#attachment = { firstResponder, input, cleanUps, leaveRoot: this.#enterRoot(firstResponder) };
+    const [contacts, stopInput] = listenForInput(this);
+    const cleanUps = [stopInput, () => this.arena.cancelAll('the window was detached')];
+    this.#attachment = { firstResponder, contacts, cleanUps, leaveRoot: this.#enterRoot(firstResponder) };
     cleanUps.push(connectViews(this));
     if (root === root.ownerDocument.body) cleanUps.push(this.#followBody());
+  }
+
+  /** A selector for further widgets that keep their drags from the recognizers around them. */
+  get keepsDrags(): string {
+    return this.#keepsDrags;
+  }
+
+  set keepsDrags(selector: string) {
+    checkSelector('keepsDrags', selector, this.element);
+    this.#keepsDrags = selector;
   }
 
   /** Who gets key presses and actions with no target first: the focused element's view, or whoever asked to be. */
@@ -147,13 +172,12 @@ export class TouchWindow extends View {
 
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
-    const { documentElement } = this.element.ownerDocument;
-    return scrollViews.has(documentElement) ? viewOf(documentElement) : undefined;
+    return scrollViews.ofDocument?.(this.element);
   }
 
   /** @internal Whether any finger is on the screen. */
   get hasFingers(): boolean {
-    return this.#attachment?.input.hasFingers() ?? false;
+    return this.#attachment?.contacts.all.some(({ type }) => type === 'touch') ?? false;
   }
 
   /** @internal The view that an element is, or is content of. */
@@ -224,7 +248,7 @@ export function attach(root?: Element, options?: AttachOptions): TouchWindow {
   return new TouchWindow(root, options);
 }
 
-function checkRoot(root: Element, views: string): void {
+function checkRoot(root: Element): void {
   check(isElement(root) && root.ownerDocument.defaultView, 'the root', 'an Element of a loaded page', root);
   const other = windowOverlapping(root);
   if (other && followers.has(other)) other.detach();
@@ -234,9 +258,12 @@ function checkRoot(root: Element, views: string): void {
       `touchchain: ${describe(root)} overlaps ${describe(other.element)}, which is already attached${byWhom}. Use that window, or detach() it first. TouchWindow.of(element) finds it, as after a hot reload.`,
     );
   }
+}
+
+function checkSelector(name: string, selector: string, root: Element): void {
   try {
-    if (views) root.matches(views);
+    if (selector) root.matches(selector);
   } catch {
-    check(false, 'views', 'a valid CSS selector', views);
+    check(false, name, 'a valid CSS selector', selector);
   }
 }

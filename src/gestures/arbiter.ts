@@ -9,8 +9,13 @@ import { guard } from '../core/guard.js';
 import type { Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 
-/** Gives the reason why an attempt may not win, if there is one. */
-export type Veto = (attempt: Attempt) => string | undefined;
+/** The page's part in arbitration. */
+export interface Referee {
+  /** Gives the reason why an attempt may not win, if there is one. */
+  veto(attempt: Attempt): string | undefined;
+  /** Told before a winner's first action. */
+  willWin(attempt: Attempt): void;
+}
 
 /** What the delegates answered when an attempt asked whether to wait for a recognizer. */
 const answers = new WeakMap<Attempt, Map<GestureRecognizer, boolean>>();
@@ -23,17 +28,20 @@ export const winnersOf = (touch: Touch): readonly GestureRecognizer[] => winners
 export const isWon = (touch: Touch): boolean => winners.has(touch);
 
 /** Grants the first proposal that need not wait, and runs its action. Returns false if there was none. */
-export function arbitrate(attempts: readonly Attempt[], veto: Veto): boolean {
+export function arbitrate(attempts: readonly Attempt[], referee: Referee): boolean {
   const attempt = attempts.find((each) => each.proposals.length && !(each.isUndecided && isWaiting(each)));
   if (!attempt) return false;
 
   const isWinning = attempt.isUndecided;
-  const objection = isWinning ? veto(attempt) : undefined;
+  const objection = isWinning ? referee.veto(attempt) : undefined;
   if (objection) attempt.cancel(objection);
   const state = attempt.proposals.shift();
   if (state) {
     attempt.enter(state);
-    if (isWinning) prevail(attempt);
+    if (isWinning) {
+      referee.willWin(attempt);
+      prevail(attempt);
+    }
     attempt.recognizer.sendActions();
   }
   return true;

@@ -18,6 +18,14 @@ export interface PinchGestureRecognizerOptions<
   minimumDistance?: number | undefined;
 }
 
+const TRACKPAD_EVENTS = ['wheel', 'gesturestart', 'gesturechange', 'gestureend'];
+
+/** What is needed of a view's element. */
+interface TrackpadTarget {
+  addEventListener(type: string, listener: (event: TrackpadEvent) => void, options: { passive: boolean }): void;
+  removeEventListener(type: string, listener: (event: TrackpadEvent) => void): void;
+}
+
 /** What is read of a `wheel` event, or of Safari's `gesture…` events, whose `scale` counts from the start. */
 interface TrackpadEvent extends ModifierKeys {
   readonly type: string;
@@ -84,10 +92,15 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
   }
 
   override connectInput(view: View): () => void {
-    return view.listenForInput('wheel gesturestart gesturechange gestureend', (event: TrackpadEvent) => {
+    const element: object = view.element;
+    const target = element as TrackpadTarget;
+    const follow = (event: TrackpadEvent): void => {
       if (event.type === 'wheel') this.#followWheel(event);
       else this.#followSafariGesture(event);
-    });
+    };
+    // In the bubble phase, the deepest view is asked first.
+    for (const type of TRACKPAD_EVENTS) target.addEventListener(type, follow, { passive: false });
+    return () => TRACKPAD_EVENTS.forEach((type) => target.removeEventListener(type, follow));
   }
 
   override reset(): void {

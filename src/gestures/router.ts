@@ -1,31 +1,24 @@
-import { Attempt, attemptsOn, isDoneWith, type Arena } from '../core/attempt.js';
-import { Delivery, withdraw } from '../core/delivery.js';
+import { Attempt, isDoneWith, type Arena } from '../core/attempt.js';
+import { Delivery } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
 import { ResponderEvent } from '../core/responder-event.js';
-import { VERDICT_DEADLINE } from '../core/thresholds.js';
-import { TOUCH_METHODS, type Change, type Sample, type Touch } from '../core/touch.js';
+import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 import { lineageOf } from '../core/view.js';
-import { arbitrate, isWon, prevail, type Veto } from './arbiter.js';
+import { arbitrate, isWon, prevail, type Referee } from './arbiter.js';
 import { mayReceive } from './objection.js';
 import { TapCounter } from './tap-counter.js';
 
-/** Who may hear of a new touch. */
-export interface Audience {
-  readonly includesView: boolean;
-  includes(recognizer: GestureRecognizer): boolean;
-}
-
-export const EVERYONE: Audience = { includesView: true, includes: () => true };
+/** Which recognizers may hear of a touch that no view is to hear of. */
+export type Audience = (recognizer: GestureRecognizer) => boolean;
 
 /** Takes each change of a window's touches to the recognizers, then to the arbiter, then to the views. */
 export class Router implements Arena {
   readonly #window: TouchWindow;
-  readonly #veto: Veto;
+  readonly #referee: Referee;
   readonly #delivery = new Delivery();
   readonly #tapCounter = new TapCounter();
-  readonly #deadlines = new WeakMap<Attempt, () => void>();
   /** The touches that are down. */
   #touches: Touch[] = [];
   /** In the order in which they win a tie. */
@@ -33,13 +26,13 @@ export class Router implements Arena {
   #timestamp = 0;
   #isUpdateQueued = false;
 
-  constructor(window: TouchWindow, veto: Veto) {
+  constructor(window: TouchWindow, referee: Referee) {
     this.#window = window;
-    this.#veto = veto;
+    this.#referee = referee;
   }
 
   /** Reports a new touch. Call it from a task of the queue. */
-  begin(touch: Touch, audience: Audience): void {
+  begin(touch: Touch, audience?: Audience): void {
     this.#touches = [...this.#touches, touch];
     let hasBegun = false;
     this.#post(this.#record('began', new Map([[touch, touch.start]])), (event) => {
@@ -72,20 +65,6 @@ export class Router implements Arena {
     this.#touches = this.#touches.filter((other) => other.isDown);
   }
 
-  /** Cancels a touch for its view and for all but some recognizers, which follow it on. Call it from a task of the queue. */
-  surrender(touch: Touch, survives: (attempt: Attempt) => boolean, reason: string): void {
-    const losers = new Set(attemptsOn(touch).filter((attempt) => !survives(attempt)));
-    const event = this.#currentEvent();
-    event.cancelReason = reason;
-    const { phase } = touch;
-    touch.phase = 'cancelled';
-    this.#inform('cancelled', [touch], event, losers);
-    touch.phase = phase;
-    for (const loser of losers) loser.cancel(reason);
-    withdraw(touch);
-    this.#settle(event);
-  }
-
   open(recognizer: GestureRecognizer): Attempt {
     const attempt = new Attempt(recognizer, this, this.#window.clock);
     recognizer.attempt = attempt;
@@ -93,7 +72,7 @@ export class Router implements Arena {
     return attempt;
   }
 
-  update(task?: () => void): void {
+  update(task?: (event: ResponderEvent) => void): void {
     // One settling serves any number of proposals.
     if (!task && this.#isUpdateQueued) return;
     this.#isUpdateQueued = true;
@@ -101,7 +80,7 @@ export class Router implements Arena {
       const event = this.#currentEvent();
       this.#isUpdateQueued = false;
       this.#abandon(event);
-      task?.();
+      task?.(event);
       this.#settle(event);
     });
   }
@@ -152,17 +131,18 @@ export class Router implements Arena {
     ]);
   }
 
-  #begin(touch: Touch, audience: Audience, event: ResponderEvent): void {
+  #begin(touch: Touch, audience: Audience | undefined, event: ResponderEvent): void {
     const lineage = lineageOf(touch.view).concat(this.#window.documentView ?? []);
     const earlier = new Set(this.#attempts.map((attempt) => attempt.recognizer));
-    this.#offer(touch, event, lineage, (recognizer) => audience.includes(recognizer));
+    const mayHear: Audience = audience ?? (() => true);
+    this.#offer(touch, event, lineage, mayHear);
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
     // double tap. Unless someone has won it, it is then the first touch of a new one.
     if (earlier.size && !isWon(touch)) {
       const wasClosed = (recognizer: GestureRecognizer): boolean => earlier.has(recognizer) && !recognizer.attempt;
-      this.#offer(touch, event, lineage, (recognizer) => wasClosed(recognizer) && audience.includes(recognizer));
+      this.#offer(touch, event, lineage, (recognizer) => wasClosed(recognizer) && mayHear(recognizer));
     }
-    this.#delivery.add(touch, audience.includesView);
+    this.#delivery.add(touch, !audience);
     this.#settle(event);
   }
 
@@ -190,7 +170,6 @@ export class Router implements Arena {
     const isSittingOut = this.#touches.some((other) => isDoneWith(recognizer, other));
     if (isSittingOut || !mayReceive(recognizer, touch)) return null;
     const attempt = recognizer.attempt ?? this.open(recognizer);
-    this.#deadlines.get(attempt)?.();
     attempt.follow(touch, depth);
     return attempt;
   }
@@ -202,15 +181,7 @@ export class Router implements Arena {
   }
 
   #inform(change: Change, touches: Touch[], event: ResponderEvent, only?: Set<Attempt>): void {
-    for (const attempt of this.#attempts) {
-      const own = touches.filter((touch) => attempt.touches.includes(touch));
-      if (!own.length || only?.has(attempt) === false) continue;
-      attempt.run(() => {
-        attempt.latestTouches = own;
-        attempt.recognizer[TOUCH_METHODS[change]](own, event);
-      });
-      if (change === 'cancelled' && !attempt.touchesDown.length) attempt.cancel(event.cancelReason);
-    }
+    for (const attempt of this.#attempts) if (only?.has(attempt) !== false) attempt.hear(change, touches, event);
   }
 
   #abandon(event: ResponderEvent): void {
@@ -233,16 +204,11 @@ export class Router implements Arena {
   /** Runs actions first and views second until nothing more is due, then resets what has finished. */
   #settle(event: ResponderEvent): void {
     let isBusy = true;
-    while (isBusy) isBusy = arbitrate(this.#attempts, this.#veto) || this.#delivery.step(event);
+    while (isBusy) isBusy = arbitrate(this.#attempts, this.#referee) || this.#delivery.step(event);
 
     for (const attempt of this.#attempts) {
       if (!attempt.isUndecided && !attempt.isActive) attempt.close();
-      else if (attempt.isStalled) {
-        this.#deadlines.set(
-          attempt,
-          attempt.setTimer(() => attempt.cancel('reached no verdict'), VERDICT_DEADLINE),
-        );
-      }
+      else attempt.limitStall();
     }
     this.#attempts = this.#attempts.filter((attempt) => attempt.recognizer.attempt === attempt);
   }

@@ -33,10 +33,18 @@ export interface TapGestureRecognizerOptions<
    * @default 350
    */
   maximumTapInterval?: number | undefined;
+  /**
+   * Whether a link, a button or another native control inside the view keeps a single tap for itself.
+   * @default true
+   */
+  yieldsToControls?: boolean | undefined;
 }
 
 /** Recognizes one or more taps with one or more fingers. */
 export class TapGestureRecognizer extends GestureRecognizer {
+  /** False makes a single tap beat the links, buttons and other native controls inside its view. */
+  yieldsToControls = true;
+
   #numberOfTapsRequired = 1;
   #numberOfTouchesRequired = 1;
   #allowableMovement = TAP_MOVEMENT;
@@ -179,7 +187,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
   }
 }
 
-export const isSingleTap = (recognizer: GestureRecognizer): boolean =>
+export const isSingleTap = (recognizer: GestureRecognizer): recognizer is TapGestureRecognizer =>
   recognizer instanceof TapGestureRecognizer &&
   recognizer.numberOfTapsRequired === 1 &&
   recognizer.numberOfTouchesRequired === 1;

@@ -54,7 +54,10 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     this.inset = new Inset(element);
     this.driven = new DrivenScroll(this);
     this.zoom = new Zoom(this);
-    this.#browser = new BrowserScroll(element, () => this.reporter.didEndDecelerating());
+    this.#browser = new BrowserScroll(element, () => {
+      this.#settleOnPage();
+      if (!this.isDecelerating) this.reporter.didEndDecelerating();
+    });
     this.pan = new ScrollPanGestureRecognizer({
       view,
       canZoom: () => this.zoom.content !== undefined,
@@ -218,7 +221,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
     pan.mover = 'browser';
     this.driven.stop();
-    pan.attempt?.afterEvent(() => pan.decide());
+    pan.decideAfterEvent();
   }
 
   #followPan(): void {
@@ -236,8 +239,14 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     else {
       reporter.didScroll();
       this.#browser.didLift(touchClock, touched);
+      if (!this.#browser.isMoving) this.#settleOnPage();
     }
     reporter.didEndDragging(() => this.isDecelerating);
+  }
+
+  /** iOS Safari scrolls even a pager itself, if the finger's first wobble was on a field. */
+  #settleOnPage(): void {
+    if (this.settings.isPagingEnabled) this.driven.settle(this.pan.touchClock);
   }
 
   #beginDrag(): void {

@@ -1,12 +1,12 @@
 import { ORIGIN, subtract, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/layout/frame.js';
-import { overrideStyle } from '../dom/layout/override-style.js';
 import { isSet, styleOf } from '../dom/layout/style.js';
 import { together, windowOf, type CleanUp } from '../dom/listen.js';
 import { isReversed, portLengthOf } from '../dom/scrolling/scroll-range.js';
 import { spanInContent } from '../dom/scrolling/snap-points.js';
 import { childrenOf, isElement } from '../dom/tree/flat-tree.js';
 import { AXES, EDGES, mapAxes } from './axes.js';
+import { overrideStyle } from './override-style.js';
 import { contentLengthsOf, contentParentOf } from './scroller.js';
 import { NO_INSETS, type Insets } from './settings.js';
 import { holdRangeOpen } from './stretch/strut.js';

@@ -145,7 +145,7 @@ export class ScrollView extends View {
     Object.assign(scrollViews, RULES);
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
-    for (const { view } of irregularEntries.list()) if (view.overridesHitTest()) view.syncListeners();
+    for (const { view } of irregularEntries.list()) if (view.overridesHitTesting()) view.syncListeners();
   }
 
   get scrolling(): Scrolling {
@@ -220,7 +220,7 @@ export class ScrollView extends View {
   /** Whether scrolling may take a touch that `view` already has. False for a `Control`. */
   touchesShouldCancel(view: View): boolean {
     // Only a control has one. Asking for its class would put that in every bundle with a scroll view.
-    return !view.activation();
+    return view.answerClick === undefined;
   }
 
   override dispose(): void {

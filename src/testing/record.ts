@@ -1,6 +1,5 @@
 import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers, type Tracer } from '../core/trace.js';
-import { followScroll } from '../dom/input/scroll-followers.js';
 import { viewportOf } from '../dom/layout/frame.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { checkWindow } from './diagnosis/check-window.js';
@@ -13,6 +12,8 @@ export interface Recorder {
 }
 
 const ACTIONS: Record<Change, Action> = { began: 'down', moved: 'move', ended: 'up', cancelled: 'cancel' };
+
+const CHANGES: Record<string, Change> = { touchmove: 'moved', touchend: 'ended', touchcancel: 'cancelled' };
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -51,18 +52,9 @@ export function record(win: TouchWindow): Recorder {
     return step;
   };
 
-  const follow = (touch: Touch): void => {
-    ids.set(touch, nextId++);
-    followScroll(touch, (change, sample) => {
-      if (!tracers.has(tracer)) return;
-      steps.delete(cancellations.get(touch)!);
-      add(change, [[touch, sample]]);
-    });
-  };
-
   const tracer: Tracer = {
     changed(touches) {
-      for (const touch of touches) if (touch.phase === 'began' && touch.view.window === win) follow(touch);
+      for (const touch of touches) if (touch.phase === 'began' && touch.view.window === win) ids.set(touch, nextId++);
       const own = touches.filter((touch) => ids.has(touch));
       const [first] = own;
       if (!first) return;
@@ -71,6 +63,11 @@ export function record(win: TouchWindow): Recorder {
         own.map((touch) => [touch, touch.sample]),
       );
       if (first.phase === 'cancelled') cancellations.set(first, step);
+    },
+    scrolled(touch, eventType, sample) {
+      if (!ids.has(touch)) return;
+      steps.delete(cancellations.get(touch)!);
+      add(CHANGES[eventType]!, [[touch, sample]]);
     },
   };
   tracers.add(tracer);

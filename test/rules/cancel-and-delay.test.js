@@ -1,6 +1,19 @@
 import { GestureRecognizer, LongPressGestureRecognizer, PanGestureRecognizer, TapGestureRecognizer } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { log, mount, nested, recognize, take, takeRuns, view, viewOf, watch } from '../support/mount.js';
+import {
+  $,
+  element,
+  hear,
+  log,
+  mount,
+  nested,
+  recognize,
+  take,
+  takeRuns,
+  view,
+  viewOf,
+  watch,
+} from '../support/mount.js';
 
 function scene(Recognizer, options, moves = false) {
   const { touch } = mount(nested);
@@ -107,4 +120,17 @@ test('a copy of a touch event lists its finger', async () => {
   viewOf('inner').element.addEventListener('touchcancel', ({ changedTouches }) => log(changedTouches[0].clientX));
   await touch.tap('#inner');
   expect(take()).toEqual(['inner began', 'gesture: ended', 'inner cancelled', '200']);
+});
+
+test('a menu that is drawn some time after a hold that does not cancel is not clicked', async () => {
+  const { touch } = mount(view('#card', '0 0 400 400') + element('button#erase', '100 100 200 200 display:none'));
+  recognize('card', LongPressGestureRecognizer, 'hold', { cancelsTouchesInView: false, minimumPressDuration: 100 });
+  hear('card', 'click');
+  hear('erase', 'click');
+  const finger = await touch.down({ x: 200, y: 200 });
+  await touch.wait(150);
+  $('erase').style.display = '';
+  await finger.up();
+  await touch.wait(500);
+  expect(take()).toEqual(['hold: began', 'hold: ended']);
 });

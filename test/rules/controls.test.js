@@ -208,3 +208,21 @@ describe('targets and actions', () => {
     expect(() => win.application.sendAction('save', { to: control })).toThrow(/its target \(a Control\), not "save"/);
   });
 });
+
+test('a tap that does not yield to controls beats one, for a finger and for a key', async () => {
+  const { touch } = mount(view('#list', '0 0 400 600', element('button#it', '0 0 400 100')));
+  hearControl(new Control($('it')), 'touchCancel primaryActionTriggered');
+  const tap = recognize('list', TapGestureRecognizer, 'close', { yieldsToControls: false });
+  for (const isEnabled of [true, false]) {
+    tap.isEnabled = isEnabled;
+    await touch.tap('#it');
+    $('it').click();
+  }
+  expect(take()).toEqual([
+    'close: ended',
+    'touchCancel',
+    'close: ended',
+    'primaryActionTriggered',
+    'primaryActionTriggered',
+  ]);
+});

@@ -14,6 +14,7 @@ import {
   element,
   hear,
   hearControl,
+  isSafari,
   list,
   log,
   mount,
@@ -305,9 +306,12 @@ describe('driven motion', () => {
         scrollView.contentOffset = { x: 0, y: 0 };
         scrollView.delegate = { scrollViewWillEndDragging: () => log(`${target} ${axis}`) };
         await touch.drag(target, by);
+        if (target === '#field') expect(scrollView.contentOffset[axis]).toBeGreaterThan(30);
       }
     }
-    expect(take()).toEqual(['#field x', '#field y', '#keeper x', '#keeper y', '#range y']);
+    // Safari is left a finger's first wobble on a field, and then scrolls with that finger itself.
+    const driven = ['#field x', '#field y', '#keeper x', '#keeper y', '#range y'];
+    expect(take()).toEqual(isSafari ? ['#keeper x', '#keeper y'] : driven);
   });
 
   test.each([

@@ -6,7 +6,8 @@ import { confine } from '../../core/responder-chain.js';
 import { ResponderEvent } from '../../core/responder-event.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import { Touch } from '../../core/touch.js';
-import { EVERYONE, type Audience } from '../../gestures/router.js';
+import { lineageOf } from '../../core/view.js';
+import type { Audience } from '../../gestures/router.js';
 import { deviceOf } from '../device.js';
 import { elementsAt } from '../hit-testing/element-stack.js';
 import { noteLanding, type Landing } from '../hit-testing/landing.js';
@@ -16,10 +17,11 @@ import { frameOf, hasLayout } from '../layout/frame.js';
 import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
-import { isSizeless, sampleOf, type Contact } from '../page-events/contact.js';
-import { LightDismiss } from '../page-events/light-dismiss.js';
+import { isSizeless, type Contact } from '../page-events/contact.js';
+import { Footprint } from '../page-events/ghost-click.js';
+import { lightDismissFor } from '../page-events/light-dismiss.js';
 import { scrollViews } from '../scrolling/scroll-views.js';
-import { isPage } from '../tree/flat-tree.js';
+import { contains, isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
 /** Whether a contact is one for a window to follow. */
@@ -29,12 +31,14 @@ export function isForWindow({ type, target }: Contact, window: TouchWindow): boo
 }
 
 /** Whether a press is a screen reader's. The click that follows speaks for it, wherever its coordinates lie. */
-export function isFromReader(down: PointerEvent, target: Element): boolean {
+export function isFromReader({ down, type, device, target, start }: Contact): boolean {
   if (isPage(target)) return false;
-  // VoiceOver's pointer has no size, and its coordinates may be anywhere.
-  if (isSizeless(down)) return !rectContains(frameOf(target), sampleOf(down), TAP_MOVEMENT);
+  // VoiceOver's pointer has no size, and its coordinates may be anywhere. A pseudo-element may reach past the frame.
+  if (isSizeless(down)) {
+    return !rectContains(frameOf(target), start, TAP_MOVEMENT) && !(hasLayout(target) && liesAt(target, start));
+  }
   // Chromium's is an ordinary mouse at the target's centre, whatever is on top there.
-  return down.pointerType === 'mouse' && deviceOf(down) !== undefined && !liesAt(target, sampleOf(down));
+  return type === 'mouse' && device !== undefined && !liesAt(target, start);
 }
 
 /** The pixels around a point count too, since a mouse's coordinates are rounded. */
@@ -59,7 +63,7 @@ export function isOnScrollbar(event: PointerEvent, target: Element): boolean {
   return isOnUpright || isOnLevel;
 }
 
-/** Hit-tests a new contact, and sends its touch on its way.  */
+/** Hit-tests a new contact, and sends its touch on its way. */
 export function beginTouch(contact: Contact, window: TouchWindow, stoppedScroller?: Element): void {
   const { start: sample, target, gate, clock } = contact;
   const event = new ResponderEvent('touches', window, sample.timestamp);
@@ -71,16 +75,23 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
     if (!isInvisible(window)) gate.close();
     return;
   }
-  if (picked.element !== target) contact.popovers = LightDismiss.for(picked.element);
+  if (picked.element !== target) contact.popovers = lightDismissFor(picked.element);
   if (!picked.window?.window || !picked.window.pointerTypes.includes(contact.type)) {
     return gate.redirect(picked.element);
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
-  const caught = scrollViews.catchMotion(touch);
-  const landing = noteLanding(touch, target, picked.stack, caught ?? stoppedScroller);
-  if (landing.control) confine(touch, landing.viewsInControl);
+  const caught = scrollViews.catchMotion?.(touch);
+  const landing = noteLanding(touch, target, caught ?? stoppedScroller);
+  const { control } = landing;
+  if (control) {
+    confine(
+      touch,
+      lineageOf(touch.view).filter(({ element }) => contains(control, element)),
+    );
+  }
   contact.touch = touch;
+  contact.footprint = new Footprint(touch, landing, picked.stack);
   gate.follow(touch);
   // The browser knows nothing of that motion, and would make a click.
   if (caught) claim(touch);
@@ -89,13 +100,10 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
 }
 
 /** A finger that stops a scroller activates nothing. It may still drag whatever lies around that scroller. */
-function audienceOf({ path, stoppedScroller }: Landing): Audience {
-  if (!stoppedScroller) return EVERYONE;
+function audienceOf({ path, stoppedScroller }: Landing): Audience | undefined {
+  if (!stoppedScroller) return undefined;
   const around = path.slice(Math.max(0, path.indexOf(stoppedScroller)));
-  return {
-    includesView: false,
-    includes: ({ needsDrags, view }) => needsDrags && view !== null && around.includes(view.element),
-  };
+  return ({ needsDrags, view }) => needsDrags && view !== null && around.includes(view.element);
 }
 
 function sourceOf({ down, device, target }: Contact): Hint['source'] {

@@ -1,28 +1,15 @@
 import type { TouchWindow } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
+import { REST_DURATION } from '../../core/thresholds.js';
 import type { Sample, TouchType } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import type { CleanUp } from '../listen.js';
 import { Clicks } from '../page-events/clicks.js';
-import type { Contact } from '../page-events/contact.js';
+import type { Contact, Stream } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
 import { Coast } from '../scrolling/coasting.js';
 import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
-import { Stroke } from './stroke.js';
-import { TapEndings } from './tap-endings.js';
-
-/** The two ways in which the DOM tells of a contact. A mouse, and many a script, uses only the first. */
-export type Stream = 'pointer' | 'touch';
-
-interface Books {
-  /** The streams that have begun and not ended. */
-  readonly streams: Set<Stream>;
-  readonly stroke: Stroke;
-  /** False for a screen reader's press, whose click speaks for itself. */
-  ownsClick: boolean;
-  hasLifted?: boolean;
-  stopListening?: CleanUp;
-}
+import { expectedScrollerOf } from './native-scroll.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
 const SAME_PLACE = 2;
@@ -32,44 +19,38 @@ const SAME_PLACE = 2;
  * lost stays until its release, to keep its gate shut.
  */
 export class Contacts {
-  readonly touches: LiveTouches;
-  readonly clicks: Clicks;
-  readonly taps: TapEndings;
+  /** The list is replaced and never changed, so it is safe to loop over. */
+  all: readonly Contact[] = [];
+  declare readonly window: TouchWindow;
+  declare readonly touches: LiveTouches;
+  declare readonly clicks: Clicks;
   /** Adds the listeners that a finger of the window's needs, and returns their undo. */
   watchFinger?: (contact: Contact) => CleanUp;
 
-  readonly #window: TouchWindow;
-  readonly #records = new Map<Contact, Books>();
   #coasts: WeakRef<Coast>[] = [];
 
   constructor(window: TouchWindow, scope: EventTarget) {
-    this.#window = window;
+    this.window = window;
     this.touches = new LiveTouches(window);
     this.clicks = new Clicks(window, scope);
-    this.taps = new TapEndings(this.clicks);
   }
 
-  get all(): Contact[] {
-    return [...this.#records.keys()];
+  /** Runs `work` with none of the app's callbacks in the middle of it. */
+  hold(work: () => void): void {
+    this.window.application.queue.hold(work);
   }
 
-  isIn(contact: Contact, stream: Stream): boolean {
-    return this.#records.get(contact)?.streams.has(stream) ?? false;
-  }
-
-  strokeOf(contact: Contact): Stroke | undefined {
-    return this.#records.get(contact)?.stroke;
+  /** Those of which a stream is telling. */
+  in(stream: Stream): Contact[] {
+    return this.all.filter(({ streams }) => streams.has(stream));
   }
 
   withPointerId(pointerId: number): Contact | undefined {
-    for (const [contact, { streams }] of this.#records) {
-      if (contact.down?.pointerId === pointerId && streams.has('pointer')) return contact;
-    }
-    return undefined;
+    return this.all.find(({ down, streams }) => down?.pointerId === pointerId && streams.has('pointer'));
   }
 
   withIdentifier(identifier: number): Contact | undefined {
-    return this.all.find((contact) => contact.gate.identifier === identifier && this.isIn(contact, 'touch'));
+    return this.in('touch').find(({ gate }) => gate.identifier === identifier);
   }
 
   /** The two streams number fingers differently, so one finds the other's finger by where it landed. */
@@ -84,85 +65,89 @@ export class Contacts {
 
   /** Makes a contact of the first event that tells of it. `begin` gives it a touch. */
   add(event: Event, type: TouchType, start: Sample, target: Element): Contact {
-    const gate = new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate);
-    const contact = { type, device: deviceOf(event), start, target, gate, clock: this.#window.clock };
-    this.#records.set(contact, { streams: new Set(), stroke: new Stroke(contact), ownsClick: true });
+    const contact: Contact = {
+      type,
+      device: deviceOf(event),
+      start,
+      target,
+      gate: new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate),
+      clock: this.window.clock,
+      streams: new Set(),
+      state: 'down',
+      point: start,
+      lastStep: 0,
+      mayBeTap: true,
+    };
+    this.all = [...this.all, contact];
     return contact;
   }
 
   begin(contact: Contact): void {
     this.touches.begin(contact, () => {
-      const record = this.#records.get(contact);
-      if (record && contact.type !== 'mouse') record.stopListening = this.watchFinger?.(contact);
+      if (contact.type !== 'mouse' && contact.streams.size) contact.stopListening = this.watchFinger?.(contact);
     });
-  }
-
-  /** Leaves a screen reader's press, and its click, alone. */
-  disown(contact: Contact): void {
-    this.#records.get(contact)!.ownsClick = false;
-    this.clicks.forgetAll();
-  }
-
-  open(contact: Contact, stream: Stream): void {
-    this.#records.get(contact)?.streams.add(stream);
   }
 
   /** A stream reports the lift. The first to do so ends the touch. */
   lift(contact: Contact, sample: Sample): void {
-    const record = this.#records.get(contact);
-    if (record?.ownsClick && !record.hasLifted && !record.stroke.isTaken) this.clicks.expect(contact, sample);
-    if (record && !record.hasLifted) this.#coastFrom(contact, record.stroke, sample);
-    if (record) record.hasLifted = true;
+    if (contact.state === 'down') {
+      contact.state = 'lifted';
+      this.clicks.expect(contact, sample);
+    }
+    this.#coastFrom(contact, sample);
     this.touches.lift(contact, sample);
   }
 
   /** The browser has taken a finger, or cancelled a pointer for reasons of its own. */
   concede(contact: Contact, timestamp?: number, scroller?: Element): void {
-    const stroke = this.strokeOf(contact);
-    if (stroke) {
-      stroke.mayBeTap = false;
-      stroke.isTaken = true;
-      stroke.scroller ??= scroller ?? (this.touches.has(contact) ? stroke.expectedScroller() : undefined);
-    }
+    const wasTaken = contact.state === 'taken';
+    contact.state = 'taken';
+    contact.isContested = false;
+    contact.scroller ??= scroller ?? (this.touches.has(contact) ? expectedScrollerOf(contact) : undefined);
     this.clicks.expectNothing(contact);
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
-    if (this.isIn(contact, 'touch')) this.touches.concede(contact, stroke?.scroller, timestamp);
-    else this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
+    if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
+    else if (!wasTaken) this.touches.concede(contact, timestamp);
   }
 
   /** A stream has sent its last event. */
   close(contact: Contact, stream: Stream): void {
-    const streams = this.#records.get(contact)?.streams;
-    streams?.delete(stream);
-    if (!streams?.size) this.#remove(contact);
+    contact.streams.delete(stream);
+    if (!contact.streams.size) this.#letGo(contact);
   }
 
   /** Gives up on a contact whose release was never reported. */
   forget(contact: Contact): void {
     this.touches.cancel(contact, 'its release was never reported');
-    this.#remove(contact);
+    this.#letGo(contact);
   }
 
   stop(): void {
     this.touches.cancelAll('the window was detached');
     for (const contact of this.all) {
       if (contact.gate.isRedirected) contact.gate.close();
-      this.#remove(contact);
+      this.#letGo(contact);
     }
     for (const coast of this.#coasts) coast.deref()?.stop();
-    this.taps.stop();
     this.clicks.stop();
   }
 
-  #coastFrom({ clock, device }: Contact, stroke: Stroke, lift: Sample): void {
-    if (!stroke.scroller || !stroke.isFlick(lift)) return;
+  /** A finger that is still moving as it lifts leaves its scroller coasting. */
+  #coastFrom(contact: Contact, lift: Sample): void {
+    const { scroller, lastTouchMove, clock, device, lastStep } = contact;
+    contact.scroller = undefined;
+    if (!scroller || !lastTouchMove || lift.timestamp - lastTouchMove.timeStamp > REST_DURATION) return;
     this.#coasts = this.#coasts.filter((coast) => coast.deref()?.isCurrent);
-    this.#coasts.push(new WeakRef(new Coast(stroke.scroller, clock, device, stroke.lastStep)));
+    this.#coasts.push(new WeakRef(new Coast(scroller, clock, device, lastStep)));
   }
 
-  #remove(contact: Contact): void {
-    this.#records.get(contact)?.stopListening?.();
-    this.#records.delete(contact);
+  /** The one moment at which a contact lets go of the page. */
+  #letGo(contact: Contact): void {
+    this.all = this.all.filter((other) => other !== contact);
+    contact.streams.clear();
+    contact.stopListening?.();
     contact.popovers?.stop();
+    // Its touch may still be waiting in the queue to end.
+    this.window.application.queue.run(() => contact.gate.letGo());
   }
 }

@@ -1,19 +1,13 @@
 import type { TouchWindow } from '../../core/host.js';
-import { together, windowOf } from '../listen.js';
+import { together, windowOf, type CleanUp } from '../listen.js';
 import { listenForInterruptions } from '../page-state.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { Contacts } from './contacts.js';
-import { PointerInput } from './pointer-input.js';
-import { TouchInput } from './touch-input.js';
-
-export interface Input {
-  /** Whether any finger is on the screen, in the window or not. */
-  hasFingers(): boolean;
-  stop(): void;
-}
+import { listenForPointers } from './pointer-input.js';
+import { listenForTouches } from './touch-input.js';
 
 /** Turns a document's input, real or scripted, into a window's touches. */
-export function listenForInput(window: TouchWindow): Input {
+export function listenForInput(window: TouchWindow): [contacts: Contacts, stop: CleanUp] {
   const root = window.element;
   const page = windowOf(root);
   // The page cannot see into a closed shadow root, nor into a tree that is not in the document.
@@ -21,15 +15,11 @@ export function listenForInput(window: TouchWindow): Input {
   const scope = isSealed ? root : page;
 
   const contacts = new Contacts(window, scope);
-  const pointers = new PointerInput(window, contacts, scope);
-  const touches = new TouchInput(window, contacts, scope);
-  return {
-    hasFingers: () => contacts.all.some(({ type }) => type === 'touch'),
-    stop: together(
-      listenForInterruptions(page, (reason) => contacts.touches.cancelAll(reason)),
-      pointers.stop,
-      () => touches.stop(),
-      () => contacts.stop(),
-    ),
-  };
+  const stop = together(
+    listenForPointers(contacts, scope),
+    listenForTouches(contacts, scope),
+    listenForInterruptions(page, (reason) => contacts.touches.cancelAll(reason)),
+    () => contacts.stop(),
+  );
+  return [contacts, stop];
 }

@@ -4,7 +4,6 @@ import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
-import { concede, standingOf } from '../scrolling/decision.js';
 import { scrollViews } from '../scrolling/scroll-views.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { beginTouch } from './begin-touch.js';
@@ -13,12 +12,12 @@ import { MoveBatch } from './move-batch.js';
 export const BROWSER_TOOK_IT = 'the browser took the touch, as it does to scroll';
 
 /**
- * Turns contacts into a window's touches, from the hit test to exactly one end. It keeps its books
+ * Turns contacts into a window's touches, from the hit test to exactly one end. It keeps its records
  * while holding the queue, since the app's callbacks may send events of their own, or detach.
  */
 export class LiveTouches {
+  declare readonly moves: MoveBatch;
   readonly #window: TouchWindow;
-  readonly #moves: MoveBatch;
   /** Looks out for touched views being removed, while any touch is down. */
   readonly #observer: MutationObserver;
   /** The contacts whose touch is down, each with the undo of what watches it. */
@@ -26,7 +25,7 @@ export class LiveTouches {
 
   constructor(window: TouchWindow) {
     this.#window = window;
-    this.#moves = new MoveBatch(window);
+    this.moves = new MoveBatch(window);
     this.#observer = new (windowOf(window.element).MutationObserver)(() => {
       for (const { router } of this.#live.keys()) router?.update();
     });
@@ -36,16 +35,11 @@ export class LiveTouches {
     return this.#live.has(contact);
   }
 
-  /** Where a contact was last reported, whether or not that has been sent. */
-  latest(contact: Contact): Sample | undefined {
-    return this.#moves.latest(contact);
-  }
-
   /** `didBegin` runs once the touch has been offered to its recognizers, unless that was the end of it. */
   begin(contact: Contact, didBegin: () => void): void {
     const { type, device, target } = contact;
     const stoppedScroller = device && type !== 'mouse' ? stopCoastsAround(target) : undefined;
-    this.#moves.flush();
+    this.moves.flush();
     this.#live.set(contact, undefined);
     for (const scope of scopesOf(target)) this.#observer.observe(scope, { childList: true, subtree: true });
 
@@ -59,19 +53,15 @@ export class LiveTouches {
     });
   }
 
-  /** The move is sent once every finger has reported, or at `flush`. */
+  /** The move is sent once every finger has reported, or when `moves` is flushed. */
   move(contact: Contact, sample: Sample): void {
-    if (this.#live.has(contact)) this.#moves.add(contact, sample, this.#live.size);
-  }
-
-  flush(): void {
-    this.#moves.flush();
+    if (this.#live.has(contact)) this.moves.add(contact, sample, this.#live.size);
   }
 
   lift(contact: Contact, sample: Sample): void {
     if (!this.#live.has(contact)) return;
     const { x, y } = sample;
-    const last = this.latest(contact);
+    const last = this.moves.latest(contact);
     // A lift away from the last move is a move and then a lift. A script may lift with no coordinates at all.
     if (last && (x || y) && (last.x !== x || last.y !== y)) this.move(contact, sample);
 
@@ -80,20 +70,18 @@ export class LiveTouches {
     this.#end(contact, 'ended', { timestamp: sample.timestamp, modifierFlags: sample.modifierFlags });
     application.queue.run(() => {
       contact.gate.keepsFocus = window.firstResponder !== firstResponder;
+      contact.footprint?.didLift();
     });
   }
 
   /** The browser has taken the finger. Its event's coordinates are worthless, so the touch stays where it was. */
-  concede(contact: Contact, scroller: Element | undefined, timestamp?: number): void {
+  concede(contact: Contact, timestamp?: number): void {
     if (!this.#live.has(contact)) return;
-    this.#moves.flush();
+    this.moves.flush();
     this.#window.application.queue.run(() => {
-      const { touch } = contact;
-      if (touch && standingOf(touch) === 'scrolling') return;
-      if (touch) concede(touch);
-      const survives = touch && scrollViews.followBrowser(touch, scroller);
-      if (survives) contact.router!.surrender(touch, survives, BROWSER_TOOK_IT);
-      else this.cancel(contact, BROWSER_TOOK_IT, timestamp);
+      const { touch, scroller } = contact;
+      const isFollowed = touch && scrollViews.followBrowser?.(touch, scroller, BROWSER_TOOK_IT);
+      if (!isFollowed) this.cancel(contact, BROWSER_TOOK_IT, timestamp);
     });
   }
 
@@ -106,7 +94,7 @@ export class LiveTouches {
   }
 
   #end(contact: Contact, change: 'ended' | 'cancelled', news: Partial<Sample>, reason?: string): void {
-    this.#moves.flush();
+    this.moves.flush();
     this.#live.get(contact)?.();
     if (!this.#live.delete(contact)) return;
     if (!this.#live.size) this.#observer.disconnect();

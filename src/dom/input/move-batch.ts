@@ -26,7 +26,7 @@ export class MoveBatch {
   }
 
   /** The batch goes at once if all of the `expected` pointers are in it. */
-  add(contact: Contact, sample: Sample, expected = Infinity): void {
+  add(contact: Contact, sample: Sample, expected: number): void {
     if (this.#moves.has(contact)) this.flush();
     this.#moves.set(contact, sample);
     if (this.#moves.size >= expected) this.flush();

@@ -1,63 +1,39 @@
+// Sees that a finger's tap has exactly one click. If the layer is the reason why the browser might make
+// none, it prevents `touchend`, so that no browser makes one, and supplies the click itself. That happens
+// inside the trusted lift, and so with user activation.
+
 import { landingOf } from '../hit-testing/landing.js';
-import { afterListeners, isInFlight, type CleanUp } from '../listen.js';
+import { afterListeners, isInFlight } from '../listen.js';
 import type { Clicks } from '../page-events/clicks.js';
 import type { Contact } from '../page-events/contact.js';
 import { clickTargetOf } from '../page-events/ghost-click.js';
 import { tapEventsOf } from '../page-events/supplied-click.js';
-import type { Stroke } from './stroke.js';
 
-/**
- * Sees that a finger's tap has exactly one click. If the layer is the reason why the browser might make
- * none, it prevents `touchend`, so that no browser makes one, and supplies the click itself. That happens
- * inside the trusted lift, and so with user activation.
- */
-export class TapEndings {
-  readonly #clicks: Clicks;
-  /** The contacts whose `touchend` came first. Their click is due after the `pointerup`. */
-  readonly #owed = new WeakSet<Contact>();
-  readonly #waits = new Set<CleanUp>();
+export function afterTouchEnd(clicks: Clicks, contact: Contact, event: Event): void {
+  const isPointerDown = contact.streams.has('pointer');
+  const finish = (): void => {
+    const { gate, touch } = contact;
+    const isRefused = event.defaultPrevented || contact.touchStart?.defaultPrevented;
+    // iOS Safari makes no click after a prevented move, nor where it picked something that is not clickable.
+    const isInDoubt = contact.wasKept || gate.isRedirected;
+    const isTap = contact.mayBeTap && (!touch || (touch.phase === 'ended' && !landingOf(touch)?.stoppedScroller));
+    const supplies = isTap && isInDoubt && !isRefused && event.cancelable && isInFlight(event);
 
-  constructor(clicks: Clicks) {
-    this.#clicks = clicks;
-  }
+    contact.footprint?.excusePage();
+    if (supplies || isRefused) clicks.expectNothing(contact);
+    else clicks.guardFocus(contact);
+    if (!supplies) return;
+    event.preventDefault();
+    if (isPointerDown) contact.isOwedClick = true;
+    else supplyClick(contact, event);
+  };
+  afterListeners(event, contact.clock, clicks.waits, finish);
+}
 
-  stop(): void {
-    for (const stop of this.#waits) stop();
-  }
-
-  afterTouchEnd(contact: Contact, stroke: Stroke, event: Event, isPointerDown: boolean): void {
-    const finish = (): void => {
-      const { gate, touch } = contact;
-      const isRefused = event.defaultPrevented || stroke.wasRefused;
-      // iOS Safari makes no click after a prevented move, nor where it picked something that is not clickable.
-      const isInDoubt = stroke.wasKept || gate.isRedirected;
-      const isTap = stroke.mayBeTap && (!touch || (touch.phase === 'ended' && !landingOf(touch)?.stoppedScroller));
-      const supplies = isTap && isInDoubt && !isRefused && event.cancelable && isInFlight(event);
-
-      if (supplies || isRefused) this.#clicks.expectNothing(contact);
-      else this.#clicks.guardFocus(contact);
-      if (!supplies) return;
-      event.preventDefault();
-      if (isPointerDown) this.#owed.add(contact);
-      else supplyClick(contact, event);
-    };
-    this.#afterListeners(contact, event, finish);
-  }
-
-  afterPointerUp(contact: Contact, event: Event): void {
-    if (this.#owed.delete(contact)) this.#afterListeners(contact, event, () => supplyClick(contact, event));
-    // With no touch events, this is the last that is heard before the mouse events.
-    else if (contact.type !== 'mouse' && contact.gate.identifier === undefined) this.#clicks.guardFocus(contact);
-  }
-
-  #afterListeners({ clock }: Contact, event: Event, callback: () => void): void {
-    let stop: CleanUp | undefined = undefined;
-    stop = afterListeners(event, clock, () => {
-      if (stop) this.#waits.delete(stop);
-      callback();
-    });
-    if (stop) this.#waits.add(stop);
-  }
+export function afterPointerUp(clicks: Clicks, contact: Contact, event: Event): void {
+  if (contact.isOwedClick) afterListeners(event, contact.clock, clicks.waits, () => supplyClick(contact, event));
+  // With no touch events, this is the last that is heard before the mouse events.
+  else if (contact.type !== 'mouse' && contact.gate.identifier === undefined) clicks.guardFocus(contact);
 }
 
 function supplyClick(contact: Contact, lift: Event): void {

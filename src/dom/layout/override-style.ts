@@ -1,11 +1,9 @@
 import type { CleanUp } from '../listen.js';
 
-/** How each element's `style` attribute was before its first override, and how many overrides it has. */
-const originals = new WeakMap<Element, { text: string | null; declarations: string; count: number }>();
+/** The elements that had no `style` attribute until an override gave them one. */
+const unstyled = new WeakSet<Element>();
 
-const declarationsOf = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
-
-/** Sets an inline style for a while. The undo leaves the element as it was, but for what the page has changed. */
+/** Sets an inline style for a while. The undo leaves the element as it was. */
 export function overrideStyle(
   element: Element,
   name: string,
@@ -17,23 +15,11 @@ export function overrideStyle(
   const before = style.getPropertyValue(name);
   const priority = style.getPropertyPriority(name);
   if (before === value && priority) return undefined;
-  const original = originals.get(element) ?? {
-    text: element.getAttribute('style'),
-    declarations: declarationsOf(style),
-    count: 0,
-  };
-  originals.set(element, original);
-  original.count++;
+  if (!element.hasAttribute('style')) unstyled.add(element);
   style.setProperty(name, value, newPriority);
 
   return () => {
     style.setProperty(name, before, priority);
-    if (--original.count > 0) return;
-    originals.delete(element);
-    const { text, declarations } = original;
-    if (declarationsOf(style) !== declarations || element.getAttribute('style') === text) return;
-    if (text === null) element.removeAttribute('style');
-    // Text that a script's own styles produced is left alone, since a content security policy may forbid setting it.
-    else if (text.length !== style.cssText.length) element.setAttribute('style', text);
+    if (element.getAttribute('style') === '' && unstyled.delete(element)) element.removeAttribute('style');
   };
 }

@@ -23,6 +23,8 @@ export function overflowOf(element: Element, axis: 'x' | 'y'): string {
   const style = styleOf(element);
   const value = axis === 'x' ? style.overflowX : style.overflowY;
   if (value && value !== 'visible') return value;
+  // Firefox says `visible` of a text area, which scrolls all the same.
+  if (element.localName === 'textarea' && element.clientHeight) return 'auto';
   // jsdom does not derive the longhands from the shorthand.
   return style.overflow.split(' ').at(axis === 'x' ? 0 : -1) || 'visible';
 }

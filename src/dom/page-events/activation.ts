@@ -1,4 +1,3 @@
-import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { centreOf } from '../../core/point.js';
@@ -23,18 +22,19 @@ export function activate(
   if (!lineage.every((view) => view.isUserInteractionEnabled)) return;
 
   const nativeControl = controlOf(target);
-  const inReach = lineage.filter((view) => (!nativeControl || contains(nativeControl, view.element)) && !isEcho(view));
-  const control = inReach.find((view) => view.activation());
+  const candidates = lineage.filter((view) => !isEcho(view));
+  const inReach = candidates.filter((view) => !nativeControl || contains(nativeControl, view.element));
+  const control = inReach.find((view) => view.answerClick !== undefined);
   const upToControl = control ? inReach.slice(0, inReach.indexOf(control) + 1) : inReach;
-  const taps = upToControl
-    .flatMap((view): GestureRecognizer[] => [...view.gestureRecognizers].reverse())
+  const taps = candidates
+    .flatMap((view) => view.gestureRecognizers.filter(isSingleTap).reverse())
     // A recognizer that is at work is the source of this click, or is about to get a real tap.
-    .filter((recognizer) => isSingleTap(recognizer) && !recognizer.attempt);
+    .filter((tap) => !tap.attempt && (upToControl.includes(tap.view!) || !tap.yieldsToControls));
   if (!control && !taps.length) return;
 
   const sample = { ...centreOf(frameOf(target)), timestamp: event.timeStamp, modifierFlags: modifierFlagsOf(event) };
   const touch = new Touch(lineage[0]!, target as HTMLElement, 'touch', sample, window.clock);
   window.arena.feed(taps, touch, 'began', sample);
   window.arena.feed(taps, touch, 'ended', sample);
-  control?.activation()?.(touch);
+  control?.answerClick?.(touch);
 }

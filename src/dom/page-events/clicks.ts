@@ -8,46 +8,46 @@
 import type { TouchWindow, View } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
 import { FOCUS_GUARD_DURATION, TAP_SEPARATION } from '../../core/thresholds.js';
-import { deviceOf, type DeviceId } from '../device.js';
+import { deviceOf } from '../device.js';
+import { pickThrough } from '../hit-testing/pick.js';
 import { isInFlight, listen, together, type CleanUp } from '../listen.js';
-import { closest, contains, targetOf } from '../tree/flat-tree.js';
-import { controlOf } from '../tree/native-controls.js';
+import { contains, targetOf } from '../tree/flat-tree.js';
+import { controlOf, labelledBy } from '../tree/native-controls.js';
 import { windowAround } from '../tree/registry.js';
 import { activate } from './activation.js';
 import { isSizeless, type Contact } from './contact.js';
-import { isGhost, mayHaveGhost } from './ghost-click.js';
+import { BOUNDARY_EVENTS } from './event-kinds.js';
+import type { Gate } from './gate.js';
 import { isReplay } from './replay.js';
 
-/**
- * - `awaited`: the browser may yet send its mouse events and its click. iOS Safari may never do so.
- * - `clicked`: only a `dblclick` can follow.
- * - `silent`: nothing will follow.
- */
-type PressState = 'awaited' | 'clicked' | 'silent';
-
-interface Press {
-  state: PressState;
-  readonly device: DeviceId;
-  /** Where it landed, and where it lifted. */
-  readonly points: readonly Point[];
-  /** Weak, so that the last element tapped can be collected. */
-  readonly contact: WeakRef<Contact>;
+/** All that is kept of a contact once it is over. It holds the page weakly, since the click may never come. */
+interface ExpectedClick extends Pick<Contact, 'type' | 'device' | 'start' | 'gate' | 'footprint'> {
+  /**
+   * - `awaited`: the browser may yet send the mouse events and the click. iOS Safari may never do so.
+   * - `clicked`: only a `dblclick` can follow.
+   * - `silent`: nothing will follow.
+   */
+  state: 'awaited' | 'clicked' | 'silent';
+  readonly lift: Point;
+  /** The element that the browser picked. */
+  readonly target: WeakRef<Element>;
+  readonly isSizeless: boolean;
 }
 
 /** More taps than anyone makes while one click is on its way. */
-const MOST_PRESSES = 8;
-
-/** Keeps the latest contacts on an element alive for as long as it is. */
-const anchors = new WeakMap<Element, readonly Contact[]>();
+const MOST_EXPECTED = 8;
 
 export class Clicks {
+  /** The undo of each wait for the page's listeners to be done with a lift. */
+  readonly waits: Set<CleanUp> = new Set();
+
   readonly #window: TouchWindow;
   readonly #scope: EventTarget;
   readonly #stopListening: CleanUp;
   /** Oldest first. */
-  #presses: Press[] = [];
-  /** After a pointer's click on a label: the label's control, which is about to get an echo of it. */
-  #echoTarget?: WeakRef<Element>;
+  #expected: ExpectedClick[] = [];
+  /** For a control that is about to get an echo of it: a pointer's click on its label. */
+  #labelClicks = new WeakMap<Element, Event>();
   #stopGuardingFocus?: CleanUp;
   #stopWatchingDoubleClick?: CleanUp;
 
@@ -59,41 +59,44 @@ export class Clicks {
         if (!this.#stopGuardingFocus) this.#handle(event);
       }),
       listen(scope, 'mouseup click', this.#handle),
+      listen<PointerEvent>(scope, BOUNDARY_EVENTS, (event) => {
+        if (!isReplay(event)) for (const { gate } of this.#expected) gate.filterBoundary(event);
+      }),
     );
   }
 
   stop(): void {
+    for (const stopWaiting of this.waits) stopWaiting();
     this.#stopListening();
     this.forgetAll();
   }
 
   /** Notes that mouse events may now come of a contact, which is at `point`. */
-  expect(contact: Contact, point: Point): void {
-    const others = (anchors.get(contact.target) ?? []).filter((other) => other !== contact);
-    anchors.set(contact.target, [...others, contact].slice(-MOST_PRESSES));
-
+  expect({ type, device, start, gate, footprint, target, down }: Contact, lift: Point): void {
     // A mouse's events are never late, so its new press is the end of its old one.
-    const isStillAwaited = ({ state, contact: reference }: Press): boolean => {
-      const other = reference.deref();
-      return state === 'awaited' && other !== contact && other?.type !== 'mouse';
-    };
-    const press: Press = {
+    const others = this.#expected.filter((other) => isAwaited(other) && other.gate !== gate && other.type !== 'mouse');
+    const expected: ExpectedClick = {
       state: 'awaited',
-      device: contact.device,
-      points: [contact.start, point],
-      contact: new WeakRef(contact),
+      type,
+      device,
+      start,
+      gate,
+      footprint,
+      lift,
+      target: new WeakRef(target),
+      isSizeless: isSizeless(down),
     };
-    this.#presses = [...this.#presses.filter(isStillAwaited), press].slice(-MOST_PRESSES);
+    this.#expected = [...others, expected].slice(-MOST_EXPECTED);
     this.#unwatchDoubleClick();
   }
 
   /** Notes that the browser will send nothing more for a contact. */
-  expectNothing(contact: Contact): void {
-    for (const press of this.#presses) if (press.contact.deref() === contact) press.state = 'silent';
+  expectNothing({ gate }: Contact): void {
+    for (const expected of this.#expected) if (expected.gate === gate) expected.state = 'silent';
   }
 
   forgetAll(): void {
-    this.#presses = [];
+    this.#expected = [];
     this.#unguardFocus();
     this.#unwatchDoubleClick();
   }
@@ -102,9 +105,8 @@ export class Clicks {
    * Gets ready to prevent a contact's `mousedown`, if there may be cause. A listener that can do so makes
    * iOS Safari's scrolling wait, and is therefore there only until the click.
    */
-  guardFocus(contact: Contact): void {
-    const { gate, clock, device } = contact;
-    const mayHaveCause = !gate.isTransparent || gate.keepsFocus || (!gate.isLikeMouse && mayHaveGhost(contact));
+  guardFocus({ gate, clock, device, footprint }: Contact): void {
+    const mayHaveCause = !gate.isTransparent || gate.keepsFocus || (!gate.isLikeMouse && footprint?.mayHaveGhost);
     if (!mayHaveCause) return;
     this.#unguardFocus();
     this.#stopGuardingFocus = together(
@@ -117,76 +119,82 @@ export class Clicks {
     const target = targetOf(event);
     if (!target || event.button) return;
     const isClick = event.type === 'click';
-    if (isClick && this.#echoTarget?.deref() === target) {
-      this.#echoTarget = undefined;
-      return;
-    }
+    if (isClick && this.#isEcho(target)) return;
 
-    const press = isReplay(event) ? undefined : this.#pressOf(event, target);
-    if (press) this.#pass(press, event, target);
+    const expected = isReplay(event) ? undefined : this.#causeOf(event, target);
+    if (expected) this.#pass(expected, event, target);
     if (!isClick) return;
 
-    const isOfPointer = press !== undefined || isReplay(event);
-    this.#expectEcho(isOfPointer && !event.defaultPrevented ? target : null);
+    const isOfPointer = expected !== undefined || isReplay(event);
+    const labelled = isOfPointer && labelledBy(target);
+    if (labelled) this.#labelClicks.set(labelled, event);
     if (!isOfPointer && windowAround(target) === this.#window) {
       activate(this.#window, target, event, (view) => this.#isAnsweringPress(view));
     }
   };
 
+  /** Whether a click is the one that a label passes on. Any click is the end of waiting for that. */
+  #isEcho(target: Element): boolean {
+    const labelClick = this.#labelClicks.get(target);
+    this.#labelClicks = new WeakMap();
+    return labelClick?.defaultPrevented === false;
+  }
+
   /** The latest awaited press on the event's target, or else near it. The browser may nudge a click to a neighbour. */
-  #pressOf(event: MouseEvent, target: Element): Press | undefined {
+  #causeOf(event: MouseEvent, target: Element): ExpectedClick | undefined {
     const point = { x: event.clientX, y: event.clientY };
-    const candidates = this.#presses.filter((press) => press.state === 'awaited' && mayCause(press, event, target));
-    const isNear = (press: Press): boolean => press.points.some((each) => distance(each, point) <= TAP_SEPARATION);
+    const candidates = this.#expected.filter((each) => isAwaited(each) && mayCause(each, event, target));
+    const isNear = ({ start, lift }: ExpectedClick): boolean =>
+      [start, lift].some((each) => distance(each, point) <= TAP_SEPARATION);
     // A script's events often have no coordinates.
     return (
-      candidates.findLast((press) => isOn(press, target)) ??
-      candidates.findLast((press) => isNear(press) || (!press.device && isAround(press, target)))
+      candidates.findLast((each) => isOn(each, target)) ??
+      candidates.findLast((each) => isNear(each) || (!each.device && isAround(each, target)))
     );
   }
 
-  #pass(press: Press, event: MouseEvent, target: Element): void {
-    const contact = press.contact.deref();
-    if (event.type === 'click') this.#settle(press, target);
-    if (!contact) return;
-    if (isGhost(contact, event, target, this.#window)) contact.gate.close();
-    contact.gate.filter(event);
-    if (event.type === 'click' && !contact.gate.isTransparent) this.#watchDoubleClick(press);
+  #pass(expected: ExpectedClick, event: MouseEvent, target: Element): void {
+    const { gate } = expected;
+    const isClick = event.type === 'click';
+    if (isClick) this.#settle(expected, target);
+    if (gate.state !== 'closed' && (isClick || !gate.isLikeMouse) && this.#isStray(expected, event, target)) {
+      gate.close();
+    }
+    gate.filter(event);
+    if (isClick && !gate.isTransparent) this.#watchDoubleClick(gate);
+  }
+
+  /** Whether a mouse event is for something that was never touched, or that a mouse has left. */
+  #isStray({ gate, footprint, lift }: ExpectedClick, event: MouseEvent, target: Element): boolean {
+    if (!footprint) return false;
+    if (!gate.isLikeMouse || !gate.isRedirected) return footprint.isGhost(event, target, gate.isRedirected);
+    return !contains(controlOf(gate.element) ?? gate.element, pickThrough(this.#window, lift, null)?.element);
   }
 
   /**
    * Clicks come in the order of their presses, so this one settles the first press that fits it, and any before
    * that were passed over. Only the gate is the latest one's, since the first may be a tap that never had a click.
    */
-  #settle(press: Press, target: Element): void {
-    const first = this.#presses.findIndex(
-      (other) => other === press || (other.state === 'awaited' && isOn(other, target)),
-    );
-    this.#presses = this.#presses.slice(first);
-    this.#presses[0]!.state = 'clicked';
-    if (!this.#presses.some(({ state }) => state === 'awaited')) this.#unguardFocus();
+  #settle(latest: ExpectedClick, target: Element): void {
+    const first = this.#expected.findIndex((each) => each === latest || (isAwaited(each) && isOn(each, target)));
+    this.#expected = this.#expected.slice(first);
+    this.#expected[0]!.state = 'clicked';
+    if (!this.#expected.some(isAwaited)) this.#unguardFocus();
   }
 
   /** A `dblclick` listener changes what a double tap does in iOS Safari, so there is one only when it has work. */
-  #watchDoubleClick({ contact }: Press): void {
+  #watchDoubleClick(gate: Gate): void {
     this.#unwatchDoubleClick();
     this.#stopWatchingDoubleClick = listen(this.#scope, 'dblclick', (event) => {
-      if (!isReplay(event)) contact.deref()?.gate.filter(event);
+      if (!isReplay(event)) gate.filter(event);
     });
-  }
-
-  #expectEcho(clicked: Element | null): void {
-    const label = closest(clicked, (element) => element.localName === 'label') as HTMLLabelElement | null;
-    const control = label?.control;
-    this.#echoTarget = control && control !== clicked ? new WeakRef(control) : undefined;
   }
 
   /** A page may answer a pointer's event by calling `click()` on what was touched. */
   #isAnsweringPress(view: View): boolean {
-    return this.#presses.some((press) => {
-      const gate = press.contact.deref()?.gate;
-      return gate !== undefined && isInFlight(gate.lastEvent) && contains(view.element, gate.element);
-    });
+    return this.#expected.some(
+      ({ gate }) => isInFlight(gate.lastEvent?.deref()) && contains(view.element, gate.element),
+    );
   }
 
   #unguardFocus(): void {
@@ -200,28 +208,29 @@ export class Clicks {
   }
 }
 
-function isOn(press: Press, target: Element): boolean {
-  const pressed = press.contact.deref()?.target;
-  return pressed !== undefined && (controlOf(pressed) ?? pressed) === (controlOf(target) ?? target);
+const isAwaited = ({ state }: ExpectedClick): boolean => state === 'awaited';
+
+function isOn(expected: ExpectedClick, target: Element): boolean {
+  const pressed = expected.target.deref();
+  return (controlOf(pressed) ?? pressed) === (controlOf(target) ?? target);
 }
 
-function isAround(press: Press, target: Element): boolean {
-  const pressed = press.contact.deref()?.target;
-  return pressed !== undefined && (contains(pressed, target) || contains(target, pressed));
+function isAround(expected: ExpectedClick, target: Element): boolean {
+  const pressed = expected.target.deref();
+  return contains(pressed, target) || contains(target, pressed);
 }
 
 /** Keys and `click()` give a detail of 0, but so may whoever imitates a pointer. */
-function mayCause(press: Press, event: MouseEvent, target: Element): boolean {
-  if (press.device !== deviceOf(event)) return false;
+function mayCause(expected: ExpectedClick, event: MouseEvent, target: Element): boolean {
+  if (expected.device !== deviceOf(event)) return false;
   if (event.type !== 'click' || event.detail > 0) return true;
-  const contact = press.contact.deref();
-  return contact !== undefined && contains(contact.target, target) && isImitation(event, contact);
+  return contains(expected.target.deref(), target) && isImitation(event, expected);
 }
 
 /** Whether a click finishes what VoiceOver began, or a script that sends no touch events and so no click of its own. */
-function isImitation(click: MouseEvent, { device, down, gate }: Contact): boolean {
-  if (isSizeless(down)) return true;
-  if (device) return false;
+function isImitation(click: MouseEvent, expected: ExpectedClick): boolean {
+  if (expected.isSizeless) return true;
+  if (expected.device) return false;
   const isFromClickMethod = (click as PointerEvent).pointerId === -1;
-  return click.clientX > 0 || (gate.identifier === undefined && !isFromClickMethod);
+  return click.clientX > 0 || (expected.gate.identifier === undefined && !isFromClickMethod);
 }

@@ -1,14 +1,23 @@
 import type { Clock } from '../../core/clock.js';
-import { modifierFlagsOf } from '../../core/modifier-flags.js';
+import { distance, subtract, type Point } from '../../core/point.js';
+import { SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Sample, Touch, TouchType } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
 import type { DeviceId } from '../device.js';
+import type { CleanUp } from '../listen.js';
 import type { Gate } from './gate.js';
+import type { Footprint } from './ghost-click.js';
 import type { LightDismiss } from './light-dismiss.js';
+
+/** The two ways in which the DOM tells of a contact. A mouse, and many a script, uses only the first. */
+export type Stream = 'pointer' | 'touch';
 
 /**
  * One finger, pen or mouse press, as the DOM tells of it. Pointer events and touch events each tell
  * the whole story, and either may be the first to tell any part of it.
+ *
+ * Invariant: nothing keeps a contact past its last event. Only its gate and its footprint live on, for
+ * the click, and they hold the page weakly.
  */
 export interface Contact {
   readonly type: TouchType;
@@ -18,41 +27,59 @@ export interface Contact {
   readonly target: Element;
   readonly gate: Gate;
   readonly clock: Clock;
+  /** The streams that have begun and not ended. */
+  readonly streams: Set<Stream>;
+  /**
+   * - `down`: it is the page's.
+   * - `taken`: the browser has taken it, as it does to scroll.
+   * - `reader`: it is a screen reader's press, whose click speaks for itself.
+   * - `lifted`: a stream has reported its lift.
+   */
+  state: 'down' | 'taken' | 'reader' | 'lifted';
+
   /** Missing until pointer events have named it. */
   down?: PointerEvent;
+  /** Once the page has prevented this, no browser scrolls or clicks. */
+  touchStart?: Event;
+  firstTouchMove?: Event;
+  lastTouchMove?: Event;
+
+  /** Where it last was. */
+  point: Point;
+  /** Pixels from where it was before that. */
+  lastStep: number;
+  /** The movement with which it first went far enough to scroll. */
+  scrollMovement?: Point;
+  /** What the browser scrolls with it, as far as is known. */
+  scroller?: Element | undefined;
+
+  /** False once it has travelled, scrolled, had company or brought up a menu. */
+  mayBeTap: boolean;
+  /** Whether it is judged at each cancelable `touchmove`: the page may want it, and the browser has not taken it. */
+  isContested?: boolean;
+  /** Whether the library has prevented a move. iOS Safari then makes no click, however small the move was. */
+  wasKept?: boolean;
+  /** Whether the library is to supply its click after the `pointerup`, as its `touchend` came first. */
+  isOwedClick?: boolean;
+
   /** Missing until the hit test has had its turn, and for good if the window does not take the touch. */
   touch?: Touch;
+  footprint?: Footprint;
   /** That of the touch's window, which may lie beneath the one that heard the press. */
   router?: Router;
   /** Told of each move, even one that the gate then stops. */
   didMove?: (event: PointerEvent) => void;
   /** Present if the contact is redirected, and the browser's light dismiss would go by the wrong element. */
   popovers?: LightDismiss | undefined;
+  stopListening?: CleanUp;
 }
 
-export const sampleOf = (event: PointerEvent, readings?: Sample['readings']): Sample => ({
-  x: event.clientX || 0,
-  y: event.clientY || 0,
-  timestamp: event.timeStamp,
-  force: event.pressure,
-  majorRadius: Math.max(event.width, event.height) / 2 || 0,
-  modifierFlags: modifierFlagsOf(event),
-  tilt: event.pointerType === 'pen' ? tiltOf(event) : undefined,
-  readings,
-});
-
-/** Older browsers give only the pen's lean along each axis, in degrees. */
-function tiltOf({
-  azimuthAngle = 0,
-  altitudeAngle = Math.PI / 2,
-  tiltX = 0,
-  tiltY = 0,
-}: Partial<PointerEvent>): Sample['tilt'] {
-  if (altitudeAngle < Math.PI / 2 || !(tiltX || tiltY)) {
-    return { azimuth: azimuthAngle, altitude: altitudeAngle };
-  }
-  const [x = 0, y = 0] = [tiltX, tiltY].map((degrees) => Math.tan((degrees * Math.PI) / 180));
-  return { azimuth: Math.atan2(y, x), altitude: Math.atan2(1, Math.hypot(x, y)) };
+export function notePlace(contact: Contact, point: Point): void {
+  const movement = subtract(point, contact.start);
+  contact.lastStep = distance(point, contact.point) || contact.lastStep;
+  contact.point = point;
+  if (distance(movement) > TAP_MOVEMENT) contact.mayBeTap = false;
+  if (distance(movement) >= SCROLL_DISTANCE) contact.scrollMovement ??= movement;
 }
 
 /** VoiceOver's pointers have no size. Nor have some real fingers on Android. */

@@ -1,32 +1,20 @@
 /** A page hears of one press through up to three families of events. */
 export type Family = 'pointer' | 'touch' | 'mouse';
 
-export interface EventKind {
-  readonly family: Family;
-  readonly step: 'press' | 'move' | 'release' | 'click' | 'boundary';
+export function familyOf(type: string): Family {
+  if (type.includes('pointer')) return 'pointer';
+  return type.startsWith('touch') ? 'touch' : 'mouse';
 }
-
-/** The events that a gate stands in the way of. */
-const EVENT_KINDS: Record<string, EventKind> = {
-  pointerdown: { family: 'pointer', step: 'press' },
-  pointermove: { family: 'pointer', step: 'move' },
-  pointerup: { family: 'pointer', step: 'release' },
-  pointercancel: { family: 'pointer', step: 'release' },
-  touchstart: { family: 'touch', step: 'press' },
-  touchmove: { family: 'touch', step: 'move' },
-  touchend: { family: 'touch', step: 'release' },
-  touchcancel: { family: 'touch', step: 'release' },
-  mousedown: { family: 'mouse', step: 'press' },
-  mouseup: { family: 'mouse', step: 'release' },
-  click: { family: 'mouse', step: 'click' },
-  dblclick: { family: 'mouse', step: 'click' },
-};
 
 export const BOUNDARY_EVENTS = 'pointerover pointerenter pointerout pointerleave lostpointercapture';
 
-const BOUNDARY: EventKind = { family: 'pointer', step: 'boundary' };
+export const isBoundary = (type: string): boolean => BOUNDARY_EVENTS.includes(type);
 
-export const kindOf = (type: string): EventKind => EVENT_KINDS[type] ?? BOUNDARY;
+export const isPress = (type: string): boolean => type.endsWith('down') || type.endsWith('start');
+
+export const isMove = (type: string): boolean => type.endsWith('move');
+
+export const isClick = (type: string): boolean => type.endsWith('click');
 
 const MOUSE_BUTTON = ['mousedown', 'mouseup'];
 

@@ -2,12 +2,12 @@ import { isClaimed, observeStages } from '../../core/delivery.js';
 import type { Touch, TouchType } from '../../core/touch.js';
 import { isInFlight } from '../listen.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
-import { controlOf, focusFor, isDisabled, isField } from '../tree/native-controls.js';
-import { CALLED_OFF_BY, kindOf, type Family } from './event-kinds.js';
+import { focusFor, isDisabled, needsTrustedEvents } from '../tree/native-controls.js';
+import { CALLED_OFF_BY, familyOf, isBoundary, isClick, isMove, isPress, type Family } from './event-kinds.js';
 import { replay, withTarget, type DomTouch, type TouchListName } from './replay.js';
 
 /** An event, with the element that it is for. The event itself forgets that once it has been dispatched. */
-type Letter = readonly [Event, Element];
+type TargetedEvent = readonly [Event, Element | undefined];
 
 /** Finds the gate of a finger, by its `Touch.identifier`. */
 export type GateFinder = (identifier: number) => Gate | undefined;
@@ -18,16 +18,16 @@ export type GateFinder = (identifier: number) => Gate | undefined;
  * - `open`: events pass, trusted and untouched, unless the hit test chose another element.
  * - `holding`: events wait, and are replayed in order if the gate opens again.
  * - `closed`: the page has been told of the cancellation, and hears no more.
+ *
+ * It outlives its contact, to wait for the click, and so holds the page weakly.
  */
 export class Gate {
   state: 'open' | 'holding' | 'closed' = 'open';
-  /** The element that the page's events belong to. */
-  element: Element;
-  /** Whether that is not the element that the browser picked. */
+  /** Whether the page's events belong to another element than the browser picked. */
   isRedirected = false;
   /** The finger's `Touch.identifier`, once a touch event has named it. */
   identifier?: number;
-  lastEvent?: Event;
+  lastEvent?: WeakRef<Event>;
   /**
    * Set when the app moved the focus in answer to the lift. The tap's `mousedown`, still to come, must
    * not move it back.
@@ -36,18 +36,26 @@ export class Gate {
 
   readonly #type: TouchType;
   readonly #gateOf: GateFinder;
-  #held: Letter[] = [];
+  #element: WeakRef<Element>;
+  #held: TargetedEvent[] = [];
   /** The element that captured the pointer, if it would not hear of events at the touched one. */
-  #captor?: Element;
-  /** For each family: the latest event that the page saw, from the press until the release. */
-  readonly #unfinished = new Map<Family, Letter>();
+  #captor?: WeakRef<Element>;
+  /** Whether the page has seen a `mousedown`, and not yet its `mouseup`. */
+  #isButtonDown = false;
+  /** For pointer and touch events: the latest event that the page saw, from the press until the release. */
+  readonly #unfinished = new Map<Family, TargetedEvent>();
   /** The event types that the page called off, by preventing the default of an earlier copy. */
   readonly #calledOff = new Set<string>();
 
   constructor(target: Element, type: TouchType, gateOf: GateFinder) {
-    this.element = target;
+    this.#element = new WeakRef(target);
     this.#type = type;
     this.#gateOf = gateOf;
+  }
+
+  /** The element that the page's events belong to. */
+  get element(): Element | undefined {
+    return this.#element.deref();
   }
 
   /** Whether the mouse events come with the press and the release, and not after a tap. A pen may go either way. */
@@ -62,13 +70,12 @@ export class Gate {
 
   redirect(element: Element): void {
     this.isRedirected = element !== this.element;
-    this.element = element;
+    this.#element = new WeakRef(element);
   }
 
   /** Makes the page's events go where a touch goes, and wait or stop when it does. */
   follow(touch: Touch): void {
-    const control = controlOf(touch.element);
-    const mayWait = !isField(control) && !isField((control as HTMLLabelElement | null)?.control);
+    const mayWait = !needsTrustedEvents(touch.element);
     this.redirect(touch.element);
     observeStages(touch, (stage) => {
       if (this.state === 'closed') return;
@@ -87,23 +94,24 @@ export class Gate {
     const target = targetOf(event) ?? this.element;
     const isMisplaced = this.isRedirected && target !== this.element;
     const state = this.#stateFor(event);
-    this.lastEvent = event;
+    this.lastEvent = new WeakRef(event);
     if (type === 'mousedown' && this.keepsFocus) event.preventDefault();
     if (state === 'open' && !isMisplaced) return this.#note(event, target);
 
     event.stopImmediatePropagation();
     if (this.#losesDefault(event, state, isMisplaced)) event.preventDefault();
-    const letter = [event, isMisplaced ? this.element : target] as const;
-    if (state === 'open') this.#send(letter);
-    if (state === 'holding') this.#hold(letter);
+    const targeted = [event, isMisplaced ? this.element : target] as const;
+    if (state === 'open') this.#send(targeted);
+    if (state === 'holding') this.#hold(targeted);
   }
 
   /** Makes an event that marks the pointer's coming or going wait behind a lift that is being held. */
-  filterBoundary(event: Event): void {
-    const target = targetOf(event);
-    if (!target || !this.#held.some(([held]) => held.type === 'pointerup')) return;
+  filterBoundary(event: PointerEvent): void {
+    const isItsLift = ([held]: TargetedEvent): boolean =>
+      held.type === 'pointerup' && (held as PointerEvent).pointerId === event.pointerId;
+    if (!this.#held.some(isItsLift)) return;
     event.stopImmediatePropagation();
-    this.#hold([event, target]);
+    this.#hold([event, targetOf(event)]);
   }
 
   /** Gives the page events that the browser never sent, as far as the gate's state allows. */
@@ -117,45 +125,50 @@ export class Gate {
 
   noteCapture(event: Event): void {
     const captor = targetOf(event);
-    this.#captor = captor && !this.isRedirected && !contains(captor, this.element) ? captor : undefined;
+    this.#captor = captor && !this.isRedirected && !contains(captor, this.element) ? new WeakRef(captor) : undefined;
   }
 
   /** Drops what is held, and cancels whatever the page has seen begin. */
   close(): void {
-    const owed = this.#held.filter(([event]) => this.#isOwed(event) || kindOf(event.type).step === 'boundary');
+    const owed = this.#held.filter(([event]) => this.#isOwed(event) || isBoundary(event.type));
     this.state = 'closed';
     this.#held = [];
     for (const family of ['pointer', 'touch'] as const) {
       const unfinished = this.#unfinished.get(family);
       if (!unfinished) continue;
       const [event, target] = unfinished;
-      const recipient = family === 'pointer' ? (this.#captor ?? this.element) : this.element;
-      this.#send([event, recipient.isConnected ? recipient : target], `${family}cancel`);
+      const recipient = family === 'pointer' ? (this.#captor?.deref() ?? this.element) : this.element;
+      this.#send([event, recipient?.isConnected ? recipient : target], `${family}cancel`);
     }
-    for (const letter of owed) this.#send(letter);
+    for (const targeted of owed) this.#send(targeted);
+  }
+
+  /** Forgets a press whose release the page will never see. What is held is still owed its end. */
+  letGo(): void {
+    if (this.state !== 'holding') this.#unfinished.clear();
   }
 
   /** Whether the browser must not act on an event that has been stopped. */
   #losesDefault({ type, cancelable }: Event, state: Gate['state'], isMisplaced: boolean): boolean {
-    if (kindOf(type).step === 'click') return true;
+    if (isClick(type)) return true;
     // A held mouse press keeps its default, since no copy could start a text selection.
     if (type === 'mousedown') return isMisplaced || !this.isLikeMouse || state === 'closed';
     return type === 'touchend' && state === 'closed' && cancelable;
   }
 
   /** Only the last move of each family is worth catching up on. */
-  #hold(letter: Letter): void {
-    const { type } = letter[0];
-    if (kindOf(type).step === 'move') this.#held = this.#held.filter(([held]) => held.type !== type);
-    this.#held.push(letter);
+  #hold(targeted: TargetedEvent): void {
+    const { type } = targeted[0];
+    if (isMove(type)) this.#held = this.#held.filter(([held]) => held.type !== type);
+    this.#held.push(targeted);
   }
 
   #open(): void {
     this.state = 'open';
     // A listener may close the gate, which empties the list.
     while (this.#held.length) {
-      const letter = this.#held.shift()!;
-      if (!this.#calledOff.has(letter[0].type)) this.#send(letter);
+      const targeted = this.#held.shift()!;
+      if (!this.#calledOff.has(targeted[0].type)) this.#send(targeted);
     }
   }
 
@@ -166,14 +179,16 @@ export class Gate {
 
   /** The mouse has no cancel event, so a page that saw the button go down must see it come up. */
   #isOwed(event: Event): boolean {
-    return event.type === 'mouseup' && this.#unfinished.has('mouse');
+    return event.type === 'mouseup' && this.#isButtonDown;
   }
 
-  #note(event: Event, target: Element, type = event.type): void {
-    const { family, step } = kindOf(type);
-    const isOngoing = step === 'press' || (step === 'move' && this.#unfinished.has(family));
-    if (isOngoing) this.#unfinished.set(family, [event, target]);
-    else if (step === 'release') this.#unfinished.delete(family);
+  #note(event: Event, target: Element | undefined, type = event.type): void {
+    if (isBoundary(type)) return;
+    const family = familyOf(type);
+    const isOngoing = isPress(type) || (isMove(type) && this.#unfinished.has(family));
+    if (family === 'mouse') this.#isButtonDown = isOngoing;
+    else if (isOngoing) this.#unfinished.set(family, [event, target]);
+    else this.#unfinished.delete(family);
   }
 
   /** The fingers that a copy lists: only this one has changed, and cancelled ones are gone. */
@@ -181,14 +196,13 @@ export class Gate {
     const isOwn = ({ identifier }: DomTouch): boolean => identifier === this.identifier;
     const isLive = ({ identifier }: DomTouch): boolean => this.#gateOf(identifier)?.state !== 'closed';
     const shown = touches.filter(list === 'changedTouches' ? isOwn : isLive);
-    return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element) : touch));
+    return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element!) : touch));
   }
 
   /** Gives the page a copy, and does for it what the browser does only for a trusted event. */
-  #send([event, target]: Letter, type = event.type): void {
-    const { family, step } = kindOf(type);
-    if (step === 'click' && !target.isConnected) return;
-    if (family === 'mouse' && isDisabled(target)) return;
+  #send([event, target]: TargetedEvent, type = event.type): void {
+    if (!target || (isClick(type) && !target.isConnected)) return;
+    if (familyOf(type) === 'mouse' && isDisabled(target)) return;
     this.#note(event, target, type);
     const isAllowed = replay(event, target, type, (touches, list) => this.#shownOf(touches, list));
     if (isAllowed && type === 'mousedown' && !this.keepsFocus) focusFor(target);

@@ -3,9 +3,6 @@
 // Invariant: a `touchmove` is prevented exactly when the page has a use for one of the fingers, and once
 // the browser has taken a finger it never gives it back.
 //
-//     free ──────┬─ scrolling
-//     contested ─┘
-//
 // The page's uses, in order: a gesture that has begun, one that would accept the movement so far, content
 // that a `ScrollView` may not rob, a `ScrollView` that moves its own content or refuses to scroll, and a
 // view that follows drags where nothing can scroll.
@@ -14,38 +11,27 @@ import { attemptsOn, type Attempt } from '../../core/attempt.js';
 import type { View } from '../../core/host.js';
 import { distance } from '../../core/point.js';
 import { mayReach } from '../../core/responder-chain.js';
-import { TAP_MOVEMENT } from '../../core/thresholds.js';
+import { SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { lineageOf } from '../../core/view.js';
 import { winnersOf } from '../../gestures/arbiter.js';
-import { pathOf } from '../tree/flat-tree.js';
+import { needsTrustedEvents } from '../tree/native-controls.js';
 import { wantsDrag } from './gestures.js';
 import { scrollViews } from './scroll-views.js';
 import { isBeyondScrolling } from './scrollers.js';
 import { isZooming, travelOf, type ScreenFinger } from './spread.js';
 import { isKeptFrom } from './widgets.js';
 
-/**
- * - `free`: nothing in the page could want the finger, so the browser is not kept waiting.
- * - `contested`: it is judged at each cancelable `touchmove`.
- * - `scrolling`: the browser has it.
- */
-export type Standing = 'free' | 'contested' | 'scrolling';
-
-const standings = new WeakMap<Touch, Standing>();
-
-export const standingOf = (touch: Touch): Standing => standings.get(touch) ?? 'free';
-
-/** Enters a new finger in the contest, if anything in the page could want it. */
-export function enterContest(touch: Touch): void {
-  const hasGesture = isHeldByGesture(touch) || attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags);
-  const isInScrollView = pathOf(touch.element).some((element) => scrollViews.has(element));
-  if (hasGesture || isInScrollView || isFollowedByView(touch)) standings.set(touch, 'contested');
-}
+/** Whether anything in the page could want a new finger. If not, the browser is not kept waiting. */
+export const mayBeWanted = (touch: Touch): boolean =>
+  isHeldByGesture(touch) ||
+  attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags) ||
+  scrollViews.surround?.(touch.element) ||
+  isFollowedByView(touch);
 
 /** The decision, at a cancelable `touchmove`. The browser takes all of the fingers or none. */
 export function mustNotScroll(fingers: readonly ScreenFinger[]): boolean {
-  const touches = fingers.flatMap(({ touch }) => (touch?.isDown && standingOf(touch) === 'contested' ? touch : []));
+  const touches = fingers.flatMap(({ touch, isContested }) => (isContested && touch?.isDown ? touch : []));
   if (touches.some(isKeptByWinner)) return true;
 
   const [first, second] = fingers;
@@ -54,9 +40,9 @@ export function mustNotScroll(fingers: readonly ScreenFinger[]): boolean {
     // One finger's wobble must not cost another its gesture. Chromium can still scroll at a later move.
     const isEarly = fingers.every((finger) => travelOf(finger) <= TAP_MOVEMENT);
     if (isEarly && touches.some(isYetToSpeak)) return true;
-  }
+  } else if (touches.some(isWobbleOnField)) return false;
   return touches.some(
-    (touch) => isWantedByGesture(touch) || scrollViews.keepsFromBrowser(touch) || isFollowedByView(touch),
+    (touch) => isWantedByGesture(touch) || scrollViews.keepsFromBrowser?.(touch) || isFollowedByView(touch),
   );
 }
 
@@ -67,13 +53,12 @@ export const isWantedByGesture = (touch: Touch): boolean =>
 /** Whether a gesture that involves dragging has won a touch. */
 export const isHeldByGesture = (touch: Touch): boolean => winnersOf(touch).some((winner) => winner.needsDrags);
 
-/** Notes that the browser has taken a finger. */
-export function concede(touch: Touch): void {
-  standings.set(touch, 'scrolling');
-}
-
 const isKeptByWinner = (touch: Touch): boolean =>
-  winnersOf(touch).some((winner) => winner.needsDrags && !scrollViews.runsBeside(winner, touch));
+  winnersOf(touch).some((winner) => winner.needsDrags && !scrollViews.runsBeside?.(winner, touch));
+
+/** After a prevented move iOS Safari makes no click, and no copy of one can open a picker or place a caret. */
+const isWobbleOnField = ({ movement, element }: Touch): boolean =>
+  distance(movement) < SCROLL_DISTANCE && needsTrustedEvents(element);
 
 /** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
 function isFollowedByView(touch: Touch): boolean {
@@ -86,8 +71,8 @@ function isFollowedByView(touch: Touch): boolean {
 function isWantedWithOthers(touch: Touch): boolean {
   const needsSeveral = (attempt: Attempt): boolean => {
     const { recognizer, touchesDown } = attempt;
-    if (touchesDown.length < 2 || recognizer.isContentWithOneFinger()) return false;
-    return scrollViews.moverOf(recognizer, touch) !== undefined || wantsDrag(attempt, touch);
+    if (touchesDown.length < 2 || recognizer.isContentWithOneFinger?.()) return false;
+    return scrollViews.moverOf?.(recognizer, touch) !== undefined || wantsDrag(attempt, touch);
   };
   return attemptsOn(touch).some(needsSeveral) || (touch.view.isMultipleTouchEnabled && isFollowedByView(touch));
 }
@@ -95,7 +80,7 @@ function isWantedWithOthers(touch: Touch): boolean {
 /** Whether a finger that has not moved yet is on something that may want it when it does. */
 function isYetToSpeak(touch: Touch): boolean {
   const mayWant = ({ recognizer, isUndecided }: Attempt): boolean =>
-    isUndecided && recognizer.needsDrags && scrollViews.moverOf(recognizer, touch) !== 'browser';
+    isUndecided && recognizer.needsDrags && scrollViews.moverOf?.(recognizer, touch) !== 'browser';
   return distance(touch.movement) < 1 && attemptsOn(touch).some(mayWant);
 }
 
@@ -107,7 +92,7 @@ function shareGesture(first: Touch | undefined, second: Touch | undefined): bool
       (attempt) =>
         attempt.touches.includes(second) &&
         attempt.recognizer.needsDrags &&
-        !scrollViews.moverOf(attempt.recognizer, first),
+        !scrollViews.moverOf?.(attempt.recognizer, first),
     )
   );
 }

@@ -17,7 +17,7 @@ const keepers = new WeakSet<Attempt>();
 export function veto(attempt: Attempt): string | undefined {
   const [touch] = attempt.touches;
   // A scroll view's pan has been asked already, when its course was found.
-  if (touch && scrollViews.moverOf(attempt.recognizer, touch)) return undefined;
+  if (touch && scrollViews.moverOf?.(attempt.recognizer, touch)) return undefined;
   if (keepers.has(attempt)) return objectionTo(attempt);
   return touch?.phase === 'moved' && losesToScroller(attempt) ? 'a scroller can scroll that way' : refusalOf(attempt);
 }
@@ -32,7 +32,7 @@ function acceptsMovement(attempt: Attempt, touch: Touch): boolean {
   const { recognizer, touchesDown } = attempt;
   const movements = touchesDown.map((each) => each.movement);
   const isAtRest = movements.length < 2 && distance(touch.movement) === 0;
-  if (isAtRest || losesToScroller(attempt) || scrollViews.runsBeside(recognizer, touch)) return false;
+  if (isAtRest || losesToScroller(attempt) || scrollViews.runsBeside?.(recognizer, touch)) return false;
 
   const canScroll =
     scrollViews.wouldScroll(touch) || (touch.type !== 'mouse' && measuring(() => canScrollFrom(touch.element)));

@@ -9,7 +9,9 @@ export interface ScreenFinger {
   readonly start: Point;
   readonly point: Point;
   readonly target: Element;
-  readonly touch: Touch | undefined;
+  readonly touch?: Touch;
+  /** Whether the page may want it, and the browser has not taken it. */
+  readonly isContested?: boolean;
 }
 
 export const travelOf = ({ point, start }: ScreenFinger): number => distance(point, start);

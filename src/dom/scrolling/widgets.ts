@@ -2,6 +2,7 @@
 
 import type { Attempt } from '../../core/attempt.js';
 import { distance } from '../../core/point.js';
+import { mayReach } from '../../core/responder-chain.js';
 import type { Touch } from '../../core/touch.js';
 import { isSideways } from '../../gestures/direction.js';
 import { isSingleTap, TapGestureRecognizer } from '../../gestures/tap.js';
@@ -15,6 +16,8 @@ import { isView } from '../tree/registry.js';
 
 const SLIDER = 'input[type=range]:not(:disabled),:is([role=slider],[role=scrollbar]):not([aria-disabled=true])';
 
+const SWITCH = ':is([role=switch],input[switch]):not(:disabled,[aria-disabled=true])';
+
 /** Pixels across, and levels of elements, within which a slider's track and thumb lie. */
 const THICKEST_SLIDER = 64;
 const DEEPEST_SLIDER = 3;
@@ -22,11 +25,10 @@ const DEEPEST_SLIDER = 3;
 /** A native control beats an ancestor's single tap. Some widgets also keep their drags and holds. */
 export function yieldsToWidget({ recognizer, touches }: Attempt): boolean {
   const [touch, other] = touches;
-  const landing = touch && !other ? landingOf(touch) : undefined;
   const { view } = recognizer;
-  if (!touch || !landing || !view || !recognizer.cancelsTouchesInView) return false;
+  if (!touch || other || !view || !recognizer.cancelsTouchesInView) return false;
   if (!(recognizer instanceof TapGestureRecognizer)) return isKeptFrom(view.element, touch);
-  return landing.control !== null && isSingleTap(recognizer) && !landing.viewsInControl.includes(view);
+  return isSingleTap(recognizer) && recognizer.yieldsToControls && !mayReach(touch, view);
 }
 
 /** Whether a widget inside `outer` keeps a touch's drag. */
@@ -36,8 +38,10 @@ export function isKeptFrom(outer: Element, touch: Touch): boolean {
   return inside.some((element) => keepsDrag(element, touch)) || isOnSlider(inside);
 }
 
-function keepsDrag(element: Element, { type, movement }: Touch): boolean {
-  const declared = keptDragsFromMarkup(element);
+function keepsDrag(element: Element, { type, movement, view }: Touch): boolean {
+  const selector = view.window?.keepsDrags;
+  if (selector && element.matches(selector)) return true;
+  const declared = keptDragsFromMarkup(element) ?? (element.matches(SWITCH) ? 'x' : undefined);
   if (declared === 'x' || declared === 'y') {
     const along = vectorFromWindow(element, movement);
     return distance(along) > 0 && isSideways(along) === (declared === 'x');

@@ -35,13 +35,13 @@ export function pathOf(first: Element | null): Element[] {
 }
 
 /** The nearest of an element and its ancestors that passes a test. */
-export function closest(first: Element | null, test: (element: Element) => unknown): Element | null {
-  let element = first;
+export function closest(first: Element | null | undefined, test: (element: Element) => unknown): Element | null {
+  let element = first ?? null;
   while (element && !test(element)) element = parentOf(element);
   return element;
 }
 
-export const contains = (outer: Element, inner: Element | null): boolean =>
+export const contains = (outer: Element | undefined, inner: Element | null | undefined): boolean =>
   !!closest(inner, (element) => element === outer);
 
 /** The document and the shadow roots that an element is in. Some events and mutations do not leave them. */

@@ -11,7 +11,7 @@ const EDITABLE = '[contenteditable]:not([contenteditable=false])';
 const FIELDS = `input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),textarea,select,${EDITABLE}`;
 
 /** The button, link, field or other widget that an element is part of. */
-export const controlOf = (first: Element | null): Element | null =>
+export const controlOf = (first: Element | null | undefined): Element | null =>
   closest(
     first,
     (element) => ROLES.test(element.getAttribute('role') ?? '') || element.matches(`${CONTROLS},${EDITABLE}`),
@@ -19,6 +19,16 @@ export const controlOf = (first: Element | null): Element | null =>
 
 /** Whether a control places a caret, slides or opens a picker. Only trusted events can do those. */
 export const isField = (control: Element | null | undefined): boolean => !!control?.matches(FIELDS);
+
+/** Whether an element is part of a field, or of a field's label. */
+export function needsTrustedEvents(element: Element): boolean {
+  const control = controlOf(element);
+  return isField(control) || isField((control as HTMLLabelElement | null)?.control);
+}
+
+/** The control to which a label passes a click on an element. A link or a control in the label keeps the click. */
+export const labelledBy = (clicked: Element): Element | null | undefined =>
+  (closest(clicked, (element) => element.matches(CONTROLS)) as Partial<HTMLLabelElement> | null)?.control;
 
 const TEXT_TYPES = ['text', 'search', 'email', 'url', 'tel', 'password', 'number'];
 

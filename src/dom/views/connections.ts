@@ -4,8 +4,7 @@ import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { CleanUp } from '../listen.js';
 import { scrollViews } from '../scrolling/scroll-views.js';
-import { contains } from '../tree/flat-tree.js';
-import { allEntries, entries, irregularEntries, isCurrent } from '../tree/registry.js';
+import { allEntries, entries, isCurrent } from '../tree/registry.js';
 import { watchSurroundings } from './surroundings.js';
 
 /** A recognizer, or a view's own needs. */
@@ -51,7 +50,7 @@ function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted
   if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
   const isUnscrolled = watchSurroundings(view, isWanted && view.followsDrags());
   const needsDrags =
-    isUnscrolled || sources.some((source) => source.needsDrags) || (isWanted && mayRedirectToScrollView(view));
+    isUnscrolled || sources.some((source) => source.needsDrags) || (isWanted && scrollViews.mayGetTouchesFrom?.(view));
   if (!needsDrags) {
     return element.removeEventListener('touchmove', waitForView, BLOCKING);
   }
@@ -59,13 +58,6 @@ function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted
   // A touch in the slop lands on what is around the view. Its subviews share one listener, which stays
   // until the detach.
   if (view.hitSlop) view.superview?.element.addEventListener('touchmove', waitForSlop, BLOCKING);
-}
-
-/** A `hitTest` may hand a scroll view in or beside its view a touch that the browser gave to something else. */
-function mayRedirectToScrollView(view: View): boolean {
-  if (!view.overridesHitTest()) return false;
-  const around = (view.superview ?? view).element;
-  return irregularEntries.list().some(({ view: { element } }) => scrollViews.has(element) && contains(around, element));
 }
 
 export function syncAllListeners(): void {

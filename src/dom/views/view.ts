@@ -14,7 +14,6 @@ import { hasSpill, sceneOf } from '../hit-testing/scene.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow, vectorFromWindow } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
 import { isHidden, isSolid, opacityWithin, styleOf } from '../layout/style.js';
-import { listen, type CleanUp } from '../listen.js';
 import { measuring } from '../measuring.js';
 import { childrenOf, contains, describe, isElement, parentOf } from '../tree/flat-tree.js';
 import { interactionFromMarkup, slopFromMarkup } from '../tree/markup.js';
@@ -55,12 +54,9 @@ export interface ViewOptions {
   hitSlop?: number | Sides | undefined;
 }
 
-/** `touch` stands for a click. It has been claimed, by its turn in the queue, if a recognizer took it. */
-export type Activation = (touch: Touch) => void;
-
 /** An element that takes touches as a `UIView` does. */
 export class View extends Responder {
-  readonly element: HTMLElement | SVGElement;
+  declare readonly element: HTMLElement | SVGElement;
   /** Whether the view gets every finger, or only its first. Recognizers get them all either way. */
   isMultipleTouchEnabled = false;
   /** Whether this view and other views are kept from having touches at the same time. */
@@ -188,7 +184,7 @@ export class View extends Responder {
 
   /** Returns the view that gets a touch at `point`, which is in this view's coordinates. */
   hitTest(point: Point, event?: ResponderEvent | null): View | null {
-    if (this.isDisabledControl()) return null;
+    if (this.isDisabledControl?.()) return null;
     return measuring(() => hitTest(this, point, event ?? null));
   }
 
@@ -289,22 +285,15 @@ export class View extends Responder {
 
   /** @internal Whether the view must be asked wherever it is, since its box says nothing of its answer. */
   overridesHitTesting(): boolean {
-    return this.overridesHitTest() || this.pointInside !== View.prototype.pointInside;
+    return this.hitTest !== View.prototype.hitTest || this.pointInside !== View.prototype.pointInside;
   }
 
   /** @internal A disabled control is not hit. */
-  isDisabledControl(): boolean {
-    return false;
-  }
+  isDisabledControl?(): boolean;
 
   /** @internal Whether the view has a use for a finger that moves. */
   followsDrags(): boolean {
     return this.touchesMoved !== Responder.prototype.touchesMoved;
-  }
-
-  /** @internal */
-  overridesHitTest(): boolean {
-    return this.hitTest !== View.prototype.hitTest;
   }
 
   /** @internal A movement in the window, in the coordinates of what is around the view. */
@@ -313,10 +302,11 @@ export class View extends Responder {
     return parent ? vectorFromWindow(parent, vector) : vector;
   }
 
-  /** @internal What a click with no touch behind it does to the view. */
-  activation(): Activation | undefined {
-    return undefined;
-  }
+  /**
+   * @internal What a click with no touch behind it does to a control. `touch` stands for the click. It has been
+   * claimed, by its turn in the queue, if a recognizer took it.
+   */
+  answerClick?(touch: Touch): void;
 
   /** @internal */
   toWindow(point: Point): Point {
@@ -326,11 +316,6 @@ export class View extends Responder {
   /** @internal */
   fromWindow(point: Point): Point {
     return measuring(() => fromWindow(this.element, point));
-  }
-
-  /** @internal Listens on the element for a recognizer. In the bubble phase, the deepest view is asked first. */
-  listenForInput<Input>(types: string, listener: (input: Input) => void): CleanUp {
-    return listen(this.element, types, (event) => listener(event as Input), { capture: false, passive: false });
   }
 
   /** @internal Brings the element's own listeners in line with the recognizers. */

@@ -1,10 +1,12 @@
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
+import type { View } from '../../core/host.js';
 import type { Touch } from '../../core/touch.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { entries } from '../../dom/tree/registry.js';
 
 /** One scroll view, as the scroll decision sees it. */
 export interface Participant {
+  readonly view: View;
   readonly element: Element;
   /** It stands for the scrolling, in arbitration. */
   readonly pan: GestureRecognizer;

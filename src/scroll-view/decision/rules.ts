@@ -1,6 +1,6 @@
 // The answers to `dom`'s questions, on a page that has scroll views.
 
-import { attemptsOn, type Attempt } from '../../core/attempt.js';
+import { attemptsOn } from '../../core/attempt.js';
 import { guard } from '../../core/guard.js';
 import { distance } from '../../core/point.js';
 import { SCROLL_DISTANCE } from '../../core/thresholds.js';
@@ -9,13 +9,24 @@ import { browserScrollerOf, isDeeperThan } from '../../dom/scrolling/browser-scr
 import { axisIn, rangeOf } from '../../dom/scrolling/scroll-range.js';
 import type { ScrollViews } from '../../dom/scrolling/scroll-views.js';
 import { isScroller, scrollContainerOf } from '../../dom/scrolling/scrollers.js';
-import { pathOf } from '../../dom/tree/flat-tree.js';
+import { contains, pathOf } from '../../dom/tree/flat-tree.js';
+import { irregularEntries } from '../../dom/tree/registry.js';
+import { View } from '../../dom/views/view.js';
 import { prevents, requires } from '../../gestures/arbiter.js';
 import { courseOf } from './course.js';
+import { followBrowser } from './follow-browser.js';
 import { participantOf, participants, participantsOn, type Participant } from './participant.js';
 
-export const RULES: ScrollViews = {
-  has: (element) => participantOf(element) !== undefined,
+export const RULES: Required<ScrollViews> = {
+  surround: (element) => pathOf(element).some(participantOf),
+
+  ofDocument: ({ ownerDocument }) => participantOf(ownerDocument.documentElement)?.view,
+
+  mayGetTouchesFrom(view) {
+    if (view.hitTest === View.prototype.hitTest) return false;
+    const around = (view.superview ?? view).element;
+    return irregularEntries.list().some(({ view: { element } }) => participantOf(element) && contains(around, element));
+  },
 
   moverOf(recognizer, touch) {
     const participant = participants.get(recognizer);
@@ -54,14 +65,7 @@ export const RULES: ScrollViews = {
 
   keepsFromBrowser: (touch) => isKeptByContent(touch) || isForScrollView(touch),
 
-  followBrowser(touch, scroller) {
-    const followers = attemptsOn(touch)
-      .flatMap(({ recognizer }) => participants.get(recognizer) ?? [])
-      .filter((each) => (scroller ? each.element === scroller : !each.drives(touch) && each.pan.attempt?.isUndecided));
-    if (!followers.length) return undefined;
-    for (const follower of followers) follower.browserDidTake();
-    return (attempt) => followers.some((follower) => survivesScroll(attempt, follower));
-  },
+  followBrowser,
 };
 
 export const isKeptByContent = (touch: Touch): boolean =>
@@ -86,9 +90,4 @@ function earlyParticipantOf({ element, movement, type }: Touch): Participant | u
   const axis = axisIn(scroller, movement);
   const [least, most] = rangeOf(scroller, axis);
   return isScroller(scroller, axis) && most > least ? undefined : participantOf(scroller);
-}
-
-function survivesScroll({ recognizer, isActive, touches }: Attempt, { pan }: Participant): boolean {
-  if (recognizer === pan) return true;
-  return touches.length === 1 && !(isActive ? prevents(recognizer, pan) : prevents(pan, recognizer));
 }

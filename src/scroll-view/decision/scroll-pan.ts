@@ -6,12 +6,13 @@ import type { ResponderEvent } from '../../core/responder-event.js';
 import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { browserScrollerOf } from '../../dom/scrolling/browser-scroller.js';
-import { isWantedByGesture, standingOf } from '../../dom/scrolling/decision.js';
+import { isWantedByGesture } from '../../dom/scrolling/decision.js';
 import { vectorInScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
 import { courseOf, type Course } from './course.js';
+import { isTakenByBrowser } from './follow-browser.js';
 import { isKeptByContent } from './rules.js';
 
 /** How many times further along one axis than the other a drag must start, to be locked to it. */
@@ -118,12 +119,22 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     return !isRefusedByView && objectionTo(attempt) === undefined;
   }
 
+  /** The decision waits its turn, until every recognizer has seen the current event. */
+  decideAfterEvent(): void {
+    const { attempt } = this;
+    attempt?.arena.update(() => attempt.run(() => this.#decide()));
+  }
+
+  protected override beginPanning(): void {
+    this.decideAfterEvent();
+  }
+
   /** Begins, fails or goes on waiting, by how the scroll decision stands. */
-  decide(): void {
+  #decide(): void {
     const touch = [...this.activeTouches].sort((a, b) => distance(b.movement) - distance(a.movement))[0];
     if (!touch || this.state !== 'possible' || this.attempt?.proposals.length) return;
     if (distance(this.translation()) < this.minimumDistance) return;
-    if (standingOf(touch) === 'scrolling') return this.#followBrowser(touch);
+    if (isTakenByBrowser(touch)) return this.#followBrowser(touch);
 
     const course = courseOf(touch);
     if (course?.participant?.pan !== this) {
@@ -135,11 +146,6 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
       if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
       else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
     }
-  }
-
-  /** The decision waits its turn, until every recognizer has seen this move. */
-  protected override beginPanning(): void {
-    this.attempt?.afterEvent(() => this.decide());
   }
 
   #inScroller(vector: Point): Point {

@@ -2,12 +2,12 @@ import { realClock, type Clock } from '../../core/clock.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { snapAim } from './snapping.js';
 
 /** Scroll events in a row that tell a flick from a jump by script. */

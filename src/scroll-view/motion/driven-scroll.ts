@@ -173,6 +173,14 @@ export class DrivenScroll {
     this.#glide(activity.position, new Glide(activity.position, this.#manner), clock);
   }
 
+  /** The browser has left the content wherever it came to rest. Glides from there to the nearest page. */
+  settle(clock: Clock): void {
+    if (this.#activity.name !== 'idle') return;
+    const position = this.#takeOver(undefined);
+    this.#enter({ name: 'holding', position });
+    this.letGo(clock);
+  }
+
   beginDrag(touched: Element | undefined): void {
     this.hold();
     const activity = this.#activity;

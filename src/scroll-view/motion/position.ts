@@ -4,7 +4,6 @@
 // fraction of a pixel, and the stretch. Motion only ever adds to what it finds, so a correction costs it nothing.
 
 import { add, clamp, distance, ORIGIN, subtract, type Point } from '../../core/point.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { isSet, styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
@@ -12,6 +11,7 @@ import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/sc
 import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { contentLengthsOf, isUndrawn, jumpTo, portOf } from '../scroller.js';
 import { Stretch } from '../stretch/stretch.js';
 import { isCorrection } from './correction.js';

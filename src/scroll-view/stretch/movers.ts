@@ -3,12 +3,12 @@
 import { cornersOf, distance, type Point } from '../../core/point.js';
 import { frameOf, isEmpty } from '../../dom/layout/frame.js';
 import { containerOf } from '../../dom/layout/geometry.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { isSet, isTopLayer, overflowOf, pixelsOf, styleOf } from '../../dom/layout/style.js';
 import { isDocumentScroller, portLengthOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { SIDES, spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenAtEnd, contains } from '../../dom/tree/flat-tree.js';
 import { EDGES } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { contentParentOf } from '../scroller.js';
 
 export interface Mover {

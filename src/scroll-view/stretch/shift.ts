@@ -1,8 +1,8 @@
 import { clamp } from '../../core/point.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { styleOf } from '../../dom/layout/style.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { EDGES } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import type { Mover } from './movers.js';
 
 export interface Shift {

@@ -1,10 +1,10 @@
 import { distance, ORIGIN, type Point } from '../../core/point.js';
 import { hasLayout } from '../../dom/layout/frame.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { contentLengthsOf, jumpTo } from '../scroller.js';
 import { findMovers } from './movers.js';
 import { startShift, type Shift } from './shift.js';

@@ -1,9 +1,9 @@
 import type { Point } from '../../core/point.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { isSet, styleOf } from '../../dom/layout/style.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, isReversed } from '../../dom/scrolling/scroll-range.js';
 import { AXES, EDGES } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { contentLengthsOf } from '../scroller.js';
 
 let count = 0;

@@ -1,11 +1,11 @@
 import { clamp, ORIGIN, type Point } from '../../core/point.js';
 import { frameOf, hasLayout } from '../../dom/layout/frame.js';
-import { overrideStyle } from '../../dom/layout/override-style.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { isReversed, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { SIDES, spanInContent } from '../../dom/scrolling/snap-points.js';
 import { AXES, EDGES, mapAxes, type PerAxis } from '../axes.js';
+import { overrideStyle } from '../override-style.js';
 import { portOf } from '../scroller.js';
 import { holdRangeOpen } from '../stretch/strut.js';
 

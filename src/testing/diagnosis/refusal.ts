@@ -25,7 +25,7 @@ export function whyUntouchable(view: View): string | undefined {
   if (!view.isUserInteractionEnabled) return 'has interaction off';
   if (view.isHidden) return whyHidden(view.element);
   if (view.alpha <= MINIMUM_ALPHA) return `is transparent (opacity ${+view.alpha.toFixed(4)})`;
-  return view.isDisabledControl() ? 'is a disabled control' : undefined;
+  return view.isDisabledControl?.() ? 'is a disabled control' : undefined;
 }
 
 /** Whether the app, and not the library, has the last word on one of a view's two hit-testing methods. */

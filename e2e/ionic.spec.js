@@ -1,0 +1,63 @@
+// Real Ionic components under a pan on a wrapper, with the selector that the manual gives for them.
+import { bundle } from '../scripts/bundle.js';
+import { expect, frames, test } from './support/test.js';
+
+const SELECTOR = 'ion-toggle, ion-range, ion-item-sliding, ion-reorder, ion-segment, ion-modal';
+
+const row = (name) => `<ion-item>${name}<ion-reorder id="${name}" slot="end"></ion-reorder></ion-item>`;
+const segment = (name) => `<ion-segment-button id="${name}" value="${name}">${name}</ion-segment-button>`;
+
+const PAGE = `<ion-app id="wrapper" data-view style="display:block">
+  <ion-toggle id="toggle" aria-label="Wi-Fi"></ion-toggle>
+  <ion-range id="range" aria-label="Volume" value="50"></ion-range>
+  <ion-item-sliding id="sliding">
+    <ion-item>Mail</ion-item>
+    <ion-item-options><ion-item-option>Delete</ion-item-option></ion-item-options>
+  </ion-item-sliding>
+  <ion-segment value="day">${segment('day')}${segment('week')}</ion-segment>
+  <ion-reorder-group disabled="false">${row('first')}${row('second')}</ion-reorder-group>
+  <ion-modal id="sheet"><p id="words" style="height:200px">Directions</p></ion-modal>
+</ion-app>`;
+
+const by = (x, y) => ({ by: { x, y }, holdAfter: 100 });
+
+async function openIonic(open, page, keepsDrags) {
+  await open(PAGE, null, { attach: false });
+  await page.addStyleTag({ path: 'node_modules/@ionic/core/css/ionic.bundle.css' });
+  await page.addScriptTag({ content: await bundle('e2e/support/ionic.js') });
+  await page.evaluate(async (selector) => {
+    attach(document.body, { keepsDrags: selector });
+    recognize('wrapper', PanGestureRecognizer, 'pan');
+    for (const type of ['ionChange', 'ionItemReorder', 'ionBreakpointDidChange']) {
+      document.addEventListener(type, ({ target }) => log(target.localName));
+    }
+    await settled(() => document.querySelectorAll('ion-app .ios').length);
+  }, keepsDrags);
+}
+
+test('each keeps its drags, and the pan has the rest of the page', async ({ open, page, touch, expectLog }) => {
+  await openIonic(open, page, SELECTOR);
+  await touch.drag('#toggle', { ...by(60, 0), position: { x: 12, y: 15 } });
+  await touch.drag('#range', by(80, 0));
+  await touch.drag('#day', by(200, 0));
+  await touch.drag('#first', by(0, 60));
+  await expectLog('ion-toggle', 'ion-range', 'ion-segment', 'ion-reorder-group');
+
+  await touch.drag('#sliding', by(-120, 0));
+  await expect.poll(() => page.evaluate(() => $('sliding').getSlidingRatio())).toBe(1);
+  await touch.drag({ x: 200, y: 600 }, by(80, 0));
+  await expectLog('pan: began', 'pan: ended');
+
+  await page.evaluate(() => Object.assign($('sheet'), { breakpoints: [0.4, 0.9], initialBreakpoint: 0.4 }).present());
+  await frames(page);
+  await touch.drag('#words', by(0, -300));
+  await expectLog('ion-modal');
+});
+
+test('with no selector, only the switch and the slider keep theirs', async ({ open, page, touch, expectLog }) => {
+  await openIonic(open, page, '');
+  await touch.drag('#toggle', { ...by(60, 0), position: { x: 12, y: 15 } });
+  await touch.drag('#range', by(80, 0));
+  await touch.drag('#sliding', by(-120, 0));
+  await expectLog('ion-toggle', 'ion-range', 'pan: began', 'pan: ended');
+});

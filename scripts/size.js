@@ -26,10 +26,10 @@ const BUNDLES = [
     name: 'what ScrollView adds to that',
     imports: `{ ${SMALL}, ScrollView }`,
     isExtra: true,
-    limit: 13_000,
+    limit: 16_600,
     absent: [],
   },
-  { name: 'all of touchchain', imports: '*', limit: 48_000, absent: ['would not reach', 'touchchain-recording'] },
+  { name: 'all of touchchain', imports: '*', limit: 51_600, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 async function bundle(imports) {

@@ -1,32 +1,41 @@
-// The TypeScript examples of the README and docs/. Run as a script, it type-checks each against the built package.
+// The code blocks of the README and docs/. Run as a script, it type-checks the TypeScript ones against the built package.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const examplesIn = (path) =>
-  [...readFileSync(path, 'utf8').matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], index) => ({
-    name: `${basename(path, '.md')}-${index + 1}.${extension}`,
-    code,
-  }));
+export const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
-/** What the examples take as given. */
+/** Each code block of a page, with the heading that it stands under. */
+export function examplesIn(path) {
+  const examples = [];
+  let heading;
+  for (const [, title, language, code] of readFileSync(path, 'utf8').matchAll(/^#+ ([^\n]+)|^```(\w+)\n(.*?)^```/gms)) {
+    heading = title ?? heading;
+    const name = `${basename(path, '.md')}-${examples.length + 1}.${language}`;
+    if (language) examples.push({ name, heading, language, code });
+  }
+  return examples;
+}
+
+export const isTypeScript = ({ language }) => language === 'ts' || language === 'tsx';
+
+/** What the short examples take as given. The recipes take nothing. */
 const SETTING = `
 declare const win: import('touchchain').TouchWindow;
 declare const element: HTMLElement;
-declare function loadMail(): Promise<void>;
 declare const view: import('touchchain').View;
 `;
 
 function typeCheck() {
   // Inside the project, so that `touchchain` resolves to the package itself.
   const folder = '.examples';
-  const examples = [
-    'README.md',
-    ...readdirSync('docs')
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => join('docs', name)),
-  ].flatMap(examplesIn);
+  const examples = PAGES.flatMap(examplesIn).filter(isTypeScript);
   const compilerOptions = {
     strict: true,
     noImplicitOverride: true,

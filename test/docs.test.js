@@ -1,21 +1,37 @@
-// Runs the guide’s custom recognizer. `npm run examples` type-checks every example.
-import * as touchchain from 'touchchain';
+// The manual as a whole. `npm run examples` type-checks its code, and the tests named for recipes run it.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { list, mount, recognize, take, view } from './support/mount.js';
-import { recipeWith } from './support/recipe.js';
+import { examplesIn, isTypeScript, PAGES } from '../scripts/examples.js';
 
-test('the guide’s check mark is recognized in a list, which other strokes still scroll', async () => {
-  const script = await recipeWith('class CheckMark');
-  // oxlint-disable-next-line typescript/no-implied-eval -- The code is this project's own documentation.
-  const CheckMark = new Function('touchchain', script)(touchchain);
+const read = (path) => readFileSync(path, 'utf8');
 
-  const { touch } = mount(list('#list', view('#pad', '0 0 400 600')));
-  recognize('pad', CheckMark, 'check mark');
-  const stroke = (...points) => touch.drag({ x: 100, y: 300 }, { path: points.map(([x, y]) => ({ x, y })) });
-  await stroke([140, 350], [240, 250]);
-  expect(take()).toEqual(['check mark: ended']);
-  await stroke([140, 350], [160, 320]);
-  await stroke([140, 350], [40, 250]);
-  await stroke([100, 200]);
-  expect([take(), document.getElementById('list').scrollTop]).toEqual([[], 85]);
+const anchorsIn = (path) =>
+  [...read(path).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link leads to a file, and to a heading in it', () => {
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)# ]*)#?([^) ]*)\)/g)]
+      .filter(([, file, anchor]) => {
+        const path = file ? join(dirname(page), file) : page;
+        return !existsSync(path) || (anchor && !anchorsIn(path).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README leads to every page', () => {
+  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+});
+
+test('every recipe is run by a test', () => {
+  const tests = ['test/recipes.test.jsx', 'e2e/recipes.spec.js', 'e2e/engines/scroll-recipes.spec.js'].map(read).join();
+  const recipes = ['docs/recipes.md', 'docs/scroll-recipes.md', 'docs/frameworks.md'].flatMap(examplesIn);
+  expect(recipes.filter(isTypeScript).filter(({ heading }) => !tests.includes(`'${heading}'`))).toEqual([]);
 });

@@ -1,15 +1,12 @@
-// Runs the guide's photo viewer and its pull to refresh, from the guide's own text.
-import { markupWith, recipeWith } from '../../test/support/recipe.js';
+// Runs the photo viewer and pull to refresh, from the manual's own text.
+import { loadRecipe, markupUnder } from '../../test/support/recipe.js';
 import { expect, test } from '../support/engines.js';
 import { MIDDLE, rows, slowly } from '../support/scrolling.js';
 
-const PHOTO = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='800' height='600'/>`;
+const photo = (width, height) =>
+  `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}'/>`;
 
-async function cook({ open, page }, markup, words) {
-  await open(`<style>.viewer, .inbox { position: relative; width: 400px; height: 600px }</style>${markup}`);
-  const setting = `const touchchain = globalThis, element = document.querySelector('body > div'), view = touchchain.View.for(element);`;
-  await page.evaluate(`void function () { ${setting} ${await recipeWith(words)} }()`);
-}
+const [VIEWER, REFRESH] = ['Page through photos that zoom', 'Pull to refresh'];
 
 const placeOf = (page, selector, name) =>
   page.evaluate(
@@ -17,8 +14,16 @@ const placeOf = (page, selector, name) =>
     [selector, name],
   );
 
+async function openViewer({ open, page }, source) {
+  await open(
+    `<style>.viewer { width: 400px; height: 600px }</style>${markupUnder(VIEWER).replaceAll(/\w+\.jpg/g, source)}`,
+  );
+  await loadRecipe(page, VIEWER);
+  await page.evaluate(`void addViewer(document.querySelector('.viewer'))`);
+}
+
 test('the photo viewer pages, zooms, hides its bars and is dismissed', async ({ open, page, touch }) => {
-  await cook({ open, page }, markupWith('class="pager"').replaceAll(/\w+\.jpg/g, PHOTO), 'viewForZooming');
+  await openViewer({ open, page }, photo(800, 600));
   const second = (name) => placeOf(page, '.frame:nth-child(2) img', name);
   const viewer = (expression) => page.evaluate(`document.querySelector('.viewer').${expression}`);
 
@@ -48,6 +53,15 @@ test('the photo viewer pages, zooms, hides its bars and is dismissed', async ({ 
   await expect.poll(() => viewer('hidden')).toBe(true);
 });
 
+test('the photo viewer fits a tall photo, which is dismissed like any other', async ({ open, page, touch }) => {
+  await openViewer({ open, page }, photo(600, 1800));
+  await expect
+    .poll(async () => [await placeOf(page, 'img', 'x'), await placeOf(page, 'img', 'height')])
+    .toEqual([100, 600]);
+  await touch.drag(MIDDLE, slowly(0, 220));
+  await expect.poll(() => page.evaluate(`document.querySelector('.viewer').hidden`)).toBe(true);
+});
+
 for (const count of [2, 30]) {
   test(`a list of ${count} rows is pulled to refresh, and its spinner never jumps`, async ({
     open,
@@ -55,14 +69,12 @@ for (const count of [2, 30]) {
     touch,
     expectLog,
   }) => {
-    await cook(
-      { open, page },
-      markupWith('class="spinner"').replace('<!-- The rows -->', rows(count)),
-      'alwaysBounceVertical',
-    );
+    await open(markupUnder(REFRESH, rows(count)));
+    await loadRecipe(page, REFRESH);
     await page.evaluate(() => {
       const spinner = document.querySelector('.spinner');
-      globalThis.loadMail = () => new Promise((resolve) => (log('loading'), (globalThis.finish = resolve)));
+      const load = () => new Promise((resolve) => (log('loading'), (globalThis.finish = resolve)));
+      pullToRefresh(document.querySelector('.inbox'), load);
       // Setting the inset is what could make it jump, so each change of the list's style is looked at.
       const own = Object.getOwnPropertyDescriptor(ScrollView.prototype, 'contentInset');
       Object.defineProperty(ScrollView.prototype, 'contentInset', {

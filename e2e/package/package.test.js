@@ -1,12 +1,15 @@
 // Installs the package outside the checkout, as its users would, and uses it there. The git URL installs the last commit.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { launchOptions } from '../../scripts/chromium.js';
+import { examplesIn } from '../../scripts/examples.js';
+import { tutorialFiles } from '../../test/support/recipe.js';
 
 const project = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'touchchain-'));
@@ -59,6 +62,22 @@ await test('installing the tarball prints no warning', () => {
   });
   assert.equal(status, 0, stderr);
   assert.doesNotMatch(stdout + stderr, /warn/i);
+});
+
+await test('the tutorial’s project installs, builds and passes its test, and so do the manual’s other Vitest files', () => {
+  const clone = join(mkdtempSync(join(scratch, 'tutorial-')), 'touchchain');
+  const app = join(clone, '../inbox');
+  mkdirSync(clone);
+  cpSync(tarball, join(clone, basename(tarball)));
+  const commands = examplesIn('docs/tutorial.md').filter(({ language }) => language === 'sh');
+  const commandWith = (words) => commands.find(({ code }) => code.includes(words)).code;
+  run(clone, 'sh', '-ec', commandWith('mkdir'));
+
+  for (const [name, code] of Object.entries(tutorialFiles(5))) writeFileSync(join(app, name), code);
+  const others = examplesIn('docs/jsdom.md').filter(({ code }) => code.includes("from 'vitest'"));
+  for (const { name, code } of others) writeFileSync(join(app, name.replace('.ts', '.test.ts')), code);
+  run(app, 'npx', 'vite', 'build');
+  assert.match(stripVTControlCharacters(run(app, 'sh', '-ec', commandWith('vitest run'))), /Tests +3 passed \(3\)/);
 });
 
 for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(project).href}` })) {

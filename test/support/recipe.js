@@ -1,17 +1,38 @@
-import { readFileSync } from 'node:fs';
+// The manual's code, found by the heading that it stands under.
 import { transformWithOxc } from 'vite';
-import { examplesIn } from '../../scripts/examples.js';
+import { examplesIn, isTypeScript, PAGES } from '../../scripts/examples.js';
 
-/** The guide's example that holds `words`, as the body of a function of `touchchain`, `element` and `view`. */
-export async function recipeWith(words) {
-  const { name, code } = examplesIn('docs/guide.md').find((example) => example.code.includes(words));
-  return (await transformWithOxc(code, name)).code
-    .replace(/import (.*) from "touchchain";/, 'const $1 = touchchain;')
-    .replace('export class', 'return class');
+function exampleUnder(heading, isWanted) {
+  const found = PAGES.flatMap(examplesIn).filter((example) => example.heading === heading && isWanted(example));
+  if (found.length !== 1) throw new Error(`The manual has ${found.length} such examples under "${heading}".`);
+  return found[0];
 }
 
-/** The guide's HTML example that holds `words`. */
-export const markupWith = (words) =>
-  [...readFileSync('docs/guide.md', 'utf8').matchAll(/^```html\n(.*?)^```/gms)].find(([, html]) =>
-    html.includes(words),
-  )[1];
+/** A recipe as the text of a function. That takes the modules to import, by name, and returns the recipe's exports. */
+export async function recipeUnder(heading) {
+  const { name, code } = exampleUnder(heading, isTypeScript);
+  const script = (await transformWithOxc(code, name)).code;
+  const exported = [...script.matchAll(/^export \w+ (\w+)/gm)].map(([, each]) => each);
+  const body = script
+    .replaceAll(
+      /^import (.*) from (".*");/gm,
+      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = modules[${from}];`,
+    )
+    .replaceAll(/^export /gm, '');
+  return `((modules) => { ${body}\nreturn { ${exported.join()} }; })`;
+}
+
+/** Runs a recipe in a browser test's page, where its exports become globals. */
+export const loadRecipe = async (page, heading) =>
+  page.evaluate(`void Object.assign(globalThis, ${await recipeUnder(heading)}({ touchchain: globalThis }))`);
+
+/** A recipe's markup, with `rows` where it asks for them. */
+export const markupUnder = (heading, rows = '') =>
+  exampleUnder(heading, ({ language }) => language === 'html').code.replace('<!-- The rows -->', rows);
+
+/** The tutorial's files by name, as they stand at the end of a step. */
+export function tutorialFiles(lastStep) {
+  const blocks = examplesIn('docs/tutorial.md').filter(({ heading }) => parseInt(heading) <= lastStep);
+  const named = blocks.map(({ code }) => [/^(?:\/\/|<!--) ([\w.]+)/.exec(code)?.[1], code]);
+  return Object.fromEntries(named.filter(([name]) => name));
+}

@@ -29,7 +29,6 @@ export const isTypeScript = ({ language }) => language === 'ts' || language === 
 const SETTING = `
 declare const win: import('touchchain').TouchWindow;
 declare const element: HTMLElement;
-declare const view: import('touchchain').View;
 `;
 
 function typeCheck() {

@@ -7,7 +7,7 @@ import * as hooks from 'touchchain/react';
 import { createSynthesizer, setFrame } from 'touchchain/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { $, element, hear, hitIds, list, log, mount, recognize, take, view } from './support/mount.js';
-import { recipeUnder } from './support/recipe.js';
+import { markupUnder, recipeUnder } from './support/recipe.js';
 
 const MODULES = { touchchain, react, 'react/jsx-runtime': jsxRuntime, 'touchchain/react': hooks };
 
@@ -168,6 +168,27 @@ test('the check mark is recognized in a list, which other strokes still scroll',
   await stroke([140, 350], [40, 250]);
   await stroke([100, 200]);
   expect([take(), $('list').scrollTop]).toEqual([[], 85]);
+});
+
+test('a second pull does not load twice, and a refresh that fails puts its spinner away', async () => {
+  const { pullToRefresh } = await load('Pull to refresh');
+  const { touch } = mount(markupUnder('Pull to refresh'));
+  const inbox = document.querySelector('.inbox');
+  setFrame(inbox, { x: 0, y: 0, width: 400, height: 600 });
+  vi.spyOn(console, 'error').mockImplementation(log);
+  let fail;
+  const scrollView = pullToRefresh(inbox, () => new Promise((_, reject) => (log('loading'), (fail = reject))));
+  const pull = () => touch.drag(inbox, by(0, 250));
+  async function failLoading() {
+    fail('offline');
+    await vi.waitFor(() => expect(scrollView.contentInset.top).toBe(0));
+  }
+  for (const step of [pull, pull, failLoading]) {
+    await step();
+    await touch.wait(1000);
+    log(scrollView.contentOffset.y);
+  }
+  expect(take()).toEqual(['loading', '-56', '-56', 'offline', '0']);
 });
 
 function renderWithTouch(component) {

@@ -72,8 +72,11 @@ test.describe('a sheet', () => {
 
   const RISING = 'Raise a sheet and scroll it with one drag';
   const places = `[document.querySelector('.sheet').getBoundingClientRect().y, document.querySelector('.list').scrollTop]`;
+  // A row moves with the sheet, the scroll and any bounce.
   const expectRest = (page, ...expected) =>
-    expect.poll(() => page.evaluate(`settled(() => ${places}.map(Math.round))`)).toEqual(expected);
+    expect
+      .poll(() => page.evaluate(`settled(() => rectOf('r0').y).then(() => ${places}.map(Math.round))`))
+      .toEqual(expected);
 
   test('is closed by a drag down, once its list is back at the top', async ({ open, page, touch }) => {
     await openSheet({ open, page }, 'Drag a sheet down to close it', 'dragToClose');

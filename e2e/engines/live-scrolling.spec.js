@@ -298,9 +298,11 @@ for (const [name, html] of [
     await open(html, () => drive());
     await touch.pinch(MIDDLE, { scale: 2, holdAfter: 150 });
     await frames(page);
-    const unseen = () => settled(() => rectOf('r7').bottom - visualViewport.offsetTop - visualViewport.height);
     for (let count = 0; count < 6; count++) await touch.drag({ x: 100, y: 250 }, slowly(0, -200));
-    expect(await page.evaluate(unseen)).toBeLessThan(2);
+    await atRest(page);
+    // At its end, Chromium's visual viewport may flicker by half a pixel for ever, so it never settles.
+    const unseen = () => rectOf('r7').bottom - visualViewport.offsetTop - visualViewport.height;
+    await expect.poll(() => page.evaluate(unseen)).toBeLessThan(2);
   });
 }
 

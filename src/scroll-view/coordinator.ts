@@ -129,7 +129,10 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     const isAtStart = (axis: OffsetAxis): boolean => driven.activity === 'idle' && Math.abs(own[axis]) < 1;
     this.reporter.willScroll();
     driven.relayOut(() => {
-      inset.set(sides, () => this.setInset(sides));
+      inset.set(sides, () => {
+        driven.catchUp(true);
+        this.setInset(sides);
+      });
       return mapAxes((axis) => (isAtStart(axis) ? 0 : offset[axis] + inset.origin[axis]));
     });
     if (this.zoom.content) this.zoom.refit();

@@ -13,6 +13,15 @@ import { holdRangeOpen } from './stretch/strut.js';
 
 const isAbsolute = (node: Node): boolean => isElement(node) && styleOf(node).position === 'absolute';
 
+/** The declarations in a `style` attribute that place and size an element. */
+const placeIn = (style: string | null): string =>
+  String(style?.match(/(^| )(top|left|right|bottom|width|height):[^;]*/g));
+
+const hasMovedRow = ({ target, oldValue }: MutationRecord, parent: Element): boolean =>
+  target.parentNode === parent &&
+  isAbsolute(target) &&
+  placeIn(oldValue) !== placeIn((target as Element).getAttribute('style'));
+
 /** Real room around a scroller's content. It is padding, so wheels reach it and sticky headers stop below it. */
 export class Inset {
   sides = NO_INSETS;
@@ -36,8 +45,8 @@ export class Inset {
     return hasLayout(this.#scroller) ? subtract(lengths, this.total) : lengths;
   }
 
-  /** `didAddRow` runs when a positioned row arrives. It has to be given its room by setting this again. */
-  set(sides: Insets, didAddRow?: () => void): void {
+  /** `didChangeRows` runs when a positioned row comes, goes or moves. It has to be given its room by setting this again. */
+  set(sides: Insets, didChangeRows?: () => void): void {
     const scroller = this.#scroller;
     together(...this.#undos.reverse())();
     this.#undos = [];
@@ -68,10 +77,15 @@ export class Inset {
       ),
     );
 
+    const matters = (record: MutationRecord): boolean => {
+      if (record.type === 'attributes') return hasMovedRow(record, parent);
+      return record.target === parent && (positioned.length > 1 || [...record.addedNodes].some(isAbsolute));
+    };
     const observer = new (windowOf(scroller).MutationObserver)((records) => {
-      if (records.some(({ addedNodes }) => positioned.length > 1 || [...addedNodes].some(isAbsolute))) didAddRow?.();
+      if (records.some(matters)) didChangeRows?.();
     });
-    observer.observe(parent, { childList: true });
+    const styles = { subtree: true, attributeFilter: ['style'], attributeOldValue: true };
+    observer.observe(parent, { childList: true, ...(positioned.length ? styles : {}) });
     this.#undos.push(() => observer.disconnect());
   }
 

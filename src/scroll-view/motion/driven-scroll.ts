@@ -2,7 +2,7 @@ import { checkPoint } from '../../core/checks.js';
 import type { Clock } from '../../core/clock.js';
 import { guard } from '../../core/guard.js';
 import { add, subtract, type Point } from '../../core/point.js';
-import { together, type CleanUp } from '../../dom/listen.js';
+import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { applications } from '../../dom/tree/registry.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
@@ -148,9 +148,9 @@ export class DrivenScroll {
   }
 
   /** The page may have changed between two steps. */
-  catchUp(): void {
+  catchUp(hasChanged?: boolean): void {
     const activity = this.#activity;
-    const change = activity.position?.catchUp();
+    const change = activity.position?.catchUp(undefined, hasChanged);
     if (isMoving(activity) && change === 'changed') activity.glide.reconsider();
     if (!isMoving(activity) && change === 'scrolled') activity.position?.accept();
   }
@@ -260,7 +260,9 @@ export class DrivenScroll {
 
   #dragTrack(position: Position, axis: OffsetAxis): Track {
     const bounces = this.#manner.bounces && this.#canMove(position, axis);
-    return { range: position.rangeOn(axis), length: position.port[axis], bounces };
+    // In jsdom a scroller may have been given no frame.
+    const length = position.port[axis] || windowOf(this.#element).innerHeight;
+    return { range: position.rangeOn(axis), length, bounces };
   }
 
   #glide(position: Position, glide: Glide, clock: Clock): void {

@@ -98,14 +98,15 @@ export class Position {
   /**
    * Catches up with the page. Call it before each step. `offset` is given if the app has set one. After `scrolled`
    * nothing is written, so that the page's scroll goes on, and the answer may turn to `changed` at a later call.
+   * `hasChanged` tells of a change that may not show in the scroller's size.
    */
-  catchUp(offset: Point = this.offset): PageChange {
+  catchUp(offset: Point = this.offset, hasChanged: boolean = this.#stretch.isStale): PageChange {
     const { scroller } = this;
     if (isUndrawn(scroller)) return 'hidden';
     const moved = subtract(offset, this.#last.offset);
     const isResized =
       !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(portOf(scroller), this.#port);
-    if (distance(moved) <= ROUNDING && !isResized && !this.#stretch.isStale) return 'nothing';
+    if (distance(moved) <= ROUNDING && !isResized && !hasChanged) return 'nothing';
 
     const wasStretched = this.#stretch.isShown;
     const before = { content: this.#content, ranges: this.#ranges };
@@ -132,7 +133,7 @@ export class Position {
     }
 
     const missing = mapAxes((axis) => (shifts[axis][0] ?? moved[axis]) - moved[axis]);
-    const anchoring = mapAxes((axis) => (this.#anchors(axis, wasStretched) ? missing[axis] : 0));
+    const anchoring = mapAxes((axis) => (this.#anchors(axis, missing[axis], wasStretched) ? missing[axis] : 0));
     this.#uncorrected = distance(moved) <= ROUNDING ? subtract(missing, anchoring) : ORIGIN;
     this.correctTo(add(offset, anchoring));
     return 'changed';
@@ -195,9 +196,12 @@ export class Position {
   }
 
   /** Whether to keep the content in sight from moving along an axis, since driving keeps the browser from doing so. */
-  #anchors(axis: OffsetAxis, wasStretched: boolean): boolean {
-    // A stretch defeats scroll anchoring, and may cut the page's own correction short. At the very start there is neither.
-    return this.#hasStops || (wasStretched && Math.abs(scrollOffsetOf(this.scroller)[axis]) >= 1);
+  #anchors(axis: OffsetAxis, missing: number, wasStretched: boolean): boolean {
+    const actual = scrollOffsetOf(this.scroller)[axis];
+    const hasNoRoom = Math.abs(this.#ranges[axis][missing > 0 ? 1 : 0] - actual) <= ROUNDING;
+    // A stretch defeats scroll anchoring. It may cut the page's own correction short, as may a strut that has yet to
+    // follow the rows. At the very start there is neither anchoring nor a correction.
+    return this.#hasStops || ((wasStretched || hasNoRoom) && Math.abs(actual) >= 1);
   }
 
   #measure(): void {

@@ -10,6 +10,14 @@ interface Timer {
 /** Some pages take a timestamp of 0 for a missing one. */
 const START = 1000;
 
+/** How long a chain of promises may be, and still run to its end before time passes. */
+const LONGEST_CHAIN = 16;
+
+/** Lets promises and mutation observers run, as they would between two tasks. A real task would need a timer. */
+async function runMicrotasks(): Promise<void> {
+  for (let link = 0; link < LONGEST_CHAIN; link++) await Promise.resolve();
+}
+
 /** Time that passes only when it is told to. It uses no real timer, so fake ones do not disturb it. */
 export class VirtualClock {
   now: number = START;
@@ -30,10 +38,10 @@ export class VirtualClock {
   async advance(duration: number, elapse?: (duration: number) => unknown): Promise<void> {
     const end = this.now + duration;
     for (;;) {
+      await runMicrotasks();
       const [next] = [...this.#timers].filter(({ due }) => due <= end).sort((a, b) => a.due - b.due);
       const time = Math.max(this.now, next?.due ?? end);
-      // The wait also lets promises and mutation observers run, as they would between two tasks.
-      await (time > this.now ? elapse?.(time - this.now) : undefined);
+      if (elapse && time > this.now) await elapse(time - this.now);
       this.now = Math.max(this.now, time);
       if (!next) return;
       if (this.#timers.delete(next)) next.callback();

@@ -313,3 +313,23 @@ test('a subclass keeps members of its own by the same names', async () => {
   expect(scrollView).toMatchObject({ zoomScale: 3, contentInset: 20, contentSize: 'large', isTracking: 'maybe' });
   expect(rounded(scrollView.contentOffset)).toEqual([0, 150]);
 });
+
+test('a list that was given no frame can still be pulled', async () => {
+  const { touch } = mount('<div id="list" style="overflow-y:auto"><p>Mail</p></div>');
+  const scrollView = new ScrollView($('list'), { scrolling: 'driven', alwaysBounceVertical: true });
+  const finger = await touch.down('#list');
+  await finger.moveBy({ x: 0, y: 250 }, { duration: 200 });
+  expect(scrollView.contentOffset.y).toBeLessThan(-100);
+  await finger.up();
+});
+
+test('an animation that a promise starts runs within the next wait', async () => {
+  const { touch, scrollView } = scene();
+  const load = async () => await Promise.resolve();
+  const scrolling = load()
+    .finally(() => {})
+    .then(() => scrollView.setContentOffset({ x: 0, y: 500 }, ANIMATED));
+  await touch.wait(400);
+  expect(scrollView.contentOffset.y).toBe(500);
+  await scrolling;
+});

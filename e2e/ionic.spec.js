@@ -1,8 +1,9 @@
 // Real Ionic components under a pan on a wrapper, with the selector that the manual gives for them.
+import { readFileSync } from 'node:fs';
 import { bundle } from '../scripts/bundle.js';
 import { expect, frames, test } from './support/test.js';
 
-const SELECTOR = 'ion-toggle, ion-range, ion-item-sliding, ion-reorder, ion-segment, ion-modal';
+const [, SELECTOR] = /keepsDrags: '(ion-.*?)'/.exec(readFileSync('docs/guide.md', 'utf8'));
 
 const row = (name) => `<ion-item>${name}<ion-reorder id="${name}" slot="end"></ion-reorder></ion-item>`;
 const segment = (name) => `<ion-segment-button id="${name}" value="${name}">${name}</ion-segment-button>`;

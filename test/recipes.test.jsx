@@ -46,6 +46,20 @@ test('a tap beside the fields dismisses the keyboard, and one on a field does no
   expect(take()).toEqual(['to', 'to', 'subject', 'nothing']);
 });
 
+test('a tap on another row closes the open one, and follows no link', async () => {
+  const { closeRowOnTap } = await load('Close an open row with a tap anywhere');
+  const first = element('#first class="open"', '0 0 400 60', element('button#delete', '300 0 100 60'));
+  const { touch } = mount(list('#list', first, element('a#second href="#"', '0 60 400 60')));
+  closeRowOnTap($('list'));
+  hear('delete', 'click');
+  hear('second', 'click');
+  for (const target of ['#delete', '#second', '#second']) {
+    await touch.tap(target);
+    log($('first').className || 'closed');
+  }
+  expect(take()).toEqual(['click at delete', 'open', 'closed', 'click at second', 'closed']);
+});
+
 test('the spring takes over the finger’s speed, and a finger can catch it', async () => {
   // Motion keeps the `requestAnimationFrame` that it finds as it loads.
   vi.useFakeTimers();

@@ -26,7 +26,7 @@ const BUNDLES = [
     name: 'what ScrollView adds to that',
     imports: `{ ${SMALL}, ScrollView }`,
     isExtra: true,
-    limit: 16_600,
+    limit: 16_700,
     absent: [],
   },
   { name: 'all of touchchain', imports: '*', limit: 51_600, absent: ['would not reach', 'touchchain-recording'] },

@@ -113,3 +113,13 @@ for (const [way, setUp] of Object.entries({
     await expectLog('pad began', 'pad cancelled');
   });
 }
+
+test('a pan keeps its finger just after a flick that had nothing to scroll', async ({ open, touch, expectLog }) => {
+  await open(view('#drawer', '0 0 400 600', element('#row data-keeps-drags', '0 0 400 100')), () => {
+    const pan = recognize('drawer', PanGestureRecognizer, 'pan');
+    pan.addTarget(() => pan.state === 'ended' && log(Math.round(pan.translation().x)));
+  });
+  await touch.swipe({ x: 100, y: 50 }, 'right', { velocity: 3000, distance: 200 });
+  await touch.drag({ x: 100, y: 300 }, { by: { x: 110, y: 0 } });
+  await expectLog('pan: began', 'pan: ended', '100');
+});

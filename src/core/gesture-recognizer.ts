@@ -90,7 +90,7 @@ export class GestureRecognizer<Self = unknown> {
   failureRequirements: WeakRef<GestureRecognizer>[] = [];
 
   /** @internal For a gesture whose input is not touches. */
-  protected inputModifierFlags?: readonly ModifierFlag[];
+  declare protected inputModifierFlags?: readonly ModifierFlag[];
 
   #actions: readonly GestureAction<never>[] = [];
   #isEnabled = true;

@@ -33,15 +33,15 @@ export class ResponderEvent {
   /** Every touch that is down in the window, and those that this event lifts. */
   declare readonly allTouches: readonly Touch[];
   /** The kind of motion, or the remote-control command. */
-  subtype?: 'shake' | RemoteCommand;
+  declare subtype?: 'shake' | RemoteCommand;
   /** For the seek commands: the position or the offset, in seconds. */
-  seconds?: number;
+  declare seconds?: number;
 
   /** @internal */ declare readonly window: TouchWindow;
   /** @internal Why the event cancels its touches, for the inspector. */
-  cancelReason?: string;
+  declare cancelReason?: string;
   /** @internal Carries the event on from `TouchWindow.sendEvent`. */
-  deliver?: () => void;
+  declare deliver?: () => void;
 
   /** @internal */
   constructor(type: ResponderEventType, window: TouchWindow, timestamp: number, allTouches: readonly Touch[] = []) {

@@ -9,7 +9,7 @@ import type { Contact, Stream } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
 import { Coast } from '../scrolling/coasting.js';
 import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
-import { expectedScrollerOf } from './native-scroll.js';
+import { expectedScrollerOf, isTakenInVain } from './native-scroll.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
 const SAME_PLACE = 2;
@@ -25,7 +25,7 @@ export class Contacts {
   declare readonly touches: LiveTouches;
   declare readonly clicks: Clicks;
   /** Adds the listeners that a finger of the window's needs, and returns their undo. */
-  watchFinger?: (contact: Contact) => CleanUp;
+  declare watchFinger?: (contact: Contact) => CleanUp;
 
   #coasts: WeakRef<Coast>[] = [];
 
@@ -100,6 +100,7 @@ export class Contacts {
 
   /** The browser has taken a finger, or cancelled a pointer for reasons of its own. */
   concede(contact: Contact, timestamp?: number, scroller?: Element): void {
+    if (this.all.length === 1 && isTakenInVain(contact)) return;
     const wasTaken = contact.state === 'taken';
     contact.state = 'taken';
     contact.isContested = false;

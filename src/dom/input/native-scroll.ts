@@ -3,6 +3,8 @@
 import type { Point } from '../../core/point.js';
 import { isInFlight } from '../listen.js';
 import type { Contact } from '../page-events/contact.js';
+import { browserScrollerOf } from '../scrolling/browser-scroller.js';
+import { isHeldByGesture } from '../scrolling/decision.js';
 import { allowsPan, scrollerFor, scrollersAround } from '../scrolling/scrollers.js';
 
 /** The element that the browser would scroll with a finger, if the page has left it free to. */
@@ -23,6 +25,13 @@ export const hasBegunToScroll = (contact: Contact): boolean =>
   contact.firstTouchMove?.cancelable === true &&
   contact.lastTouchMove?.cancelable === false &&
   expectedScrollerOf(contact) !== undefined;
+
+/**
+ * Chromium takes a finger that lands during a fling without asking, even if that fling moves nothing. If the
+ * finger moves nothing either, a gesture that has it can go on by its touch events.
+ */
+export const isTakenInVain = ({ firstTouchMove, touch }: Contact): boolean =>
+  firstTouchMove?.cancelable === false && touch !== undefined && isHeldByGesture(touch) && !browserScrollerOf(touch);
 
 function freeMovementOf({ touchStart, lastTouchMove, scrollMovement }: Contact): Point | undefined {
   const isPrevented = touchStart?.defaultPrevented || lastTouchMove?.defaultPrevented;

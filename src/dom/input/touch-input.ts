@@ -130,7 +130,7 @@ function follow(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contac
     readings: undefined,
   };
   notePlace(contact, sample);
-  if (contact.touch && contact.state === 'taken' && !contacts.touches.has(contact)) {
+  if (contact.state === 'taken' && contact.touch?.isDown === false) {
     for (const tracer of tracers) tracer.scrolled?.(contact.touch, event.type, sample);
   }
 

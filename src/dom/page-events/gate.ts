@@ -26,8 +26,8 @@ export class Gate {
   /** Whether the page's events belong to another element than the browser picked. */
   isRedirected = false;
   /** The finger's `Touch.identifier`, once a touch event has named it. */
-  identifier?: number;
-  lastEvent?: WeakRef<Event>;
+  declare identifier?: number;
+  declare lastEvent?: WeakRef<Event>;
   /**
    * Set when the app moved the focus in answer to the lift. The tap's `mousedown`, still to come, must
    * not move it back.

@@ -17,7 +17,7 @@ const coasts = new WeakMap<Element, Coast>();
 
 export class Coast {
   /** `hasStalled` if the scroll events ceased at speed, with nothing to say why. */
-  didStop?: (hasStalled: boolean) => void;
+  declare didStop?: (hasStalled: boolean) => void;
 
   readonly #scroller: Element;
   readonly #clock: Clock;

@@ -64,7 +64,7 @@ export class View extends Responder {
 
   /** @internal */ owningController: ViewController | null = null;
   /** @internal What the view needs of its element, apart from what its recognizers do. */
-  ownInput?: InputSource;
+  declare ownInput?: InputSource;
   /** It outlives its place in the registry. */
   readonly #entry: Entry;
   #recognizers: readonly GestureRecognizer[] = [];

@@ -1,5 +1,5 @@
 // Native controls beside views, where browsers differ.
-import { element, test, view } from '../support/engines.js';
+import { element, frames, test, view } from '../support/engines.js';
 
 const CHECKBOX = '<input type="checkbox" id="box" style="position:absolute;left:300px">';
 
@@ -68,4 +68,21 @@ test('a tap that does not yield to controls takes a link’s click', async ({ op
   await page.evaluate(() => void (closing.yieldsToControls = true));
   await touch.tap('#row');
   await expectLog('click at row');
+});
+
+test('Space activates a checkbox that was disabled when its label was tapped', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(element('label#label', '0 0 400 80', CHECKBOX), () => {
+    hearControl(new Control($('box')), 'primaryActionTriggered');
+    $('box').disabled = true;
+  });
+  await touch.tap({ x: 50, y: 40 });
+  await frames(page);
+  await page.evaluate(() => Object.assign($('box'), { disabled: false }).focus());
+  await page.keyboard.press('Space');
+  await expectLog('primaryActionTriggered');
 });

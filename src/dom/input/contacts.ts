@@ -104,7 +104,7 @@ export class Contacts {
     const wasTaken = contact.state === 'taken';
     contact.state = 'taken';
     contact.isContested = false;
-    contact.scroller ??= scroller ?? (this.touches.has(contact) ? expectedScrollerOf(contact) : undefined);
+    contact.scroller ??= scroller ?? (contact.touch?.isDown ? expectedScrollerOf(contact) : undefined);
     this.clicks.expectNothing(contact);
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
     if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);

@@ -31,10 +31,6 @@ export class LiveTouches {
     });
   }
 
-  has(contact: Contact): boolean {
-    return this.#live.has(contact);
-  }
-
   /** `didBegin` runs once the touch has been offered to its recognizers, unless that was the end of it. */
   begin(contact: Contact, didBegin: () => void): void {
     const { type, device, target } = contact;

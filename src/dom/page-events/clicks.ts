@@ -59,6 +59,8 @@ export class Clicks {
         if (!this.#stopGuardingFocus) this.#handle(event);
       }),
       listen(scope, 'mouseup click', this.#handle),
+      // A label passes nothing on if its text has just been selected, or its control is disabled.
+      listen(scope, 'keydown', () => (this.#labelClicks = new WeakMap())),
       listen<PointerEvent>(scope, BOUNDARY_EVENTS, (event) => {
         if (!isReplay(event)) for (const { gate } of this.#expected) gate.filterBoundary(event);
       }),
@@ -71,7 +73,7 @@ export class Clicks {
     this.forgetAll();
   }
 
-  /** Notes that mouse events may now come of a contact, which is at `point`. */
+  /** Notes that mouse events may now come of a contact, which is at `lift`. */
   expect({ type, device, start, gate, footprint, target, down }: Contact, lift: Point): void {
     // A mouse's events are never late, so its new press is the end of its old one.
     const others = this.#expected.filter((other) => isAwaited(other) && other.gate !== gate && other.type !== 'mouse');
@@ -87,7 +89,7 @@ export class Clicks {
       isSizeless: isSizeless(down),
     };
     this.#expected = [...others, expected].slice(-MOST_EXPECTED);
-    this.#unwatchDoubleClick();
+    this.#stopWatchingDoubleClick?.();
   }
 
   /** Notes that the browser will send nothing more for a contact. */
@@ -98,7 +100,7 @@ export class Clicks {
   forgetAll(): void {
     this.#expected = [];
     this.#unguardFocus();
-    this.#unwatchDoubleClick();
+    this.#stopWatchingDoubleClick?.();
   }
 
   /**
@@ -184,7 +186,7 @@ export class Clicks {
 
   /** A `dblclick` listener changes what a double tap does in iOS Safari, so there is one only when it has work. */
   #watchDoubleClick(gate: Gate): void {
-    this.#unwatchDoubleClick();
+    this.#stopWatchingDoubleClick?.();
     this.#stopWatchingDoubleClick = listen(this.#scope, 'dblclick', (event) => {
       if (!isReplay(event)) gate.filter(event);
     });
@@ -200,11 +202,6 @@ export class Clicks {
   #unguardFocus(): void {
     this.#stopGuardingFocus?.();
     this.#stopGuardingFocus = undefined;
-  }
-
-  #unwatchDoubleClick(): void {
-    this.#stopWatchingDoubleClick?.();
-    this.#stopWatchingDoubleClick = undefined;
   }
 }
 

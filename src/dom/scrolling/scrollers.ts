@@ -1,6 +1,6 @@
 // What the browser could scroll with a finger.
 
-import type { Point } from '../../core/point.js';
+import { multiply, type Point } from '../../core/point.js';
 import { directionOf, isSideways } from '../../gestures/direction.js';
 import { hasLayout } from '../layout/frame.js';
 import { containerOf } from '../layout/geometry.js';
@@ -10,14 +10,6 @@ import { measuring } from '../measuring.js';
 import { isPage, pathOf } from '../tree/flat-tree.js';
 import { axisIn, portLengthOf, rangeOf, scrollOffsetOf, vectorInScroller, type OffsetAxis } from './scroll-range.js';
 import { outerSnapAreaOf, snapReachOf } from './snap-points.js';
-
-/** For each way that a finger goes: the values of `touch-action` that allow it. They name the way of the scroll. */
-const PAN_ACTIONS = {
-  left: ['pan-x', 'pan-right'],
-  right: ['pan-x', 'pan-left'],
-  up: ['pan-y', 'pan-down'],
-  down: ['pan-y', 'pan-up'],
-};
 
 const EVERY_WAY: readonly Point[] = [
   { x: 0, y: -1 },
@@ -94,11 +86,17 @@ export const touchActionOf = (element: Element): string =>
 
 /** Whether `touch-action`, from an element up to its scroller or to just inside `boundary`, lets a finger scroll. */
 export function allowsPan(element: Element, movement: Point, boundary?: Element): boolean {
-  const actions = PAN_ACTIONS[directionOf(movement)];
+  // `touch-action` names the way of the scroll, which is against the finger's.
+  const actions = [
+    'auto',
+    'manipulation',
+    isSideways(movement) ? 'pan-x' : 'pan-y',
+    `pan-${directionOf(multiply(movement, -1))}`,
+  ];
   for (const container of containersOf(element)) {
     if (container === boundary) break;
     const allowed = touchActionOf(container).split(' ');
-    if (!['auto', 'manipulation', ...actions].some((action) => allowed.includes(action))) return false;
+    if (!actions.some((action) => allowed.includes(action))) return false;
     if (scrollsAlong(container, movement)) break;
   }
   return true;

@@ -19,23 +19,23 @@ export class MarkupIndex {
   readonly withSlop: WeakList<Element> = listWith('data-hit-slop');
   /** The open ones. A selector has to be tried in each. */
   readonly shadowRoots: WeakList<ShadowRoot> = new WeakList((scope) => scope.isConnected);
+  declare readonly observer: MutationObserver;
   /** Custom elements that may yet attach a shadow root, which no observer would report. */
   readonly #waitingHosts = new WeakList<Element>((host) => host.isConnected && !this.#isKnownHost(host));
-  readonly #observer: MutationObserver;
   #changed = new WeakList<Element>((element) => element.isConnected);
 
   constructor(root: Element) {
-    this.#observer = new (windowOf(root) ?? globalThis).MutationObserver((records) => {
+    this.observer = new (windowOf(root) ?? globalThis).MutationObserver((records) => {
       this.#note(records);
       if (this.#changed.size > MOST_CHANGES) forgetMarkup(root);
     });
-    this.#observer.observe(root, WATCHED);
+    this.observer.observe(root, WATCHED);
     this.#changed.add(root);
   }
 
   /** `seen` is elements that have just been found in the tree, any of which may show a new shadow root. */
   update(seen: readonly Element[]): void {
-    this.#note(this.#observer.takeRecords());
+    this.#note(this.observer.takeRecords());
     const changed = this.#changed.list();
     this.#changed = new WeakList((element) => element.isConnected);
     for (const element of changed) {
@@ -43,10 +43,6 @@ export class MarkupIndex {
       this.#scan(element);
     }
     for (const host of [...seen, ...this.#waitingHosts.list()]) if (!this.#isKnownHost(host)) this.#enter(host);
-  }
-
-  stop(): void {
-    this.#observer.disconnect();
   }
 
   #note(records: readonly MutationRecord[]): void {
@@ -74,7 +70,7 @@ export class MarkupIndex {
   #enter({ shadowRoot }: Element): void {
     if (!shadowRoot) return;
     this.shadowRoots.add(shadowRoot);
-    this.#observer.observe(shadowRoot, WATCHED);
+    this.observer.observe(shadowRoot, WATCHED);
     this.#scan(shadowRoot);
   }
 
@@ -95,6 +91,6 @@ export function markupIndexOf(root: Element, seen: readonly Element[]): MarkupIn
 }
 
 export function forgetMarkup(root: Element): void {
-  indexes.get(root)?.stop();
+  indexes.get(root)?.observer.disconnect();
   indexes.delete(root);
 }

@@ -18,25 +18,28 @@ for (const [name, content, isPrevented] of [
     await touch.tap('#it');
     await expectLog('click at it');
     await page.evaluate(() => $('box').focus());
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await expectLog('primaryActionTriggered', 'change at box');
   });
 }
 
-test('a long text area under a vertical pan scrolls, and yields at its top', async ({
-  open,
-  page,
-  touch,
-  expectLog,
-}) => {
-  await open(view('#sheet', '0 0 400 600', element('textarea#text', '0 0 400 400', 'line\n'.repeat(200))), () => {
-    recognize('sheet', PanGestureRecognizer, 'pan', { axis: 'y' });
+test.describe('a long text area under a vertical pan', () => {
+  test.beforeEach(({ open }) =>
+    open(view('#sheet', '0 0 400 600', element('textarea#text', '0 0 400 400', 'line\n'.repeat(200))), () => {
+      recognize('sheet', PanGestureRecognizer, 'pan', { axis: 'y' });
+    }),
+  );
+
+  test('scrolls', async ({ page, touch, expectLog }) => {
+    await touch.drag({ x: 200, y: 300 }, { by: { x: 0, y: -150 }, holdAfter: 150 });
+    await page.evaluate(async () => log((await settled(() => $('text').scrollTop)) > 100 ? 'scrolled' : 'still'));
+    await expectLog('scrolled');
   });
-  await touch.drag({ x: 200, y: 100 }, { by: { x: 0, y: 150 }, holdAfter: 150 });
-  await expectLog('pan: began', 'pan: ended');
-  await touch.drag({ x: 200, y: 300 }, { by: { x: 0, y: -150 }, holdAfter: 150 });
-  await page.evaluate(async () => log((await settled(() => $('text').scrollTop)) > 100 ? 'scrolled' : 'still'));
-  await expectLog('scrolled');
+
+  test('yields at its top, unless Safari was left the first wobble', async ({ touch, expectLog, engine }) => {
+    await touch.drag({ x: 200, y: 100 }, { by: { x: 0, y: 150 }, holdAfter: 150 });
+    await expectLog('pan: began', engine === 'webkit' ? 'pan: cancelled' : 'pan: ended');
+  });
 });
 
 test('a finger of no size is tracked on a pseudo-element that enlarges a control, but not elsewhere', async ({
@@ -83,6 +86,6 @@ test('Space activates a checkbox that was disabled when its label was tapped', a
   await touch.tap({ x: 50, y: 40 });
   await frames(page);
   await page.evaluate(() => Object.assign($('box'), { disabled: false }).focus());
-  await page.keyboard.press('Space');
+  await page.keyboard.press(' ');
   await expectLog('primaryActionTriggered');
 });

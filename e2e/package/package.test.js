@@ -100,6 +100,12 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
       }
     });
 
+    await t.test('the hooks’ entry is marked for the client, in both module formats', () => {
+      for (const file of ['dist/react/index.js', 'dist/cjs/react/index.js']) {
+        assert.match(readFileSync(join(app, 'node_modules/touchchain', file), 'utf8'), /^["']use client["'];/, file);
+      }
+    });
+
     await t.test('a library built on it compiles, and its declarations name only what can be imported', () => {
       cpSync('e2e/package/types', join(app, 'types'), { recursive: true });
       writeFileSync(join(app, 'types/package.json'), '{ "type": "module" }');

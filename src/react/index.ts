@@ -1,3 +1,5 @@
+'use client';
+
 export { useElementRef } from './use-element-ref.js';
 export type { ElementCallbackRef } from './use-element-ref.js';
 export { useGesture } from './use-gesture.js';

@@ -8,11 +8,21 @@ export const useBeforePaint: (effect: () => void | (() => void), dependencies?: 
 /** Runs `sync` after each render, and whenever the ref changes between them. Either way that is before the paint. */
 export function useRefEffect(ref: ElementRef | null | undefined, sync: () => void): void {
   const latest = useRef(sync);
+  const synced = useRef<Element | null>(null);
+  const run = (): void => {
+    synced.current = ref?.current ?? null;
+    latest.current();
+  };
   useBeforePaint(() => {
     latest.current = sync;
-    sync();
+    run();
   });
-  useBeforePaint(() => (ref ? watchRef(ref, () => latest.current()) : undefined), [ref]);
+  useBeforePaint(() => {
+    if (!ref) return undefined;
+    return watchRef(ref, () => {
+      if (ref.current !== synced.current) run();
+    });
+  }, [ref]);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
 import { View } from '../dom/views/view.js';
+import { markAsGuest } from './guest-gestures.js';
 import { syncOptions } from './sync-options.js';
 import { useBeforePaint, useRefEffect } from './use-binding.js';
 import { warnIfUnreachable } from './warn-if-unreachable.js';
@@ -25,6 +26,7 @@ export function useGesture<Recognizer extends GestureRecognizer, Options extends
   const [recognizer] = useState(() => {
     const made = new RecognizerClass();
     made.addTarget(() => latestAction.current?.(made));
+    markAsGuest(made);
     return made;
   });
   const remove = (): void => recognizer.view?.removeGestureRecognizer(recognizer);
@@ -40,9 +42,12 @@ export function useGesture<Recognizer extends GestureRecognizer, Options extends
   useBeforePaint(() => remove, []);
   // A parent may attach in an effect of its own, which runs after this one.
   useEffect(() => {
-    const check = (): void => warnIfUnreachable(recognizer);
-    check();
-    return watchRef(ref, check);
+    let checked = ref.current;
+    warnIfUnreachable(recognizer);
+    return watchRef(ref, () => {
+      if (ref.current !== checked) warnIfUnreachable(recognizer);
+      checked = ref.current;
+    });
   }, [ref, recognizer]);
   return recognizer;
 }

@@ -1,6 +1,8 @@
+import { useState } from 'react';
 import { attach, type AttachOptions, type TouchWindow } from '../dom/touch-window.js';
 import { windowAround } from '../dom/tree/registry.js';
-import { syncOptions } from './sync-options.js';
+import { disposeHost, makeHost } from './guest-gestures.js';
+import { syncOptions, withdrawOptions } from './sync-options.js';
 import { useBinding } from './use-binding.js';
 import type { ElementRef } from './watch-ref.js';
 
@@ -12,27 +14,39 @@ const usersOf = (window: TouchWindow | null): number => (window && users.get(win
 /**
  * Attaches a window to the ref's element, or to the body if there is no ref, which also covers
  * portals. Returns null until the first commit, and on the server.
+ *
+ * Components share a root's window, and each one's options and delegate last as long as it does. Where two give
+ * the same option, the one that began to give it later has its way.
  */
 export function useTouchWindow(
   ref?: ElementRef | null,
   { delegate, ...options }: AttachOptions = {},
 ): TouchWindow | null {
+  const [owner] = useState<object>({});
   return useBinding(
     ref,
     (root) => {
-      const known = windowAround(root);
-      const window = known?.element === root && usersOf(known) > 0 ? known : attach(root);
-      users.set(window, usersOf(window) + 1);
-      const leave = (): void => {
-        users.set(window, usersOf(window) - 1);
-        if (usersOf(window) === 0) window.detach();
-      };
-      return [window, leave];
+      const window = join(root);
+      return [window, () => leave(window, owner)];
     },
     (window) => {
-      // A component that gives no options leaves those of the others alone.
-      if (Object.keys(options).length || usersOf(window) === 1) syncOptions(window, options);
-      if (delegate !== undefined) window.application.delegate = delegate;
+      syncOptions(window, options, owner);
+      syncOptions(window.application, { delegate }, owner);
     },
   );
+}
+
+function join(root: Element): TouchWindow {
+  const known = windowAround(root);
+  const window = known?.element === root && usersOf(known) > 0 ? known : makeHost(root, () => attach(root));
+  users.set(window, usersOf(window) + 1);
+  return window;
+}
+
+function leave(window: TouchWindow, owner: object): void {
+  users.set(window, usersOf(window) - 1);
+  // The touches that a detach cancels still reach the delegate.
+  if (usersOf(window) === 0) disposeHost(window);
+  withdrawOptions(window, owner);
+  withdrawOptions(window.application, owner);
 }

@@ -1,11 +1,12 @@
 import { View, type ViewOptions } from '../dom/views/view.js';
+import { disposeHost, makeHost } from './guest-gestures.js';
 import { syncOptions } from './sync-options.js';
 import { useBinding } from './use-binding.js';
 import type { ElementRef } from './watch-ref.js';
 
 /**
  * Makes the ref's element a view while the component is mounted, and keeps its options up to date.
- * Returns null until the first commit, and on the server.
+ * An option is applied when its value changes. Returns null until the first commit, and on the server.
  */
 export function useView(ref: ElementRef, options?: ViewOptions): View | null;
 /** The same, with a subclass such as `Control`. The class is read when the element is bound. */
@@ -22,8 +23,8 @@ export function useView(
   return useBinding(
     ref,
     (element) => {
-      const view = new ViewClass(element);
-      return [view, () => view.dispose()];
+      const view = makeHost(element, () => new ViewClass(element));
+      return [view, () => disposeHost(view)];
     },
     (view) => syncOptions(view, options),
   );

@@ -43,7 +43,7 @@ const RUNS = {
   'Vitest and jsdom': [...VITEST, 'jsdom'],
   'Vitest and happy-dom': [...VITEST, 'happy-dom'],
 };
-const CASES = 20;
+const CASES = 27;
 
 run(project, 'npm', 'pack', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);

@@ -103,6 +103,48 @@ describe('the model', () => {
     expect($('list').scrollTop).toBeCloseTo(scrollTop);
   });
 
+  test('loses the click to a later move that is prevented, though the list may still scroll', async () => {
+    const { touch } = onSafari(row);
+    hear('go', 'click');
+    let moves = 0;
+    $('go').addEventListener('touchmove', (event) => ++moves === 2 && event.preventDefault());
+    await touch.drag('#go', { by: { x: 4, y: 0 }, duration: 32 });
+    expect([take(), moves]).toEqual([[], 2]);
+  });
+
+  test('leaves a pointer that it scrolls with before it takes the capture away', async () => {
+    const { touch } = onSafari(row);
+    hear('go', 'pointercancel pointerout pointerleave lostpointercapture');
+    await touch.drag('#go', scroll);
+    expect(take()).toEqual([
+      'pointercancel at go',
+      'pointerout at go',
+      'pointerleave at go',
+      'lostpointercapture at go',
+    ]);
+  });
+
+  test('counts a second click only where something listens for a double click', async () => {
+    const { touch } = onSafari(row);
+    const logDetail = ({ type, detail }) => log(`${type} ${detail}`);
+    $('go').addEventListener('click', logDetail);
+    await touch.doubleTap('#go');
+    $('go').addEventListener('dblclick', logDetail);
+    await touch.doubleTap('#go');
+    expect(take()).toEqual(['click 1', 'click 1', 'click 1', 'click 2', 'dblclick 2']);
+  });
+
+  test('gives the click of a hold to the mouse, and never makes it part of a double click', async () => {
+    const { touch } = onSafari(row);
+    let finger;
+    $('go').addEventListener('pointerdown', ({ pointerId }) => (finger = pointerId));
+    $('go').addEventListener('click', ({ pointerId }) => log(pointerId === finger ? 'finger' : pointerId));
+    hear('go', 'dblclick');
+    await touch.longPress('#go');
+    await touch.tap('#go');
+    expect(take()).toEqual(['1', 'finger']);
+  });
+
   test('flings, and says nothing of the touch that stops it', async () => {
     const { touch } = onSafari(row);
     await touch.swipe({ x: 300, y: 500 }, 'up');

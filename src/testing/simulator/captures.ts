@@ -1,4 +1,5 @@
-import type { CleanUp } from '../../dom/listen.js';
+import { together, type CleanUp } from '../../dom/listen.js';
+import { patchMethod } from './patch.js';
 
 type CaptureMethods = Pick<Element, 'setPointerCapture' | 'releasePointerCapture' | 'hasPointerCapture'>;
 
@@ -28,13 +29,16 @@ export class Captures {
 
   delete(id: number): void {
     this.#wanted.delete(id);
-    if (this.#wanted.size) return;
+    if (!this.#wanted.size) this.clear();
+  }
+
+  clear(): void {
+    this.#wanted.clear();
     this.#unwrap?.();
     this.#unwrap = undefined;
   }
 
   #wrap(): CleanUp {
-    const prototype = this.#prototype;
     const wanted = this.#wanted;
     const behaviours: Record<keyof CaptureMethods, (element: Element, id: number) => unknown> = {
       setPointerCapture: (element, id) => void wanted.set(id, element),
@@ -43,17 +47,11 @@ export class Captures {
       },
       hasPointerCapture: (element, id) => wanted.get(id) === element,
     };
-    const unwraps = Object.entries(behaviours).map(([name, behaviour]) => {
-      const original = Object.getOwnPropertyDescriptor(prototype, name);
-      function wrapper(this: Element, id: number): unknown {
-        return wanted.has(id)
-          ? behaviour(this, id)
-          : (original?.value as ((id: number) => unknown) | undefined)?.call(this, id);
-      }
-      Object.defineProperty(prototype, name, { value: wrapper, configurable: true, writable: true });
-      return () =>
-        original ? Object.defineProperty(prototype, name, original) : Reflect.deleteProperty(prototype, name);
-    });
-    return () => unwraps.forEach((unwrap) => unwrap());
+    const unwraps = Object.entries(behaviours).map(([name, behaviour]) =>
+      patchMethod<Element, [number]>(this.#prototype, name, (element, [id], callOriginal) =>
+        wanted.has(id) ? behaviour(element, id) : callOriginal(),
+      ),
+    );
+    return together(...unwraps);
   }
 }

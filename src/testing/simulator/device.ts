@@ -50,6 +50,7 @@ export class Device implements Sender {
   readonly #mouseEvents = new MouseEvents();
   readonly #screen: TouchScreen;
   readonly #pointers = new Map<number, Pointer>();
+  #isDisposed = false;
 
   constructor(
     document: Document,
@@ -60,7 +61,8 @@ export class Device implements Sender {
     this.run = run;
     this.#document = document;
     this.#name = options.device ?? 'chromium';
-    this.#pointerEvents = new PointerEvents(document.defaultView!.Element.prototype);
+    const cancelOrder = this.#name === 'ios-safari' ? 'leave-first' : 'release-first';
+    this.#pointerEvents = new PointerEvents(document.defaultView!.Element.prototype, cancelOrder);
     this.#screen =
       this.#name === 'ios-safari'
         ? new SafariScreen(document, this.#pointerEvents, time, options)
@@ -86,6 +88,8 @@ export class Device implements Sender {
   }
 
   dispose(): void {
+    this.#isDisposed = true;
+    this.#pointerEvents.dispose();
     this.#screen.dispose();
   }
 
@@ -95,6 +99,8 @@ export class Device implements Sender {
   }
 
   #down({ id, x, y, type = 'touch', force }: FingerState, time: number, aim: Element): void {
+    // A listener for the finger before may have disposed the device.
+    if (this.#isDisposed) return;
     const point = { x, y };
     const fullForce = this.#name === 'ios-safari' ? 0 : 1;
     const pointer: Pointer = {

@@ -4,13 +4,18 @@ import { Captures } from './captures.js';
 import { firePointer } from './events.js';
 import type { Pointer } from './pointer.js';
 
+/** Whether a cancelled pointer first loses its capture, as in Chromium, or first leaves its element, as in Safari. */
+export type CancelOrder = 'release-first' | 'leave-first';
+
 /** Sends a pointer's own events, with the capture and boundary events that go around them. */
 export class PointerEvents {
   readonly #captures: Captures;
+  readonly #cancelOrder: CancelOrder;
   /** For each pointer that has not ended: the element that it is over, and whether that has been told of a capture. */
   readonly #places = new Map<Pointer, { over: Element | null; captor: Element | null }>();
 
-  constructor(prototype: Element) {
+  constructor(prototype: Element, cancelOrder: CancelOrder) {
+    this.#cancelOrder = cancelOrder;
     this.#captures = new Captures(prototype);
   }
 
@@ -31,17 +36,33 @@ export class PointerEvents {
     init?: PointerEventInit,
   ): Element | null {
     if (!this.#places.has(pointer)) return null;
+    if (type === 'pointermove') return this.#deliver(type, pointer, time, init);
+    try {
+      const target = this.#deliver(type, pointer, time, init);
+      const isLeftFirst = type === 'pointercancel' && this.#cancelOrder === 'leave-first';
+      if (isLeftFirst) this.#cross(pointer, null, time);
+      this.#capture(pointer, null, time);
+      if (pointer.type === 'touch' || type === 'pointercancel') this.#cross(pointer, null, time);
+      return target;
+    } finally {
+      // An event wrapper may throw, as `act` does for a render that fails.
+      this.#places.delete(pointer);
+      this.#captures.delete(pointer.id);
+    }
+  }
+
+  /** Forgets the pointers that have not ended, and sends nothing. */
+  dispose(): void {
+    this.#places.clear();
+    this.#captures.clear();
+  }
+
+  #deliver(type: string, pointer: Pointer, time: number, init?: PointerEventInit): Element {
     const captor = this.#captures.get(pointer.id);
     const target = captor ?? browserPick(pointer.aim, pointer.point);
     this.#cross(pointer, target, time);
     this.#capture(pointer, captor, time);
     firePointer(target, type, pointer, time, init);
-    if (type === 'pointermove') return target;
-
-    this.#capture(pointer, null, time);
-    if (pointer.type === 'touch' || type === 'pointercancel') this.#cross(pointer, null, time);
-    this.#places.delete(pointer);
-    this.#captures.delete(pointer.id);
     return target;
   }
 

@@ -114,4 +114,27 @@ module.exports = function defineCases(tools) {
       expect($('row').textContent).toBe('resting began ended');
     });
   });
+
+  describe('in the model of Safari, a touchmove listener', () => {
+    const prevent = (event) => event.preventDefault();
+    const owners = { window: () => window, document: () => document, body: () => document.body, row: () => $('row') };
+
+    test.each([
+      ['document', undefined, 90],
+      ['document', true, 90],
+      ['document', { capture: true }, 90],
+      ['window', { once: true }, 90],
+      ['body', undefined, 90],
+      ['document', { passive: false }, 0],
+      ['row', undefined, 0],
+    ])('on the %s with the options %j leaves a list at %d', async (owner, options, scrollTop) => {
+      document.body.innerHTML = box('list', 0, 0, 400, 400, box('row', 0, 0, 400, 400), 'overflow-y:auto');
+      const touch = createSynthesizer(document, { device: 'ios-safari' });
+      owners[owner]().addEventListener('touchmove', prevent, options);
+      await touch.drag('#row', { by: { x: 0, y: -100 }, holdAfter: 150 });
+      owners[owner]().removeEventListener('touchmove', prevent, options);
+      touch.dispose();
+      expect(Math.round($('list').scrollTop)).toBe(scrollTop);
+    });
+  });
 };

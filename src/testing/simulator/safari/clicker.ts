@@ -5,7 +5,6 @@ import { measuring } from '../../../dom/measuring.js';
 import { isPage, pathOf, scopesOf } from '../../../dom/tree/flat-tree.js';
 import { isFocusable } from '../../../dom/tree/native-controls.js';
 import { browserPick } from '../../diagnosis/reach.js';
-import { fireMouse } from '../events.js';
 import { MouseEvents } from '../mouse-events.js';
 import type { Pointer, Timekeeper } from '../pointer.js';
 import type { Listeners } from './listeners.js';
@@ -18,6 +17,10 @@ const NUDGE_RADII = [5, 10, 15];
 /** Milliseconds and pixels within which a second tap makes a double click. */
 const DOUBLE_TAP_INTERVAL = 350;
 const DOUBLE_TAP_DISTANCE = 45;
+
+/** Milliseconds from which a finger's stay is a hold. Its click then has the mouse's `pointerId`. */
+const HOLD_DURATION = 500;
+const MOUSE_ID = 1;
 
 interface Spot {
   readonly point: Point;
@@ -49,13 +52,17 @@ export class Clicker {
     return this.#pending.size > 0;
   }
 
-  tap(finger: Pointer, time: number): void {
+  /** The finger was down from `startTime` until `time`. */
+  tap(lifted: Pointer, startTime: number, time: number): void {
+    const isHold = time - startTime >= HOLD_DURATION;
+    const finger = isHold ? { ...lifted, id: MOUSE_ID } : lifted;
     const last = this.#lastTap;
     const isSecond =
+      !isHold &&
       last !== undefined &&
       time - last.time <= DOUBLE_TAP_INTERVAL &&
       distance(last.point, finger.start) <= DOUBLE_TAP_DISTANCE;
-    this.#lastTap = isSecond ? undefined : { point: finger.start, time };
+    this.#lastTap = isSecond || isHold ? undefined : { point: finger.start, time };
 
     const found = this.#find(finger);
     if (!found && this.#listeners.isComplete) return;
@@ -104,12 +111,10 @@ export class Clicker {
     const under = (): Element => browserPick(finger.aim, point);
     this.#mouseEvents.arrive(element, pointer, now);
     const pressed = under();
-    this.#mouseEvents.press(pressed, pointer, now, 1);
-    this.#mouseEvents.release(pressed, under(), pointer, now);
-
     const hearers = [...pathOf(pressed), ...scopesOf(pressed), windowOf(pressed)];
     const isWanted = hearers.some((each) => this.#listeners.has(each, ['dblclick']));
-    if (isSecond && isWanted) fireMouse(pressed, 'dblclick', pointer, now, 2);
+    this.#mouseEvents.press(pressed, pointer, now, isSecond && isWanted ? 2 : 1);
+    this.#mouseEvents.release(pressed, under(), pointer, now);
   }
 
   /**
@@ -120,7 +125,10 @@ export class Clicker {
     const element = browserPick(finger.aim, finger.start);
     const types = MOUSE_LISTENERS.join(' ');
     const stop = listen(element.ownerDocument, types, (event) => event.stopPropagation(), { capture: false });
-    this.#click({ point: finger.start, element, clickable: element }, finger, false);
-    stop();
+    try {
+      this.#click({ point: finger.start, element, clickable: element }, finger, false);
+    } finally {
+      stop();
+    }
   }
 }

@@ -1,9 +1,8 @@
 // A model of iOS Safari, written from WebKit's public source and layout tests. It was not checked on a phone.
 
 import { centroid, distance, subtract, type Point } from '../../../core/point.js';
-import { windowOf } from '../../../dom/listen.js';
 import { touchActionOf } from '../../../dom/scrolling/scrollers.js';
-import { isPage, pathOf, scopesOf } from '../../../dom/tree/flat-tree.js';
+import { isPage, pathOf } from '../../../dom/tree/flat-tree.js';
 import type { DeviceOptions } from '../device.js';
 import { fireGesture, fireTouches } from '../events.js';
 import { NativeScroll } from '../native-scroll.js';
@@ -12,12 +11,10 @@ import type { Pointer, Timekeeper, TouchScreen } from '../pointer.js';
 import { Clicker } from './clicker.js';
 import { Fling } from './fling.js';
 import { Listeners } from './listeners.js';
+import { ScriptWaits, type Preventable } from './script-waits.js';
 
 /** Pixels that a finger travels before the system scrolls with it, and stops counting it as a tap. */
 const SLOP = 10;
-
-/** A touch waits for script if a listener for any of these, and not a passive one, was there before it. */
-const BLOCKING_TYPES = ['touchstart', 'touchmove', 'pointerdown', 'pointermove', 'mousedown', 'mousemove'];
 
 /** Milliseconds that the hand rests after stopping a fling, as a real one would before its next touch. */
 const REST_AFTER_CATCH = 120;
@@ -26,7 +23,7 @@ const REST_AFTER_CATCH = 120;
  * What the system makes of the fingers that are down.
  *
  * - `tap`: one finger that has not left its slop.
- * - `drag`: it will scroll or zoom as soon as it can.
+ * - `drag`: it will not click, and will scroll or zoom as soon as it can.
  * - `page`: the page prevented the start or the first move. There will be no scroll, no zoom and no click.
  * - A scroll: the system has taken the fingers.
  */
@@ -42,7 +39,9 @@ export class SafariScreen implements TouchScreen {
   #gesture: Gesture = 'tap';
   /** Whether the fingers stopped a fling. The page then hears nothing of them. */
   #isSilent = false;
-  #waitsForScript = false;
+  #waits: ScriptWaits;
+  /** When the first of the fingers landed. */
+  #startTime = 0;
   #awaitsFirstMove = true;
   /** The line between two fingers, as it was when the second landed. */
   #firstLine: Point | undefined;
@@ -59,6 +58,7 @@ export class SafariScreen implements TouchScreen {
     this.#time = time;
     this.#isTouchFirst = eventOrder === 'touch-first';
     this.#listeners = Listeners.watch(document);
+    this.#waits = new ScriptWaits(this.#listeners);
     this.#clicker = new Clicker(this.#listeners, time, clickDelay);
   }
 
@@ -73,21 +73,17 @@ export class SafariScreen implements TouchScreen {
 
   down(finger: Pointer, time: number): void {
     finger.isPrimary = !this.#fingers.length;
-    if (finger.isPrimary) this.#beginSequence(finger);
+    if (finger.isPrimary) this.#beginSequence(finger, time);
     else if (this.#gesture === 'tap') this.#gesture = 'drag';
     this.#fingers = [...this.#fingers, finger];
     this.#awaitsFirstMove = true;
     if (this.#isSilent) return;
 
-    const wasKnownToWait = this.#isBlockedAt(finger.target);
-    this.#waitsForScript ||= wasKnownToWait;
-    // A listener that nobody saw may be there. If it is not, nothing will try to prevent the event anyway.
-    const mayPrevent = (this.#waitsForScript || !this.#listeners.isComplete) && !this.#scroll;
+    this.#waits.noteLanding(finger.target, time);
     const isAllowed = this.#sendPair(
       () => (finger.isMouseless = !this.#pointerEvents.down(finger, time)),
-      () => fireTouches('touchstart', [finger], this.#fingers, time, mayPrevent),
+      () => fireTouches('touchstart', [finger], this.#fingers, time, this.#canPrevent('touchstart')),
     );
-    if (!this.#listeners.isComplete && !this.#isBlockedAt(finger.target)) this.#waitsForScript = true;
     if (!isAllowed) this.#gesture = 'page';
     if (this.#fingers.length === 2) this.#sendGesture('gesturestart', time);
   }
@@ -96,9 +92,10 @@ export class SafariScreen implements TouchScreen {
     if (!this.#isSilent) {
       const isAllowed = this.#sendPair(
         () => fingers.forEach((finger) => this.#pointerEvents.send('pointermove', finger, time)),
-        () => fireTouches('touchmove', fingers, this.#fingers, time, this.#waitsForScript && !this.#scroll),
+        () => fireTouches('touchmove', fingers, this.#fingers, time, this.#canPrevent('touchmove')),
       );
       if (!isAllowed && this.#awaitsFirstMove) this.#gesture = 'page';
+      else if (!isAllowed && this.#gesture === 'tap') this.#gesture = 'drag';
       this.#awaitsFirstMove = false;
       this.#sendGesture('gesturechange', time);
     }
@@ -116,9 +113,9 @@ export class SafariScreen implements TouchScreen {
       const type = action === 'up' ? 'touchend' : 'touchcancel';
       const isAllowed = this.#sendPair(
         () => this.#pointerEvents.send(`pointer${action}`, finger, time),
-        () => fireTouches(type, [finger], this.#fingers, time, action === 'up' && !this.#scroll),
+        () => fireTouches(type, [finger], this.#fingers, time, action === 'up' && this.#canPrevent('touchend')),
       );
-      if (action === 'up' && isAllowed && this.#gesture === 'tap') this.#clicker.tap(finger, time);
+      if (action === 'up' && isAllowed && this.#gesture === 'tap') this.#clicker.tap(finger, this.#startTime, time);
     }
 
     // The oldest finger that is still down is the primary one.
@@ -134,16 +131,16 @@ export class SafariScreen implements TouchScreen {
     this.#listeners.release();
   }
 
-  #beginSequence({ target }: Pointer): void {
+  #beginSequence({ target }: Pointer, time: number): void {
     this.#gesture = 'tap';
-    this.#waitsForScript = false;
+    this.#startTime = time;
+    this.#waits = new ScriptWaits(this.#listeners);
     this.#isSilent = this.#fling?.isUnder(target) ?? false;
     if (this.#isSilent) this.#fling?.stop();
   }
 
-  #isBlockedAt(target: Element): boolean {
-    const hearers = [...pathOf(target), ...scopesOf(target), windowOf(target)];
-    return hearers.some((each) => this.#listeners.has(each, BLOCKING_TYPES, true));
+  #canPrevent(type: Preventable): boolean {
+    return !this.#scroll && this.#waits.has(type);
   }
 
   /** Returns false if the page prevented the touch event. */

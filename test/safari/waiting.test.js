@@ -1,0 +1,69 @@
+// Which touch events the model of iOS Safari lets a page prevent.
+import { createSynthesizer } from 'touchchain/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { $, element, hear, list, log, take } from '../support/mount.js';
+
+const prevent = (event) => event.preventDefault();
+const scroll = { by: { x: 0, y: -100 }, holdAfter: 150 };
+
+/** A page with no touchchain window, whose own listeners would count. */
+function plainPage(options) {
+  document.body.innerHTML = list('#list', element('button#go', '0 200 200 200'));
+  const touch = createSynthesizer(document, { device: 'ios-safari', ...options });
+  onTestFinished(() => touch.dispose());
+  return touch;
+}
+
+describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
+  test.each(['pointerdown', 'touchstart', 'pointermove'])(
+    'a touchmove listener that is added in %s counts only for the next touch',
+    async (type) => {
+      const touch = plainPage({ eventOrder });
+      const passive = type === 'pointermove';
+      $('go').addEventListener(type, () => $('go').addEventListener('touchmove', prevent), { passive });
+      for (let round = 0; round < 2; round++) {
+        await touch.drag('#go', scroll);
+        log(Math.round($('list').scrollTop));
+      }
+      expect(take()).toEqual(['90', '90']);
+    },
+  );
+
+  test.each([
+    ['touchstart', 'touchstart'],
+    ['pointerdown', 'touchstart'],
+    ['mousedown', 'touchstart'],
+    ['touchmove', 'touchmove'],
+    ['pointermove', 'touchmove'],
+    ['mousemove', 'touchmove'],
+    ['touchend', 'touchend'],
+    ['pointerup', 'touchend'],
+    ['mouseup', 'touchend'],
+  ])('a blocking %s listener makes only %s wait', async (blocking, waiting) => {
+    const touch = plainPage({ eventOrder });
+    $('list').addEventListener(blocking, () => {});
+    for (const type of ['touchstart', 'touchmove', 'touchend']) {
+      $('go').addEventListener(type, ({ cancelable }) => cancelable && log(type), { passive: true });
+    }
+    await touch.drag('#go', { by: { x: 3, y: 0 }, duration: 16 });
+    expect(take()).toEqual([waiting]);
+  });
+
+  test('a touchend listener that came after the finger cannot stop its click', async () => {
+    const touch = plainPage({ eventOrder });
+    hear('go', 'click');
+    $('go').addEventListener('touchstart', () => $('go').addEventListener('touchend', prevent));
+    await touch.tap('#go');
+    log('again');
+    await touch.tap('#go');
+    expect(take()).toEqual(['click at go', 'again']);
+  });
+
+  test('a listener that the first of two fingers adds is too late for one that lands with it', async () => {
+    const touch = plainPage({ eventOrder });
+    const noteMove = ({ cancelable }) => log(`cancelable ${cancelable}`);
+    $('go').addEventListener('pointerdown', () => $('go').addEventListener('touchmove', noteMove));
+    await touch.drag('#go', { by: { x: 3, y: 0 }, duration: 16, fingers: 2 });
+    expect(take()).toEqual(['cancelable false']);
+  });
+});

@@ -164,6 +164,57 @@ describe('a miss', () => {
     await touch.tap('#target', { force: true });
     expect(take()).toEqual(['window began', 'window ended']);
   });
+
+  test('is found if the page changes while a drag waits for its end', async () => {
+    vi.useFakeTimers();
+    const { win, touch } = mount(scene, undefined, { advanceTimers: vi.advanceTimersByTime });
+    watch('window', { responder: win });
+    const late = element('#curtain', '0 0 400 400') + element('#goal', '300 300 9 9');
+    setTimeout(() => document.body.insertAdjacentHTML('beforeend', late), 100);
+    await expect(touch.drag('#target', { to: '#goal', timeout: 500 })).rejects.toThrow(/covered by div#curtain/);
+    expect(take()).toEqual([]);
+  });
+
+  test('is found if the page changes in the pause between two elements with no frames', async () => {
+    const { touch } = mount('<p id="first"></p><p id="second"></p>');
+    const double = recognize('first', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2 });
+    const single = recognize('first', TapGestureRecognizer, 'single');
+    single.requireToFail(double);
+    single.addTarget(() => ($('second').style.display = 'none'));
+    hear('second', 'pointerdown');
+    await touch.tap('#first');
+    await expect(touch.tap('#second')).rejects.toThrow(/p#second is hidden/);
+    expect(take()).toEqual(['single: ended']);
+  });
+});
+
+describe('a locator', () => {
+  /** The members of a locator of Vitest's browser mode that matter here. `e2e/package` has the real one. */
+  const locatorFor = (selector) => ({
+    selector,
+    element: () => document.querySelector(selector),
+    elements: () => [...document.querySelectorAll(selector)],
+  });
+
+  test('is a target wherever an element is, and is looked up afresh while a verb waits', async () => {
+    vi.useFakeTimers();
+    const { touch } = mount(list('#list'), undefined, { advanceTimers: vi.advanceTimersByTime });
+    const rows = element('#near', '0 0 400 100 touch-action:none') + element('#far', '0 1000 400 100');
+    setTimeout(() => ($('content').innerHTML = rows), 100);
+    $('list').addEventListener('pointerup', ({ target, clientY }) => log(`${target.id} ${clientY}`));
+    await touch.drag(locatorFor('#near'), { to: locatorFor('#list'), timeout: 500 });
+    await touch.scrollUntilVisible(locatorFor('#far'), { within: locatorFor('#list') });
+    hear('far', 'click');
+    await touch.tap(locatorFor('#far'));
+    expect(take()).toEqual(['near 300', expect.stringMatching(/^far/), 'click at far']);
+  });
+
+  test('must match exactly one element', async () => {
+    const { touch } = mount(nested);
+    await expect(touch.tap(locatorFor('#nope'))).rejects.toThrow(/the locator "#nope" matches nothing/);
+    await expect(touch.tap(locatorFor('div'))).rejects.toThrow(/the locator "div" matches 2 elements/);
+    await expect(touch.scrollUntilVisible(locatorFor('#nope'))).rejects.toThrow(/"#nope" is still not there/);
+  });
 });
 
 describe('bad input rejects, and leaves no finger down', () => {
@@ -172,7 +223,7 @@ describe('bad input rejects, and leaves no finger down', () => {
     [/"div" matches 2 elements \(div#outer, div#inner\)/, (touch) => touch.tap('div')],
     [/"\?\?" is not a valid CSS selector/, (touch) => touch.tap('??')],
     [/p is detached from the document/, (touch) => touch.tap(document.createElement('p'))],
-    [/the target must be an element, a view, a selector or a point, not null/, (touch) => touch.tap(null)],
+    [/the target must be an element, a view, a selector, a locator or a point, not null/, (touch) => touch.tap(null)],
     [/x of the target must be a finite number, not NaN/, (touch) => touch.tap({ x: NaN, y: 1 })],
     [/y of position must be a finite number/, (touch) => touch.tap('#inner', { position: { x: 1 } })],
     [/y of the offset must be a finite number/, (_, finger) => finger.moveBy({ x: 1, y: Infinity })],

@@ -37,6 +37,8 @@ const tools = [
   '@testing-library/dom',
 ].map((name) => `${name}@${manifestOf(join('node_modules', name)).version}`);
 
+const BROWSER_MODE = `@vitest/browser-playwright@${manifestOf('node_modules/vitest').version}`;
+
 const VITEST = ['vitest', 'run', 'runners/vitest', '--globals', '--reporter=json', '--environment'];
 const RUNS = {
   'Jest, with no configuration': ['jest', 'runners/jest', '--json'],
@@ -85,7 +87,7 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
     const app = join(scratch, name);
     cpSync('e2e/package/consumer', app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "private": true }');
-    run(app, 'npm', 'install', '--prefer-offline', source, ...tools);
+    run(app, 'npm', 'install', '--prefer-offline', source, ...tools, BROWSER_MODE);
 
     await t.test('every entry imports in plain Node', () => {
       for (const entry of ['', '/testing', '/playwright', '/inspector', '/react']) {
@@ -130,6 +132,16 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
       await t.test(`it works under ${runner}`, () => {
         const { numPassedTests, numTotalTests } = JSON.parse(run(app, 'npx', ...parameters));
         assert.deepEqual([numPassedTests, numTotalTests], [CASES, CASES]);
+      });
+    }
+
+    if (name === 'tarball') {
+      await t.test('it takes the locators of Vitest’s browser mode', () => {
+        const report = join(app, 'browser-mode/report.json');
+        const config = 'browser-mode/vitest.config.mjs';
+        run(app, 'npx', 'vitest', 'run', '--config', config, '--reporter=json', '--outputFile', report);
+        const { numPassedTests, numTotalTests } = JSON.parse(readFileSync(report, 'utf8'));
+        assert.deepEqual([numPassedTests, numTotalTests], [2, 2]);
       });
     }
 

@@ -18,6 +18,7 @@ export type {
 } from './fingers/vocabulary.js';
 export { describeTree } from './describe-tree.js';
 export { explainHit } from './explain-hit.js';
+export type { ElementLocator } from './find-target.js';
 export { record } from './record.js';
 export type { Recorder } from './record.js';
 export { setFrame } from './set-frame.js';

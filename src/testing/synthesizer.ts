@@ -11,8 +11,8 @@ import { siteOf, whyMissed, whyOutOfSight } from './diagnosis/reach.js';
 import { surveyOf } from './diagnosis/survey.js';
 import { mayShareSite, whyNoWay } from './diagnosis/unplaced.js';
 import { runnerFor, type EventWrapper } from './event-wrapper.js';
-import { findTarget, lookForTarget } from './find-target.js';
-import type { Backend } from './fingers/backend.js';
+import { findTarget, lookForTarget, nameOfTarget, type ElementLocator } from './find-target.js';
+import type { Aim, Backend, Site } from './fingers/backend.js';
 import { isPoint, warnOfUnknown } from './fingers/checks.js';
 import { Hand } from './fingers/hand.js';
 import { createVerbs } from './fingers/verbs.js';
@@ -20,8 +20,8 @@ import type { Vocabulary } from './fingers/vocabulary.js';
 import { PageTime } from './page-time.js';
 import { checkDeviceOptions, Device, DEVICE_OPTIONS, type DeviceOptions } from './simulator/device.js';
 
-/** An element, a view, a CSS selector, or a point in the viewport. */
-export type Target = Element | View | string | Point;
+/** An element, a view, a CSS selector, a locator of Vitest's browser mode, or a point in the viewport. */
+export type Target = Element | View | string | ElementLocator | Point;
 
 export interface SynthesizerOptions extends DeviceOptions {
   /**
@@ -38,6 +38,11 @@ export interface SynthesizerOptions extends DeviceOptions {
 export interface Synthesizer extends Vocabulary<Target> {
   /** Cancels any finger that is down, and hands pending timers to the real clock. */
   dispose(): void;
+}
+
+interface Sighted {
+  readonly element: Element;
+  readonly site: Site;
 }
 
 /** Milliseconds between two looks at a target that is not ready. */
@@ -66,6 +71,8 @@ export function createSynthesizer(
   const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
+  /** The target that the fingers about to land were found to reach, and when. */
+  let checked: { target: Target; time: number } | undefined;
   let isDisposed = false;
 
   /** Tries again for as long as a look throws. */
@@ -80,23 +87,40 @@ export function createSynthesizer(
     return look();
   }
 
+  function sight(target: Target, { position, force }: Aim, spread: (site: Site) => readonly Point[]): Sighted {
+    const element = findTarget(target, root);
+    const site = siteOf(element, position);
+    if (!force) checkReach(element, spread(site));
+    return { element, site };
+  }
+
+  /** The page may have changed since a target was checked, as when a drag has waited for its end. */
+  function checkLanding(fingers: readonly Point[]): void {
+    const last = checked;
+    checked = undefined;
+    if (!last || last.time === clock.now) return;
+    const element = findTarget(last.target, root);
+    checkReach(element, fingers);
+    aimed = new WeakRef(element);
+  }
+
   const backend: Backend<Target> = {
-    async aim(target, { position, force, timeout }, spread) {
+    async aim(target, aim, spread) {
+      checked = undefined;
       if (isPoint(target)) {
         aimed = new WeakRef(root.ownerDocument.documentElement);
         return { point: target, width: 0, height: 0 };
       }
-      const { element, site } = await patiently(() => {
-        const found = findTarget(target, root);
-        const place = siteOf(found, position);
-        const misses = force ? [] : spread(place).flatMap((point) => whyMissed(found, point) ?? []);
-        if (misses.length) throw new Error(misses[0]);
-        return { element: found, site: place };
-      }, timeout);
+      const look = (): Promise<Sighted> => patiently(() => sight(target, aim, spread), aim.timeout);
+      let sighted = await look();
       // Only time can keep taps on two elements that share a point from being a double tap.
-      if (hand.isEmpty && mayShareSite(element, aimed?.deref())) await clock.wait(TAP_INTERVAL + 1);
-      aimed = new WeakRef(element);
-      return site;
+      if (hand.isEmpty && mayShareSite(sighted.element, aimed?.deref())) {
+        await clock.wait(TAP_INTERVAL + 1);
+        sighted = await look();
+      }
+      aimed = new WeakRef(sighted.element);
+      if (!aim.force) checked = { target, time: clock.now };
+      return sighted.site;
     },
 
     centreOf: (target, timeout) =>
@@ -110,7 +134,7 @@ export function createSynthesizer(
 
     async survey(target, scrolling) {
       if (scrolling) await clock.idle(hasLayout(root) ? TWO_FRAMES : 0);
-      const query = typeof target === 'string' ? `"${target}"` : 'the target';
+      const query = nameOfTarget(target);
       const scope = scrolling?.within === undefined ? null : findTarget(scrolling.within, root);
       const { survey, scroller } = surveyOf(root.ownerDocument, lookForTarget(target, root), query, scope);
       if (scrolling) aimed = new WeakRef(scroller);
@@ -118,6 +142,7 @@ export function createSynthesizer(
     },
 
     async send(action, fingers) {
+      if (action === 'down') checkLanding(fingers);
       // A touch keeps the clock that it began on, so real input stays in real time.
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
       for (const window of windows) window.clock = clock.schedule;
@@ -138,7 +163,7 @@ export function createSynthesizer(
     async perform(verb, _target, run) {
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
-      const result = await run();
+      const result = await run().finally(() => (checked = undefined));
       // A click that the device makes late is still part of the verb.
       while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
       return result;
@@ -157,4 +182,11 @@ export function createSynthesizer(
       if (virtualClocks.get(root.ownerDocument) === clock.schedule) virtualClocks.delete(root.ownerDocument);
     },
   };
+}
+
+function checkReach(element: Element, points: readonly Point[]): void {
+  for (const point of points) {
+    const miss = whyMissed(element, point);
+    if (miss) throw new Error(miss);
+  }
 }

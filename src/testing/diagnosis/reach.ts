@@ -14,6 +14,9 @@ import type { Site } from '../fingers/backend.js';
 import { formatPoint, nameOfElement } from './names.js';
 import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
 
+/** Pixels. A thinner part of wrapped text, such as that of a `<br>`, is lost when a browser rounds the point. */
+const THINNEST_LINE = 2;
+
 /** Where a touch on an element lands: at its centre, or at a position in its own coordinates. */
 export function siteOf(element: Element, position?: Point): Site {
   return measuring(() => {
@@ -26,10 +29,9 @@ export function siteOf(element: Element, position?: Point): Site {
       return { point: framed ? centreOf(frameOf(framed)) : ORIGIN, width, height };
     }
     // The centre of the rectangle around wrapped text may be in none of its lines.
-    const fragments = fragmentsOf(element).filter((fragment) => fragment.width && fragment.height);
-    if (fragments.length > 1) {
-      return { point: centreOf(fragments[0]!), width: fragments[0]!.width, height: fragments[0]!.height };
-    }
+    const fragments = fragmentsOf(element);
+    const line = fragments.find((fragment) => Math.min(fragment.width, fragment.height) >= THINNEST_LINE);
+    if (line && fragments.length > 1) return { point: centreOf(line), width: line.width, height: line.height };
     return { point: toWindow(element, centreOf(boundsOf(element))), width, height };
   });
 }
@@ -96,7 +98,7 @@ const viewsDownTo = (target: Element): View[] =>
   lineageOf(probeFor(target)?.window.viewAround(target) ?? null).reverse();
 
 /** Why a target takes no touch anywhere, if it takes none. */
-function stateRuleFor(target: Element): string | undefined {
+export function stateRuleFor(target: Element): string | undefined {
   const name = nameOfElement(target);
   const hidden = whyHidden(target);
   if (hidden) return `${name} ${hidden}`;

@@ -64,3 +64,111 @@ test('a supplied click has user activation', async ({ open, touch, expectLog }) 
   await touch.tap({ x: 155, y: 110 });
   await expectLog('true,true,true');
 });
+
+const row = list('#list', element('#row', '0 200 400 200'));
+
+for (const when of ['before', 'after']) {
+  for (const type of ['pointerdown', 'touchstart']) {
+    test(`made ${when} the page loads, it ignores a touchmove listener added in ${type}`, async ({ open, page }) => {
+      const early = when === 'before' && createTouch(page, { device: 'ios-safari' });
+      await open(row, null, { attach: false });
+      const touch = early || createTouch(page, { device: 'ios-safari' });
+      await touch.wait(0);
+      await page.evaluate((start) => {
+        $('row').addEventListener(start, () =>
+          addEventListener('touchmove', (event) => event.preventDefault(), { passive: false }),
+        );
+      }, type);
+      await touch.drag('#row', { by: { x: 0, y: -100 }, holdAfter: 200 });
+      expect(await page.evaluate('$("list").scrollTop')).toBe(90);
+    });
+  }
+}
+
+test('an earlier listener may stop a scroll, whatever else the finger adds', async ({ open, page }) => {
+  await open(row, null, { attach: false });
+  await page.evaluate(() => {
+    $('row').addEventListener('touchmove', (event) => event.preventDefault());
+    $('row').addEventListener('pointerdown', () => document.addEventListener('pointermove', () => {}));
+  });
+  await createTouch(page, { device: 'ios-safari' }).drag('#row', { by: { x: 0, y: -100 }, holdAfter: 200 });
+  expect(await page.evaluate('$("list").scrollTop')).toBe(0);
+});
+
+test('it forgets a listener that was for one event, and ignores one that is added twice', async ({
+  open,
+  page,
+  expectLog,
+}) => {
+  const touch = createTouch(page, { device: 'ios-safari' });
+  const listen = () => {
+    const note = ({ cancelable }) => log(cancelable);
+    $('row').addEventListener('touchstart', () => {}, { once: true });
+    $('row').addEventListener('touchstart', note, { passive: true });
+    $('row').addEventListener('touchstart', note, { passive: false });
+  };
+  await open(row, listen, { attach: false });
+  await touch.tap('#row');
+  await touch.tap('#row');
+  await expectLog('true', 'false');
+});
+
+/** Runs in a page. */
+function patchedMethods() {
+  const listening = ['addEventListener', 'removeEventListener'];
+  const capturing = ['setPointerCapture', 'releasePointerCapture', 'hasPointerCapture'];
+  return [...listening, ...capturing].filter((name) => !String(Element.prototype[name]).includes('[native code]'));
+}
+
+const LISTENING = ['addEventListener', 'removeEventListener'];
+
+for (const canRemoveScripts of [true, false]) {
+  const playwright = canRemoveScripts ? 'this Playwright' : 'a Playwright that cannot remove a script';
+  test(`dispose leaves no patch in any frame or later page, in ${playwright}`, async ({ open, page }) => {
+    if (!canRemoveScripts) {
+      const addInitScript = page.addInitScript.bind(page);
+      page.addInitScript = async (script) => void (await addInitScript(script));
+    }
+    const seen = [];
+    const look = async () => seen.push(await Promise.all(page.frames().map((frame) => frame.evaluate(patchedMethods))));
+    const load = () => open(`${row}<iframe src="/inner"></iframe>`, null, { others: { '/inner': '' } });
+    const [first, second] = [1, 2].map(() => createTouch(page, { device: 'ios-safari' }));
+    await load();
+    await second.down('#row');
+    await second.dispose();
+    await look();
+    await load();
+    await look();
+    await first.dispose();
+    await look();
+    await load();
+    await look();
+    expect(seen).toEqual([
+      [LISTENING, LISTENING],
+      [LISTENING, LISTENING],
+      [[], []],
+      [[], []],
+    ]);
+  });
+}
+
+test('Playwright’s device and one in the page overlap, and leave no patch', async ({ open, page }) => {
+  const touch = createTouch(page, { device: 'ios-safari' });
+  await open(row);
+  await touch.down('#row');
+  await page.evaluate(async () => {
+    globalThis.inner = createSynthesizer(win, { device: 'ios-safari' });
+    await inner.down('#row');
+  });
+  await touch.dispose();
+  await page.evaluate('inner.dispose()');
+  expect(await page.evaluate(patchedMethods)).toEqual([]);
+});
+
+test('it does not wait for an iframe that has yet to load', async ({ open, page, expectLog }) => {
+  await open(row + element('iframe#lazy loading="lazy" src="/inner"', '0 20000 99 99'), () => hear('row', 'click'));
+  const touch = createTouch(page, { device: 'ios-safari' });
+  await touch.tap('#row');
+  await touch.dispose();
+  await expectLog('click at row');
+});

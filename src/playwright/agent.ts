@@ -1,23 +1,36 @@
 // Runs in the page under test, which need not use touchchain. The build bundles it into a string.
 
 import { realClock } from '../core/clock.js';
-import type { Point, Rect } from '../core/point.js';
+import { subtract, type Point } from '../core/point.js';
 import { frameOf } from '../dom/layout/frame.js';
-import { isClipped } from '../dom/layout/geometry.js';
-import { isOffScreen, siteOf, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
+import { isClipped, toWindow } from '../dom/layout/geometry.js';
+import { isOffScreen, siteOf, stateRuleFor, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
 import { surveyOf } from '../testing/diagnosis/survey.js';
 import type { Site, Survey } from '../testing/fingers/backend.js';
 import type { Action, FingerState } from '../testing/fingers/script.js';
 import { Device, type DeviceOptions } from '../testing/simulator/device.js';
 import type { Timekeeper } from '../testing/simulator/pointer.js';
+import { LandingWatch } from './landing-watch.js';
 
 export interface Measurement {
   readonly site: Site;
-  readonly frame: Rect;
   /** False if the element moved between two frames, or was removed. */
   readonly isStable: boolean;
   /** Why no finger can be moved to the element's point, if none can. */
   readonly outOfSight?: string;
+}
+
+export interface Miss {
+  readonly reason: string;
+  /** False for a target that takes no touch wherever it is. */
+  readonly dependsOnPlace: boolean;
+}
+
+/** Where an iframe's viewport starts in the frame around it, and how far one of its pixels goes there. */
+export interface Axes {
+  readonly origin: Point;
+  readonly right: Point;
+  readonly down: Point;
 }
 
 /** What ends each wait for a frame that is under way. */
@@ -68,9 +81,49 @@ function deviceFor(options: DeviceOptions): Device {
   return devices.get(key)!;
 }
 
+/** The key in `devices` that each lease holds. */
+const leases = new Map<string, string>();
+
+/** Init scripts run in no set order, so a lease may end before it starts. */
+const endedLeases = new Set<string>();
+
+let landingWatch: LandingWatch | undefined;
+
 const agent = {
-  whyMissed: (element: Element, points: readonly Point[]): string | undefined =>
-    points.map((point) => whyMissed(element, point)).find(Boolean),
+  /** If the touches would reach the element and `watches` is set, the next finger to land is held to that. */
+  whyMissed(element: Element, points: readonly Point[], watches: boolean): Miss | undefined {
+    const reason = points.map((point) => whyMissed(element, point)).find(Boolean);
+    if (reason) return { reason, dependsOnPlace: !stateRuleFor(element) };
+    if (watches) {
+      landingWatch?.stop();
+      landingWatch = new LandingWatch(element);
+    }
+    return undefined;
+  },
+
+  /** Resolves when the watched finger lands. */
+  async landingMiss(): Promise<string | undefined> {
+    const watch = landingWatch;
+    const miss = await watch?.miss;
+    if (landingWatch === watch) landingWatch = undefined;
+    return miss;
+  },
+
+  stopLandingWatch(): void {
+    landingWatch?.stop();
+  },
+
+  axesOf(iframe: Element): Axes {
+    const { borderLeftWidth, borderTopWidth, paddingLeft, paddingTop } = getComputedStyle(iframe);
+    const x = parseFloat(borderLeftWidth) + parseFloat(paddingLeft);
+    const y = parseFloat(borderTopWidth) + parseFloat(paddingTop);
+    const origin = toWindow(iframe, { x, y });
+    return {
+      origin,
+      right: subtract(toWindow(iframe, { x: x + 1, y }), origin),
+      down: subtract(toWindow(iframe, { x, y: y + 1 }), origin),
+    };
+  },
 
   /**
    * `scroll` says when to bring the element to the middle of the screen: if its point is out of sight,
@@ -94,10 +147,9 @@ const agent = {
     await nextFrame();
     const before = JSON.stringify(frameOf(element));
     await nextFrame();
-    const frame = frameOf(element);
     const site = siteOf(element, position);
-    const isStable = element.isConnected && before === JSON.stringify(frame);
-    return { site, frame, isStable, outOfSight: whyOutOfSight(element, site.point) };
+    const isStable = element.isConnected && before === JSON.stringify(frameOf(element));
+    return { site, isStable, outOfSight: whyOutOfSight(element, site.point) };
   },
 
   async survey(target: Element | null, query: string, within: Element | null): Promise<Survey> {
@@ -119,14 +171,27 @@ const agent = {
   },
 
   /** Starts a device early, so that it sees the page's listeners being added. */
-  prepare(options: DeviceOptions): void {
+  startLease(id: string, options: DeviceOptions): void {
+    if (endedLeases.has(id)) return;
+    leases.set(id, JSON.stringify(options));
     deviceFor(options);
+  },
+
+  /** Disposes the device, unless another lease holds it. */
+  endLease(id: string): void {
+    const key = leases.get(id);
+    leases.delete(id);
+    endedLeases.add(id);
+    if (key === undefined || [...leases.values()].includes(key)) return;
+    devices.get(key)?.dispose();
+    devices.delete(key);
   },
 
   /** `time` is in milliseconds since 1970. Returns the milliseconds until the device has sent a late click. */
   send(options: DeviceOptions, action: Action, fingers: readonly FingerState[], time: number): number {
     const device = deviceFor(options);
     sentAt = time;
+    if (action === 'down') landingWatch?.judge(fingers[0]!);
     device.send(action, fingers, time - performance.timeOrigin);
     return device.busyFor;
   },

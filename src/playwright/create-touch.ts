@@ -10,9 +10,12 @@ import type { Action, FingerState } from '../testing/fingers/script.js';
 import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
 import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testing/simulator/device.js';
+import { leaseDevice, type EndLease } from './device-lease.js';
+import { spaceOfPage, type FrameSpace } from './frame-space.js';
+import { LandingCheck } from './landing-check.js';
 import { locate } from './locate.js';
 import { surveyIn } from './remote-survey.js';
-import { prepareDevice, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
+import { withAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
 import { HOLD, Timeline } from './timeline.js';
 import { TrustedInput } from './trusted-input.js';
@@ -41,7 +44,7 @@ export interface TouchOptions extends DeviceOptions {
 }
 
 export interface PageTouch extends Vocabulary<Target> {
-  /** Cancels any finger that is down, and closes the connection to the browser. */
+  /** Cancels any finger that is down, takes the simulated device out of the page, and closes the connection to the browser. */
   dispose(): Promise<void>;
 }
 
@@ -58,7 +61,11 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
   const isSafari = device === 'ios-safari';
   // If the page closes first, the first verb will say so.
-  const prepared = isSafari ? quietly(page, () => prepareDevice(page, deviceOptions)).catch(() => {}) : undefined;
+  const startLease = (): Promise<EndLease | undefined> | undefined =>
+    isSafari ? quietly(page, () => leaseDevice(page, deviceOptions)).catch(() => undefined) : undefined;
+  let lease = startLease();
+  /** Whether the present verb's first finger has reached its target. */
+  let landing: LandingCheck | undefined;
   /** The frame whose simulated device has a late click to send, and in how many milliseconds. */
   let late: { frame: Frame; delay: number } | undefined;
   const timeline = new Timeline();
@@ -100,11 +107,25 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     await withAgent(frame, (agent) => agent.evaluate((self, time) => self.catchUp(time), delay + 1)).catch(() => {});
   }
 
+  /** Rejects, and leaves no finger down, if the verb has missed. */
+  async function finishLanding(): Promise<void> {
+    const finished = landing;
+    landing = undefined;
+    await finished?.finish();
+    try {
+      finished?.throwIfMissed();
+    } catch (error) {
+      await hand.cancelAll().catch(() => {});
+      throw error;
+    }
+  }
+
   const backend: Backend<Target> = {
     async aim(target, aim, spread) {
       if (isPoint(target)) return { point: target, width: 0, height: 0 };
       const { site, space } = await locate(locatorOf(target), aim, spread, aim.timeout ?? timeout);
       aimed = space;
+      if (!aim.force) landing = new LandingCheck(space.frame);
       return site;
     },
 
@@ -131,6 +152,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
     async wait(duration) {
       await timeline.wait(duration);
+      landing?.throwIfMissed();
       // A browser puts input before timers. On a busy machine, the next step could overtake one that the hold was for.
       if (duration >= HOLD) await aimed.frame.evaluate('0').catch(() => {});
     },
@@ -148,9 +170,10 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       aimed = spaceOfPage(page.mainFrame());
       const subject = target === undefined ? '' : ` ${isPoint(target) ? formatPoint(target) : String(target)}`;
       return asStep(page, `touch.${verb}${subject}`, async () => {
-        await prepared;
+        lease ??= startLease();
+        await lease;
         timeline.beginMovement();
-        const result = await run();
+        const result = await run().finally(finishLanding);
         await waitForLateClick();
         return result;
       });
@@ -163,10 +186,16 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     async dispose() {
       if (page.isClosed()) return;
       await quietly(page, async () => {
-        await hand.cancelAll();
-        await (await session)?.close();
+        try {
+          await hand.cancelAll();
+        } finally {
+          const [endLease, trusted] = [await lease, await session];
+          lease = undefined;
+          session = undefined;
+          await endLease?.();
+          await trusted?.close();
+        }
       });
-      session = undefined;
     },
   };
 }

@@ -1,7 +1,9 @@
 import { errors, type ElementHandle, type Frame, type Locator } from '@playwright/test';
 import { centreOf, distance, rectContains, type Point } from '../core/point.js';
 import type { Aim, Site } from '../testing/fingers/backend.js';
-import { spaceAround, spaceOf, withAgent, type FrameSpace } from './remote.js';
+import type { Miss } from './agent.js';
+import { spaceOf, type FrameSpace } from './frame-space.js';
+import { withAgent } from './remote.js';
 
 export interface Located {
   /** In the page's coordinates. */
@@ -22,17 +24,20 @@ const SHORTEST_LOOK = 1500;
 /**
  * Waits until a locator matches one element, which is in view, has stopped moving, and would be
  * reached by touches at the points of `spread`. With no `spread` it only waits for the element to be
- * in sight, and does not scroll.
+ * in sight, and does not scroll. Unless the aim is forced, a `spread` leaves a `LandingWatch` in the element's frame.
  */
 export async function locate(locator: Locator, aim: Aim, spread: Spread | null, timeout: number): Promise<Located> {
   const deadline = Date.now() + timeout;
-  for (let round = 0; ; round++) {
+  let scroll: Scroll = spread ? 'ifNeeded' : 'never';
+  let wasCentred = false;
+  for (;;) {
     const element = await find(locator, Math.max(deadline - Date.now(), SHORTEST_LOOK), timeout);
+    const outcome: Located | Miss = await look(locator, element, aim, spread, scroll).finally(() => element.dispose());
+    if ('site' in outcome) return outcome;
+    if (Date.now() >= deadline) throw new Error(`${outcome.reason} (Waited ${timeout} ms.)`);
+    wasCentred ||= scroll === 'always';
     // If something sticky covers the target, it may be free in the middle of the screen.
-    const scroll = !spread ? 'never' : round === 1 ? 'always' : 'ifNeeded';
-    const outcome = await look(locator, element, aim, spread, scroll).finally(() => element.dispose());
-    if (typeof outcome !== 'string') return outcome;
-    if (Date.now() >= deadline) throw new Error(`${outcome} (Waited ${timeout} ms.)`);
+    if (spread) scroll = outcome.dependsOnPlace && !wasCentred ? 'always' : 'ifNeeded';
     await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY));
   }
 }
@@ -62,7 +67,7 @@ async function look(
   aim: Aim,
   spread: Spread | null,
   scroll: Scroll,
-): Promise<Located | string> {
+): Promise<Located | Miss> {
   const frame = (await element.ownerFrame())!;
   // The element's own frame cannot see whether that frame is in view.
   if (scroll !== 'never' && frame.parentFrame() && (await element.isVisible())) await bringIntoPage(element, frame);
@@ -74,21 +79,30 @@ async function look(
     ] as const),
   );
   if (spread && !aim.force && !measured.isStable) {
-    return `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`;
+    return notReady(
+      `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`,
+    );
   }
 
   if (aim.activates && !aim.force && !(await element.isEnabled())) {
-    return `touchchain: ${String(locator)} is disabled. Wait until it is enabled, or pass { force: true }.`;
+    return notReady(`touchchain: ${String(locator)} is disabled. Wait until it is enabled, or pass { force: true }.`);
   }
-  if (!spread && measured.outOfSight) return measured.outOfSight;
+  if (!spread && measured.outOfSight) return notReady(measured.outOfSight);
 
-  const space = await spaceOf(frame, element, measured.frame);
+  const space = await spaceOf(frame);
   const { point, width, height } = measured.site;
   const zoom = distance(space.toPage({ x: 1, y: 0 }), space.toPage({ x: 0, y: 0 }));
   const site = { point: space.toPage(point), width: width * zoom, height: height * zoom };
-  const miss = spread && !aim.force && (await whyMissed(element, space, spread(site)));
-  return miss || { site, space };
+  if (!spread || aim.force) return { site, space };
+  const points = spread(site);
+  const frameMiss = await whyFrameMissed(frame, points);
+  // The element's own fault says more than that of an iframe around it.
+  const miss = (await whyMissed(element, space, points, !frameMiss)) ?? frameMiss;
+  return miss ?? { site, space };
 }
+
+/** For a fault that no scrolling would mend. */
+const notReady = (reason: string): Miss => ({ reason, dependsOnPlace: false });
 
 /** Playwright's own scrolling waits for frames, and a cross-origin iframe draws none while it is out of sight. */
 async function bringIntoPage(element: ElementHandle<Element>, frame: Frame): Promise<void> {
@@ -98,22 +112,29 @@ async function bringIntoPage(element: ElementHandle<Element>, frame: Frame): Pro
   await element.evaluate((node) => node.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' }));
 }
 
-/** Checks the element in its frame, and then each iframe around it in the frame around that. */
-async function whyMissed(
+function whyMissed(
   element: ElementHandle,
   space: FrameSpace,
   points: readonly Point[],
-): Promise<string | undefined> {
+  watches: boolean,
+): Promise<Miss | undefined> {
   const local = points.map((point) => space.toFrame(point));
-  const miss = await withAgent(space.frame, (agent) =>
-    agent.evaluate((self, [target, list]) => self.whyMissed(target as Element, list), [element, local] as const),
+  return withAgent(space.frame, (agent) =>
+    agent.evaluate((self, [target, list, flag]) => self.whyMissed(target as Element, list, flag), [
+      element,
+      local,
+      watches,
+    ] as const),
   );
-  const parent = space.frame.parentFrame();
-  if (miss || !parent) return miss;
+}
 
-  const iframe = await space.frame.frameElement();
+/** Checks each iframe around a frame, in the frame around that. */
+async function whyFrameMissed(frame: Frame, points: readonly Point[]): Promise<Miss | undefined> {
+  const parent = frame.parentFrame();
+  if (!parent) return undefined;
+  const iframe = await frame.frameElement();
   try {
-    return await whyMissed(iframe, await spaceAround(parent, iframe), points);
+    return (await whyMissed(iframe, await spaceOf(parent), points, false)) ?? (await whyFrameMissed(parent, points));
   } finally {
     await iframe.dispose();
   }

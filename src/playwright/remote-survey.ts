@@ -1,8 +1,9 @@
 import type { ElementHandle, Locator } from '@playwright/test';
 import { cornersOf, ORIGIN, rectAround, subtract } from '../core/point.js';
 import type { Survey } from '../testing/fingers/backend.js';
+import { spaceOf, spaceOfPage, type FrameSpace } from './frame-space.js';
 import { checkMatches } from './locate.js';
-import { spaceAround, spaceOfPage, withAgent, type FrameSpace } from './remote.js';
+import { withAgent } from './remote.js';
 
 /** Surveys a target in the frame that it or `within` is in. The result is in the page's coordinates. */
 export async function surveyIn(target: Locator, within?: Locator): Promise<{ survey: Survey; space: FrameSpace }> {
@@ -13,8 +14,8 @@ export async function surveyIn(target: Locator, within?: Locator): Promise<{ sur
     const survey = await withAgent(frame, (agent) =>
       agent.evaluate((self, list) => self.survey(...list), [element, String(target), scroller] as const),
     );
-    if (!known || !frame.parentFrame()) return { survey, space: spaceOfPage(frame) };
-    const space = await spaceAround(frame, known);
+    if (!frame.parentFrame()) return { survey, space: spaceOfPage(frame) };
+    const space = await spaceOf(frame);
     return { survey: inPage(survey, space), space };
   } finally {
     await Promise.all([element?.dispose(), scroller?.dispose()]);

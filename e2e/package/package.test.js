@@ -45,7 +45,7 @@ const RUNS = {
   'Vitest and jsdom': [...VITEST, 'jsdom'],
   'Vitest and happy-dom': [...VITEST, 'happy-dom'],
 };
-const CASES = 27;
+const CASES = 28;
 
 run(project, 'npm', 'pack', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);

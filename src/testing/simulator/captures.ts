@@ -49,7 +49,7 @@ export class Captures {
     };
     const unwraps = Object.entries(behaviours).map(([name, behaviour]) =>
       patchMethod<Element, [number]>(this.#prototype, name, (element, [id], callOriginal) =>
-        wanted.has(id) ? behaviour(element, id) : callOriginal(),
+        wanted.has(id) ? behaviour(element, id) : callOriginal([id]),
       ),
     );
     return together(...unwraps);

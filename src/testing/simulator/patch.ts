@@ -12,8 +12,12 @@ interface Patch {
   isRemoved: boolean;
 }
 
-/** `callOriginal` passes the call on, and does nothing if the DOM lacks the method. */
-export type Behaviour<Self, Parameters> = (self: Self, parameters: Parameters, callOriginal: () => unknown) => unknown;
+/** `callOriginal` does nothing if the DOM lacks the method. */
+export type Behaviour<Self, Parameters> = (
+  self: Self,
+  parameters: Parameters,
+  callOriginal: (parameters: Parameters) => unknown,
+) => unknown;
 
 /** Gives a method another behaviour, and returns the undo. */
 export function patchMethod<Self, Parameters extends unknown[]>(
@@ -24,8 +28,8 @@ export function patchMethod<Self, Parameters extends unknown[]>(
   const original = Reflect.get(owner, name) as ((...parameters: Parameters) => unknown) | undefined;
   const patch: Patch = { replaced: Object.getOwnPropertyDescriptor(owner, name), isRemoved: false };
   function wrapper(this: Self, ...parameters: Parameters): unknown {
-    const callOriginal = (): unknown => original?.apply(this, parameters);
-    return patch.isRemoved ? callOriginal() : behaviour(this, parameters, callOriginal);
+    const callOriginal = (given: Parameters): unknown => original?.apply(this, given);
+    return patch.isRemoved ? callOriginal(parameters) : behaviour(this, parameters, callOriginal);
   }
   Object.defineProperty(wrapper, PATCH_KEY, { value: patch });
   Object.defineProperty(owner, name, { value: wrapper, configurable: true, writable: true });

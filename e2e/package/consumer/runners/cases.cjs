@@ -136,5 +136,16 @@ module.exports = function defineCases(tools) {
       touch.dispose();
       expect(Math.round($('list').scrollTop)).toBe(scrollTop);
     });
+
+    test('on the document is passive by default, even if it was there before the synthesizer', async () => {
+      document.body.innerHTML = box('list', 0, 0, 400, 400, box('row', 0, 0, 400, 400), 'overflow-y:auto');
+      document.addEventListener('touchmove', prevent);
+      const touch = createSynthesizer(document, { device: 'ios-safari' });
+      await touch.drag('#row', { by: { x: 0, y: -100 }, holdAfter: 150 });
+      document.removeEventListener('touchmove', prevent);
+      touch.dispose();
+      // happy-dom's listeners cannot be read, so there an earlier one gets the benefit of the doubt.
+      expect(Math.round($('list').scrollTop)).toBe('happyDOM' in window ? 0 : 90);
+    });
   });
 };

@@ -2,23 +2,14 @@
 
 /** The little that is read of a listener. jsdom 26, which Jest has, keeps `options`. */
 interface JsdomListener {
-  readonly callback: { readonly objectReference?: unknown };
-  readonly capture?: boolean;
   readonly passive?: boolean;
-  readonly options?: { readonly capture?: boolean; readonly passive?: boolean };
+  readonly options?: { readonly passive?: boolean };
 }
 
 /** The little that is read of the object behind a node. */
 interface JsdomInside {
   readonly _globalObject?: object;
   readonly _eventListeners?: Record<string, JsdomListener[]>;
-}
-
-export interface RecordedListener {
-  readonly callback: unknown;
-  readonly capture: boolean;
-  /** Undefined if the page left it to the default. */
-  readonly passive: boolean | undefined;
 }
 
 function insideOf(target: object | undefined): JsdomInside | undefined {
@@ -35,11 +26,9 @@ export function forgetsDefaults(document: Document): boolean {
   return insideOf(sample)?._eventListeners?.['click']?.[0]?.options?.passive === false;
 }
 
-export function recordedListenersOf(document: Document, target: EventTarget, type: string): RecordedListener[] {
+/** For each listener of a type: whether it is passive, or undefined if that was left to the default. */
+export function recordedPassiveness(document: Document, target: EventTarget, type: string): (boolean | undefined)[] {
   // A test runner may put its own object in place of jsdom's window.
   const real = target === document.defaultView ? insideOf(document)?._globalObject : target;
-  return (insideOf(real)?._eventListeners?.[type] ?? []).map((listener) => {
-    const { capture, passive } = listener.options ?? listener;
-    return { callback: listener.callback.objectReference, capture: Boolean(capture), passive };
-  });
+  return (insideOf(real)?._eventListeners?.[type] ?? []).map((each) => each.passive ?? each.options?.passive);
 }

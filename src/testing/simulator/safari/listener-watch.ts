@@ -1,11 +1,16 @@
+import { hasLayout } from '../../../dom/layout/frame.js';
 import { together, type CleanUp } from '../../../dom/listen.js';
 import { patchMethod } from '../patch.js';
-import type { RecordedListener } from './jsdom-listeners.js';
+import { isPassiveByDefault } from './passive-default.js';
 
 type Call = Parameters<EventTarget['addEventListener']>;
 
-interface SeenListener extends RecordedListener {
+interface SeenListener {
   readonly type: string;
+  readonly callback: unknown;
+  readonly capture: boolean;
+  /** Undefined if the page left it to the default. */
+  readonly passive: boolean | undefined;
   readonly signal: AbortSignal | undefined;
   /** For a `once` listener: one of ours, which hears the event that uses it up. */
   companion?: () => void;
@@ -18,30 +23,55 @@ const optionsOf = ([, , given]: Call): AddEventListenerOptions =>
 const isPlaywrights = (callback: unknown): boolean =>
   typeof callback === 'function' && Function.prototype.toString.call(callback).includes('_hitTargetInterceptor');
 
+/** The prototype that gives nodes their listener methods. In happy-dom it is not that of the window's `EventTarget`. */
+function eventTargetPrototypeOf(document: Document): object {
+  let found: object = document;
+  for (let each: object | null = document; each; each = Object.getPrototypeOf(each) as object | null) {
+    if (Object.hasOwn(each, 'addEventListener')) found = each;
+  }
+  return found;
+}
+
 /** Learns of a page's listeners by watching them being added and removed. */
 export class ListenerWatch {
   readonly stop: CleanUp;
-  readonly #page: EventTarget;
+  readonly #page: Window;
   readonly #seen = new WeakMap<EventTarget, SeenListener[]>();
   readonly #companions = new WeakSet<object>();
 
-  constructor(page: Window & typeof globalThis) {
+  constructor(page: Window) {
     this.#page = page;
     // A test runner may give the window methods of its own, which bypass the prototype's.
-    const owners = [page.EventTarget.prototype, ...(Object.hasOwn(page, 'addEventListener') ? [page] : [])];
-    const watch = (owner: object, method: string, note: (target: EventTarget, call: Call) => void): CleanUp =>
-      patchMethod<EventTarget | undefined, Call>(owner, method, (self, call, callOriginal) => {
-        callOriginal();
-        note(owner === page ? page : (self ?? page), call);
-      });
-    this.stop = together(
-      ...owners.map((owner) => watch(owner, 'addEventListener', (target, call) => this.#noteAdded(target, call))),
-      ...owners.map((owner) => watch(owner, 'removeEventListener', (target, call) => this.#noteRemoved(target, call))),
-    );
+    const owners = [eventTargetPrototypeOf(page.document), ...(Object.hasOwn(page, 'addEventListener') ? [page] : [])];
+    this.stop = together(...owners.map((owner) => this.#watch(owner)));
   }
 
   listenersOf(target: EventTarget, type: string): SeenListener[] {
     return this.#allOf(target).filter((each) => each.type === type);
+  }
+
+  #watch(owner: object): CleanUp {
+    const targetOf = (self: EventTarget | undefined): EventTarget => (owner !== this.#page && self) || this.#page;
+    return together(
+      patchMethod<EventTarget | undefined, Call>(owner, 'addEventListener', (self, call, callOriginal) => {
+        callOriginal(this.#withDefaults(targetOf(self), call));
+        this.#noteAdded(targetOf(self), call);
+      }),
+      patchMethod<EventTarget | undefined, Call>(owner, 'removeEventListener', (self, call, callOriginal) => {
+        callOriginal(call);
+        this.#noteRemoved(targetOf(self), call);
+      }),
+    );
+  }
+
+  /** happy-dom, and the jsdom that Jest has, make no listener passive unless they are told to. */
+  #withDefaults(target: EventTarget, call: Call): Call {
+    const [type, callback] = call;
+    const { document } = this.#page;
+    const isBrowser = !document.documentElement || hasLayout(document.documentElement);
+    if (isBrowser || !isPassiveByDefault(document, target, type)) return call;
+    const { capture, once, passive = true, signal } = optionsOf(call);
+    return [type, callback, { capture, once, passive, signal }];
   }
 
   #allOf(target: EventTarget): SeenListener[] {

@@ -2,8 +2,9 @@
 // records can be read. Elsewhere `addEventListener` is watched, so earlier listeners stay unknown.
 
 import { probeOn } from '../../../dom/hit-testing/probe.js';
-import { forgetsDefaults, isJsdom, recordedListenersOf, type RecordedListener } from './jsdom-listeners.js';
+import { forgetsDefaults, isJsdom, recordedPassiveness } from './jsdom-listeners.js';
 import { ListenerWatch } from './listener-watch.js';
+import { isPassiveByDefault } from './passive-default.js';
 
 const censuses = new WeakMap<Document, Listeners>();
 
@@ -43,26 +44,16 @@ export class Listeners {
   /** Whether a target listens for any of some types. `isBlocking` leaves passive listeners out. */
   has(target: EventTarget, types: readonly string[], isBlocking = false): boolean {
     return types.some((type) => {
-      const counts = (passive = this.#isPassiveByDefault(target, type)): boolean => !(isBlocking && passive);
+      const counts = (passive = isPassiveByDefault(this.#document, target, type)): boolean => !(isBlocking && passive);
       const handler: unknown = Reflect.get(target, `on${type}`);
       if (handler && counts()) return true;
-      return this.#listenersOf(target, type).some(({ passive }) => counts(passive));
+      return this.#passivenessOf(target, type).some((passive) => counts(passive));
     });
   }
 
-  #listenersOf(target: EventTarget, type: string): RecordedListener[] {
-    const seen = this.#watch?.listenersOf(target, type) ?? [];
-    if (!this.#isJsdom) return seen;
-    return recordedListenersOf(this.#document, target, type).map(
-      (recorded) =>
-        seen.find(({ callback, capture }) => callback === recorded.callback && capture === recorded.capture) ??
-        recorded,
-    );
-  }
-
-  #isPassiveByDefault(target: EventTarget, type: string): boolean {
-    const { defaultView, documentElement, body } = this.#document;
-    const tops: unknown[] = [defaultView, this.#document, documentElement, body];
-    return (type === 'touchstart' || type === 'touchmove') && tops.includes(target);
+  /** For each listener of a type: whether it is passive, or undefined if that was left to the default. */
+  #passivenessOf(target: EventTarget, type: string): (boolean | undefined)[] {
+    if (this.#isJsdom) return recordedPassiveness(this.#document, target, type);
+    return this.#watch?.listenersOf(target, type).map(({ passive }) => passive) ?? [];
   }
 }

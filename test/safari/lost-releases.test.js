@@ -5,7 +5,7 @@ import { $, hear, hearControl, mount, pointer, recognize, take, view, watch } fr
 
 const html = view('#card', '0 0 400 300') + view('button#go', '0 400 200 100');
 
-describe.each(['pointer-first'])('%s', (eventOrder) => {
+describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   /** `lose` plays a release that the page never hears of, and gives its touch event. */
   function scene() {
     let lost;
@@ -75,6 +75,7 @@ describe('a pointer of no size', () => {
     ['at the corner of the screen', [0, 0], [0, 0]],
     ['over another view', [200, 100], [200, 100]],
     ['on its target', [100, 450], [100, 450]],
+    ['on its target, and then far away', [100, 450], [390, 10]],
   ])('that VoiceOver puts %s activates its target once', (_, down, up) => {
     mount(html);
     recognize('card', TapGestureRecognizer, 'tap');

@@ -2,7 +2,7 @@ import type { TouchWindow } from '../../core/host.js';
 import type { Sample } from '../../core/touch.js';
 import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
-import type { Contact } from '../page-events/contact.js';
+import { isSizeless, type Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
 import { scrollViews } from '../scrolling/scroll-views.js';
 import { scopesOf } from '../tree/flat-tree.js';
@@ -58,8 +58,10 @@ export class LiveTouches {
     if (!this.#live.has(contact)) return;
     const { x, y } = sample;
     const last = this.moves.latest(contact);
-    // A lift away from the last move is a move and then a lift. A script may lift with no coordinates at all.
-    if (last && (x || y) && (last.x !== x || last.y !== y)) this.move(contact, sample);
+    // A script may lift with no coordinates at all, and VoiceOver's may be anywhere.
+    const isPlaced = (x || y) && !isSizeless(contact.down);
+    // A lift away from the last move is a move and then a lift.
+    if (last && isPlaced && (last.x !== x || last.y !== y)) this.move(contact, sample);
 
     const window = contact.touch?.view.window ?? this.#window;
     const { firstResponder, application } = window;

@@ -83,7 +83,8 @@ function start(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact
   const stillDown = Array.from(event.touches ?? [], ({ identifier }) => identifier);
   for (const old of contacts.in('touch')) {
     const { identifier } = old.gate;
-    const isMissing = !old.streams.has('pointer') && !stillDown.includes(identifier!);
+    // A device lists every finger that is down, even where a `pointerup` never came. A script may not.
+    const isMissing = (old.device !== undefined || !old.streams.has('pointer')) && !stillDown.includes(identifier!);
     const isOver = identifier === finger.identifier || isMissing;
     if (old.device === deviceOf(event) && isOver) contacts.forget(old);
   }

@@ -103,6 +103,19 @@ describe('callers of useTouchWindow', () => {
     ]);
   });
 
+  test('apply `keepsDrags` for as long as they give it', () => {
+    const [a, b] = ['.a', '.b'].map((keepsDrags) => ({ keepsDrags }));
+    const read = ({ keepsDrags }) => `[${keepsDrags}]`;
+    expect(play(read, [{}], [{}, a], [{}, b], [{}, {}], [{}, a], [{}])).toEqual([
+      '[]',
+      '[.a]',
+      '[.b]',
+      '[]',
+      '[.a]',
+      '[]',
+    ]);
+  });
+
   test('that give the same option leave it to the latest, until that one goes', () => {
     const [a, b, p] = ['a', 'b', 'p'].map((views) => ({ views }));
     expect(play(({ views }) => views, [a], [a, p], [b, p], [b, {}], [b, p], [null, p])).toEqual([

@@ -33,7 +33,7 @@ async function measure(calls) {
   );
 }
 
-const ms = (time) => `${time.toPrecision(2 + (time >= 100))} ms`;
+const ms = (time) => `${time >= 10 ? Math.round(time) : time.toPrecision(2)} ms`;
 const µs = (time) => `${(time * 1000).toFixed(1)} µs`;
 const ratio = (a, b) => `${(a / b).toFixed(2)}×`;
 const table = (...rows) =>

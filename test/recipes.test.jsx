@@ -206,7 +206,6 @@ test('a second pull does not load twice, and a refresh that fails puts its spinn
 });
 
 function renderWithTouch(component) {
-  document.body.innerHTML = '';
   render(component);
   const touch = createSynthesizer(document, { eventWrapper: act });
   onTestFinished(() => {

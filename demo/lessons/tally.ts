@@ -5,11 +5,16 @@ import type { Stage } from './lesson.js';
 /** Returns an action that adds one to the stage's tally of that name, and reports who has fired for this gesture. */
 export function createTallies({ win, report }: Stage): (name: string) => void {
   let fired: string[] = [];
+  let lastTouched: Element | null = null;
   const sendEvent = win.sendEvent.bind(win);
   win.sendEvent = (event) => {
-    const isFresh =
-      event.type === 'presses' || event.allTouches.some((touch) => touch.phase === 'began' && touch.tapCount === 1);
-    if (isFresh) fired = [];
+    if (event.type === 'presses') fired = [];
+    for (const touch of event.allTouches.filter(({ phase }) => phase === 'began')) {
+      // A tap count also rises on a quick return to a spot, after a tap somewhere else.
+      const repeatsLastTap = touch.tapCount > 1 && touch.element === lastTouched;
+      if (!repeatsLastTap) fired = [];
+      lastTouched = touch.element;
+    }
     sendEvent(event);
   };
 

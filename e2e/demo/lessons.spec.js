@@ -153,6 +153,22 @@ test.describe('a button under a tap', () => {
     await expect(code).toContainText('View.for(button)');
   });
 
+  test('a quick return to one spot is reported by itself', async ({ page }) => {
+    const { outcome, tally } = await open(page, 'button-under-tap');
+    // Scripted, so that the third tap is within a double tap's time of the first on any machine.
+    await page.evaluate(() => {
+      for (const id of ['control', 'card', 'control']) {
+        const element = document.getElementById(id);
+        const { left, top } = element.getBoundingClientRect();
+        const init = { bubbles: true, pointerType: 'touch', pointerId: 9, clientX: left + 20, clientY: top + 20 };
+        element.dispatchEvent(new PointerEvent('pointerdown', { ...init, buttons: 1 }));
+        element.dispatchEvent(new PointerEvent('pointerup', init));
+      }
+    });
+    await expect(tally('card tap')).toHaveText('3');
+    await expect(outcome).toHaveText('Fired: card tap.');
+  });
+
   test('Play gives the card two taps and the button one', async ({ page }) => {
     const { chapter } = await open(page, 'button-under-tap');
     await play(chapter);

@@ -68,6 +68,20 @@ describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   });
 });
 
+test('a touchstart that omits a finger does not end it, if the pointerdown before it was not primary', async () => {
+  const { touch } = mount(html, undefined, { device: 'ios-safari', eventOrder: 'pointer-first' });
+  recognize('card', PanGestureRecognizer, 'pan');
+  const first = await touch.down({ x: 100, y: 100 });
+  await first.moveBy({ x: 60, y: 0 }, { duration: 64 });
+  const omit = (event) => Object.defineProperty(event, 'touches', { value: event.changedTouches });
+  const dispatch = $('card').dispatchEvent.bind($('card'));
+  $('card').dispatchEvent = (event) => dispatch(event.type === 'touchstart' ? omit(event) : event);
+  const second = await touch.down({ x: 300, y: 100 });
+  await second.up();
+  await first.up();
+  expect(take()).toEqual(['pan: began', 'pan: ended']);
+});
+
 describe('a pointer of no size', () => {
   const sizeless = { width: 0, height: 0, isPrimary: true };
 

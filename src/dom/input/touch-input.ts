@@ -80,16 +80,17 @@ function start(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact
   const same = contacts.withIdentifier(finger.identifier);
   if (same && deviceOf(event) && same.start.timestamp === event.timeStamp) return same;
 
+  const known = contacts.unnamedAt(pointOf(finger), 'touch');
   const stillDown = Array.from(event.touches ?? [], ({ identifier }) => identifier);
   for (const old of contacts.in('touch')) {
     const { identifier } = old.gate;
-    // A device lists every finger that is down, even where a `pointerup` never came. A script may not.
-    const isMissing = (old.device !== undefined || !old.streams.has('pointer')) && !stillDown.includes(identifier!);
+    // A device's first event of a finger tells whether an older pointer is lost, and that may have been `pointerdown`.
+    const listDecides = (old.device !== undefined && !known) || !old.streams.has('pointer');
+    const isMissing = listDecides && !stillDown.includes(identifier!);
     const isOver = identifier === finger.identifier || isMissing;
     if (old.device === deviceOf(event) && isOver) contacts.forget(old);
   }
 
-  const known = contacts.unnamedAt(pointOf(finger), 'touch');
   const contact = known ?? lead(contacts, finger, event);
   if (!contact) return undefined;
   contact.gate.identifier = finger.identifier;

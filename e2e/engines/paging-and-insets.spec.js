@@ -89,6 +89,54 @@ test('setContentOffset stops the browser’s own fling', async ({ open, page, to
   expect(await atRest(page)).toEqual({ x: 0, y: 100 });
 });
 
+test('a list with an inline overflow-y still scrolls after its fling was stopped', async ({
+  open,
+  page,
+  touch,
+  expectLog,
+}) => {
+  await open(port(rows(300)), () => {
+    const stop = () => (scrollView.setContentOffset({ x: 0, y: 100 }), log('set'));
+    drive({ scrolling: 'native', delegate: { scrollViewWillBeginDecelerating: () => void frame().then(stop) } });
+    Object.assign(scrollView.element.style, { overflow: '', overflowY: 'auto' });
+  });
+  await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 4000, distance: 300 });
+  await expectLog('set');
+  await atRest(page);
+  expect(await page.evaluate(() => [scrollView.element.style.overflowX, scrollView.element.style.overflowY])).toEqual([
+    '',
+    'auto',
+  ]);
+});
+
+for (const animated of [false, true]) {
+  test(`a fling that runs on behind a busy page is taken back, with animated: ${animated}`, async ({
+    open,
+    page,
+    touch,
+    engine,
+    expectLog,
+  }) => {
+    test.skip(engine === 'webkit', 'The model’s fling is a script, which no style stops.');
+    await open(port(rows(300)), () => drive({ scrolling: 'native' }));
+    await page.evaluate(
+      (options) => {
+        const stop = () => {
+          scrollView.setContentOffset({ x: 0, y: 100 }, options);
+          const end = performance.now() + 60;
+          while (performance.now() < end);
+          setTimeout(() => log('set'), 400);
+        };
+        scrollView.delegate = { scrollViewWillBeginDecelerating: () => void frame().then(frame).then(stop) };
+      },
+      { animated },
+    );
+    await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 4000, distance: 300 });
+    await expectLog('set');
+    expect(await atRest(page)).toEqual({ x: 0, y: 100 });
+  });
+}
+
 const positioned = rows(30, (index) => `position:absolute;top:${index * 100}px;width:100%`);
 
 for (const [name, html] of Object.entries({

@@ -11,10 +11,15 @@ import {
   scrollingElementOf,
   scrollOffsetOf,
 } from '../dom/scrolling/scroll-range.js';
+import { pathOf } from '../dom/tree/flat-tree.js';
 import { isSamePoint, mapAxes } from './axes.js';
+
+/** The scrollers that have `overflow: hidden` for a moment, to stop a fling, and where each is meant to be. */
+export const halted = new WeakMap<Element, Point>();
 
 /** Scrolls at once, whatever `scroll-behavior` says. */
 export function jumpTo(scroller: Element, { x, y }: Point): void {
+  if (halted.has(scroller)) halted.set(scroller, { x, y });
   const element = scrollingElementOf(scroller);
   // WebKit would cut a fraction off.
   const density = windowOf(element).devicePixelRatio;
@@ -33,6 +38,12 @@ export const portOf = (scroller: Element): Point => mapAxes((axis) => portLength
 /** The element whose children are a scroller's content. */
 export const contentParentOf = (scroller: Element): Element =>
   isDocumentScroller(scroller) ? scroller.ownerDocument.body : scroller;
+
+/** An element and its ancestors, short of the scroller. It is empty for one that is not in the scroller. */
+export function pathInside(scroller: Element, element: Element | undefined): Element[] {
+  const path = pathOf(element ?? null);
+  return path.slice(0, Math.max(0, path.indexOf(scroller)));
+}
 
 export function contentLengthsOf(scroller: Element): Point {
   const { scrollWidth, scrollHeight } = scrollingElementOf(scroller);

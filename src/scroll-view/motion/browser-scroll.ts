@@ -3,11 +3,12 @@ import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
-import { windowOf, type CleanUp } from '../../dom/listen.js';
+import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
 import { overrideStyle } from '../override-style.js';
+import { halted, jumpTo, scopeOf } from '../scroller.js';
 import { snapAim } from './snapping.js';
 
 /** Scroll events in a row that tell a flick from a jump by script. */
@@ -64,11 +65,10 @@ export class BrowserScroll {
     this.#enter({ name: 'resting' });
   }
 
-  /** Stops the browser's own motion too. No call does that, but a scroller that cannot scroll loses its speed. */
+  /** Stops the browser's own motion too. */
   halt(): void {
     const scroller = this.#scroller;
-    const undo = this.isMoving && hasLayout(scroller) && overrideStyle(scroller, 'overflow', 'hidden');
-    if (undo) afterCatchingUp(realClock, windowOf(scroller), 0, undo);
+    if (this.isMoving && hasLayout(scroller)) afterCatchingUp(realClock, windowOf(scroller), 0, holdStill(scroller));
     this.stop();
   }
 
@@ -100,4 +100,16 @@ export class BrowserScroll {
       return goal !== undefined && Math.abs(goal - offset) >= 1;
     });
   }
+}
+
+/** No call stops a fling, but a scroller that cannot scroll loses its speed. Returns the undo. */
+function holdStill(scroller: Element): CleanUp {
+  halted.set(scroller, scrollOffsetOf(scroller));
+  return together(
+    // Undoing the shorthand would also remove an inline `overflow-y` of the page's.
+    ...AXES.map((axis) => overrideStyle(scroller, `overflow-${axis}`, 'hidden')),
+    // The compositor goes on until it hears of the style, and Chromium then adds that distance to any new offset.
+    listen(scopeOf(scroller), 'scroll', () => jumpTo(scroller, halted.get(scroller)!)),
+    () => halted.delete(scroller),
+  );
 }

@@ -5,9 +5,9 @@ import { styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
 import { isDocumentScroller, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
-import { isPage, pathOf } from '../../dom/tree/flat-tree.js';
+import { isPage } from '../../dom/tree/flat-tree.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
-import { portOf } from '../scroller.js';
+import { pathInside, portOf } from '../scroller.js';
 
 /** How many siblings on each side are searched for one in sight. It is more than a frame can pass. */
 const SEARCHED = 60;
@@ -64,8 +64,7 @@ export class Landmark {
   /** The first that is in sight of an element, its siblings, its parent and so on. */
   #near(start: Element | undefined): Element | undefined {
     const scroller = this.#scroller;
-    const path = pathOf(start ?? null);
-    const inside = path.slice(0, Math.max(0, path.indexOf(scroller))).filter((each) => !isPage(each));
+    const inside = pathInside(scroller, start).filter((each) => !isPage(each));
     const offset = scrollOffsetOf(scroller);
     const port = portOf(scroller);
     const serves = (element: Element | null): boolean =>
@@ -93,7 +92,7 @@ export class Landmark {
   #inMiddle(): Element | undefined {
     const scroller = this.#scroller;
     const port = isDocumentScroller(scroller) ? viewportOf(scroller) : frameOf(scroller);
-    return elementsAt(scroller, centreOf(port)).find((each) => pathOf(each).slice(1).includes(scroller));
+    return elementsAt(scroller, centreOf(port)).find((each) => pathInside(scroller, each).length > 0);
   }
 }
 

@@ -12,7 +12,7 @@ import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
 import { overrideStyle } from '../override-style.js';
-import { contentLengthsOf, isUndrawn, jumpTo, portOf } from '../scroller.js';
+import { contentLengthsOf, halted, isUndrawn, jumpTo, portOf } from '../scroller.js';
 import { Stretch } from '../stretch/stretch.js';
 import { isCorrection } from './correction.js';
 import { Landmark } from './landmark.js';
@@ -210,7 +210,9 @@ export class Position {
     this.#port = portOf(scroller);
     this.#content = contentLengthsOf(scroller);
     this.#ranges = measuring(() =>
-      mapAxes((axis): Span => (isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]])),
+      mapAxes((axis): Span =>
+        halted.has(scroller) || isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]],
+      ),
     );
   }
 }

@@ -6,7 +6,8 @@ import { styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { passesSnapsOn, snapAreaOf, snapReachOf, type Span } from '../../dom/scrolling/snap-points.js';
-import { childrenOf, pathOf } from '../../dom/tree/flat-tree.js';
+import { childrenOf } from '../../dom/tree/flat-tree.js';
+import { pathInside } from '../scroller.js';
 import type { Aim } from './physics.js';
 
 /** A way along one axis that content would go if nothing snapped. */
@@ -73,8 +74,7 @@ function stopsAround({ scroller, landmark }: SnappingScroller, axis: OffsetAxis,
     return passesSnapsOn(element) ? childrenOf(element).flatMap(stopsIn) : [];
   };
 
-  const around = pathOf(landmark ?? null);
-  const inside = around.slice(0, Math.max(0, around.indexOf(scroller)));
+  const inside = pathInside(scroller, landmark);
   // The search starts from the outermost element that snaps, or that keeps its own content's snapping to itself.
   const path = inside.slice(
     Math.max(

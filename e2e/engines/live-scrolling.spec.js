@@ -306,26 +306,41 @@ for (const [name, html] of [
   });
 }
 
-test('TanStack Virtual measures its rows during an upward flick, and none of the travel is lost', async ({
-  open,
-  page,
-  touch,
-}) => {
-  await open(port('<div id="content" style="position:relative"></div>', 'overflow-anchor:none'));
-  await page.evaluate(`void function () { ${await bundle('e2e/support/virtual-list.js')} }()`);
-  await page.evaluate(async () => {
-    drive({ contentOffset: { x: 0, y: 30_000 } });
-    await atRest();
-    scrollView.delegate = {
-      scrollViewWillEndDragging({ contentOffset }, _velocity, target) {
-        globalThis.expected = trueOffset() + target.y - contentOffset.y;
-        globalThis.estimated = $('list').scrollHeight;
-      },
-    };
+/** Runs in the page. Now and then, WebKit's timeline shows the last frame's time until the animation callbacks. */
+function makeTimelineLag() {
+  const note = (time) => {
+    Object.defineProperty(document.timeline, 'currentTime', { value: time, configurable: true });
+    requestAnimationFrame(note);
+  };
+  requestAnimationFrame(note);
+}
+
+for (const [when, prepare] of [
+  ['', () => {}],
+  [', though the timeline lags', makeTimelineLag],
+]) {
+  test(`TanStack Virtual measures its rows during an upward flick, and none of the travel is lost${when}`, async ({
+    open,
+    page,
+    touch,
+  }) => {
+    await open(port('<div id="content" style="position:relative"></div>', 'overflow-anchor:none'));
+    await page.evaluate(`void function () { ${await bundle('e2e/support/virtual-list.js')} }()`);
+    await page.evaluate(async () => {
+      drive({ contentOffset: { x: 0, y: 30_000 } });
+      await atRest();
+      scrollView.delegate = {
+        scrollViewWillEndDragging({ contentOffset }, _velocity, target) {
+          globalThis.expected = trueOffset() + target.y - contentOffset.y;
+          globalThis.estimated = $('list').scrollHeight;
+        },
+      };
+    });
+    await page.evaluate(prepare);
+    await touch.swipe({ x: 200, y: 200 }, 'down', { velocity: 3000 });
+    await atRest(page);
+    const [miss, growth] = await page.evaluate('[trueOffset() - expected, $("list").scrollHeight - estimated]');
+    expect(growth).toBeGreaterThan(100);
+    expect(Math.abs(miss)).toBeLessThan(5);
   });
-  await touch.swipe({ x: 200, y: 200 }, 'down', { velocity: 3000 });
-  await atRest(page);
-  const [miss, growth] = await page.evaluate('[trueOffset() - expected, $("list").scrollHeight - estimated]');
-  expect(growth).toBeGreaterThan(100);
-  expect(Math.abs(miss)).toBeLessThan(5);
-});
+}

@@ -9,6 +9,8 @@ const rows = new Map();
 const virtualizer = new Virtualizer({
   count: 2000,
   estimateSize: () => 50,
+  // More than a flick travels. After a long frame, a row that is first measured in sight would get no correction.
+  overscan: 40,
   getScrollElement: () => list,
   observeElementRect,
   observeElementOffset,

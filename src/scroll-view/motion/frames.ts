@@ -77,9 +77,10 @@ function runRealFrames(scroller: Element, step: Step): CleanUp {
   };
   const onScroll = ({ target }: Event): void => {
     const now = Number(page.document.timeline?.currentTime);
-    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isOnPageClock(now) || now <= last) return;
+    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isOnPageClock(now)) return;
     hasStepped = true;
-    stepTo(now);
+    // WebKit's timeline may still show the last frame's time.
+    stepTo(now > last ? now : page.performance.now());
   };
 
   let handle = page.requestAnimationFrame(onFrame);

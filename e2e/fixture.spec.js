@@ -37,12 +37,9 @@ for (const input of ['auto', 'events']) {
 
     test('gives a flick its scripted velocity on a page that stalls', async ({ open, page, expectLog }) => {
       await open(nested, () => {
-        const stall = () => {
-          for (const end = performance.now() + 70; performance.now() < end;);
-        };
         viewOf('inner').addGestureRecognizer(
           new PanGestureRecognizer((pan) =>
-            pan.state === 'ended' ? log(Math.round(pan.velocity().x / 50) * 50) : stall(),
+            pan.state === 'ended' ? log(Math.round(pan.velocity().x / 50) * 50) : stall(70),
           ),
         );
       });

@@ -64,12 +64,12 @@ test('a failure’s stack starts in the test', async ({ touch }) => {
 });
 
 test('leaves out moves when the page is slow, but no corner, and none if asked for all', async ({ open, page }) => {
-  const stall = () =>
+  const slowMoves = () =>
     addEventListener('pointermove', (event) => {
       log(`${Math.round(event.clientX)},${Math.round(event.clientY)}`);
-      for (const end = performance.now() + 40; performance.now() < end;);
+      stall(40);
     });
-  await open(element('#pad', '0 0 400 600 touch-action:none'), stall, plain);
+  await open(element('#pad', '0 0 400 600 touch-action:none'), slowMoves, plain);
   const movesWith = async (options) => {
     const path = [
       { x: 300, y: 100 },

@@ -123,8 +123,7 @@ for (const animated of [false, true]) {
       (options) => {
         const stop = () => {
           scrollView.setContentOffset({ x: 0, y: 100 }, options);
-          const end = performance.now() + 60;
-          while (performance.now() < end);
+          stall(60);
           setTimeout(() => log('set'), 400);
         };
         scrollView.delegate = { scrollViewWillBeginDecelerating: () => void frame().then(frame).then(stop) };

@@ -168,7 +168,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
       this.#resizes = undefined;
       this.zoom.stop();
       this.driven.disconnect();
-      this.#browser.stop();
+      this.#browser.release();
     });
   }
 
@@ -213,7 +213,9 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
   catchMotion(touch: Touch): boolean {
     const { pan, driven } = this;
     if (!pan.allowedTouchTypes.includes(touch.type)) return false;
-    this.#browser.stop();
+    // A finger that cannot scroll has nothing to take over from the app.
+    if (!pan.isEnabled && driven.activity === 'animating') return false;
+    this.#browser.release();
     // Only a pan that gets the touch will hear of its end. That is known once the recognizers have been offered it.
     touch.view.window?.application.queue.run(() => pan.attempt ?? driven.letGo(touch.clock));
     return driven.hold();

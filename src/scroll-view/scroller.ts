@@ -2,7 +2,7 @@
 
 import { clamp, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/layout/frame.js';
-import { windowOf } from '../dom/listen.js';
+import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import {
   isDocumentScroller,
   portLengthOf,
@@ -56,10 +56,12 @@ export function isUndrawn(scroller: Element): boolean {
   return !clientWidth && !clientHeight && hasLayout(scroller);
 }
 
-/** Where a listener in the capture phase hears of a scroller's scrolling before the page's own do. */
-export function scopeOf(scroller: Element): EventTarget {
+/** Hears a scroller's own events of some types, before the page's listeners do. Returns the undo. */
+export function hearScroll(scroller: Element, types: string, listener: (event: Event) => void): CleanUp {
   const root = scroller.getRootNode();
-  return root === scroller.ownerDocument ? windowOf(scroller) : root;
+  return listen(root === scroller.ownerDocument ? windowOf(scroller) : root, types, (event) => {
+    if (event.target === scrollEventSourceOf(scroller)) listener(event);
+  });
 }
 
 export const prefersCalm = (scroller: Element): boolean =>

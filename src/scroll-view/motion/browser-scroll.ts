@@ -3,12 +3,12 @@ import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
-import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
+import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
 import { overrideStyle } from '../override-style.js';
-import { halted, jumpTo, scopeOf } from '../scroller.js';
+import { halted, hearScroll, jumpTo } from '../scroller.js';
 import { snapAim } from './snapping.js';
 
 /** Scroll events in a row that tell a flick from a jump by script. */
@@ -36,6 +36,8 @@ export class BrowserScroll {
   readonly #scroller: Element;
   readonly #didStop: () => void;
   #state: State = { name: 'resting' };
+  /** Present for the few frames that it takes to halt a fling. */
+  #endHalt: CleanUp | undefined;
 
   constructor(scroller: Element, didStop: () => void) {
     this.#scroller = scroller;
@@ -68,7 +70,17 @@ export class BrowserScroll {
   /** Stops the browser's own motion too. */
   halt(): void {
     const scroller = this.#scroller;
-    if (this.isMoving && hasLayout(scroller)) afterCatchingUp(realClock, windowOf(scroller), 0, holdStill(scroller));
+    if (this.isMoving && hasLayout(scroller)) {
+      const stopWaiting = afterCatchingUp(realClock, windowOf(scroller), 0, () => this.release());
+      this.#endHalt = together(stopWaiting, holdStill(scroller));
+    }
+    this.stop();
+  }
+
+  /** Stops following, and lets a scroller that is being halted scroll again. */
+  release(): void {
+    this.#endHalt?.();
+    this.#endHalt = undefined;
     this.stop();
   }
 
@@ -109,7 +121,7 @@ function holdStill(scroller: Element): CleanUp {
     // Undoing the shorthand would also remove an inline `overflow-y` of the page's.
     ...AXES.map((axis) => overrideStyle(scroller, `overflow-${axis}`, 'hidden')),
     // The compositor goes on until it hears of the style, and Chromium then adds that distance to any new offset.
-    listen(scopeOf(scroller), 'scroll', () => jumpTo(scroller, halted.get(scroller)!)),
+    hearScroll(scroller, 'scroll', () => jumpTo(scroller, halted.get(scroller)!)),
     () => halted.delete(scroller),
   );
 }

@@ -16,7 +16,7 @@ import { runFrames, runFramesOnAnyClock, type Step } from './frames.js';
 import { Glide, type Manner, type Momentum } from './glide.js';
 import { watchOtherScrolls } from './other-scrolls.js';
 import type { Track } from './physics.js';
-import { Position } from './position.js';
+import { Position, type Driver } from './position.js';
 import { ScrollEnd } from './scroll-end.js';
 
 /** What driven scrolling needs of its scroll view. */
@@ -127,7 +127,7 @@ export class DrivenScroll {
   animateTo(offset: Point): boolean {
     if (!this.#isInWindow || isUndrawn(this.#element) || prefersCalm(this.#element)) return false;
     this.hold();
-    const position = this.#activity.position ?? this.#takeOver(undefined);
+    const position = this.#takeOver('app');
     const glide = new Glide(position, this.#manner);
     glide.animateTo(offset);
     this.#move('animating', position, glide, (step) => runFramesOnAnyClock(this.#element, step));
@@ -176,16 +176,15 @@ export class DrivenScroll {
   /** The browser has left the content wherever it came to rest. Glides from there to the nearest page. */
   settle(clock: Clock): void {
     if (this.#activity.name !== 'idle') return;
-    const position = this.#takeOver(undefined);
-    this.#enter({ name: 'holding', position });
+    this.#enter({ name: 'holding', position: this.#takeOver('finger') });
     this.letGo(clock);
   }
 
   beginDrag(touched: Element | undefined): void {
     this.hold();
     const activity = this.#activity;
-    if (activity.name === 'holding') this.#enter({ ...activity, name: 'dragging' });
-    else this.#enter({ name: 'dragging', position: activity.position ?? this.#takeOver(touched) });
+    const caught = activity.name === 'holding' ? activity.caught : undefined;
+    this.#enter({ name: 'dragging', position: this.#takeOver('finger', touched), caught });
   }
 
   /** `movement` is the finger's, in the scroller's coordinates. */
@@ -242,7 +241,15 @@ export class DrivenScroll {
     this.#scrollEnd.sendNow();
   }
 
-  #takeOver(touched: Element | undefined): Position {
+  /** Takes the content from the browser, or from whoever drives it now. */
+  #takeOver(driver: Driver, touched?: Element): Position {
+    this.catchUp();
+    const position = this.#activity.position ?? this.#takeFromBrowser(touched);
+    position.handTo(driver);
+    return position;
+  }
+
+  #takeFromBrowser(touched: Element | undefined): Position {
     this.#isCalm = prefersCalm(this.#element);
     this.#scrollEnd.holdBack();
     return new Position(this.#element, touched, this.#host.settings.isPagingEnabled, () => this.catchUp());

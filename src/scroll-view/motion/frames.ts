@@ -1,8 +1,7 @@
 import { realClock, realTimeClocks, virtualClocks, type Clock } from '../../core/clock.js';
 import { drawsFrames } from '../../dom/frames.js';
-import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
-import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
-import { scopeOf } from '../scroller.js';
+import { together, windowOf, type CleanUp } from '../../dom/listen.js';
+import { hearScroll } from '../scroller.js';
 import { progressAt } from './physics.js';
 
 /** Milliseconds in a frame of virtual time. */
@@ -75,16 +74,16 @@ function runRealFrames(scroller: Element, step: Step): CleanUp {
     if (!hasStepped) stepTo(isOnPageClock(now) ? now : page.performance.now());
     hasStepped = false;
   };
-  const onScroll = ({ target }: Event): void => {
+  const onScroll = (): void => {
     const now = Number(page.document.timeline?.currentTime);
-    if (hasStepped || target !== scrollEventSourceOf(scroller) || !isOnPageClock(now)) return;
+    if (hasStepped || !isOnPageClock(now)) return;
     hasStepped = true;
     // WebKit's timeline may still show the last frame's time.
     stepTo(now > last ? now : page.performance.now());
   };
 
   let handle = page.requestAnimationFrame(onFrame);
-  const stopListening = listen(scopeOf(scroller), 'scroll', onScroll);
+  const stopListening = hearScroll(scroller, 'scroll', onScroll);
   return () => {
     stopListening();
     page.cancelAnimationFrame(handle);

@@ -12,7 +12,7 @@ import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
 import { overrideStyle } from '../override-style.js';
-import { contentLengthsOf, halted, isUndrawn, jumpTo, portOf } from '../scroller.js';
+import { contentLengthsOf, isUndrawn, jumpTo, portOf } from '../scroller.js';
 import { Stretch } from '../stretch/stretch.js';
 import { isCorrection } from './correction.js';
 import { Landmark } from './landmark.js';
@@ -27,6 +27,9 @@ import { Landmark } from './landmark.js';
  */
 export type PageChange = 'nothing' | 'changed' | 'scrolled' | 'hidden';
 
+/** A finger can scroll only along an axis whose overflow allows it. The app can along either. */
+export type Driver = 'finger' | 'app';
+
 export class Position {
   readonly scroller: Element;
   /** The scroller's own `scroll-snap-type`. The browser's snapping would undo each step, so it is off meanwhile. */
@@ -39,6 +42,7 @@ export class Position {
   readonly #restoreStyles: CleanUp;
   /** Whether the content rests on pages or snap points. */
   readonly #hasStops: boolean;
+  #driver: Driver = 'finger';
   #excess = ORIGIN;
   /** How the last step left things, to tell what the page has done since. */
   #last: { readonly offset: Point; readonly step: Point; readonly content: Point };
@@ -82,13 +86,20 @@ export class Position {
     return this.#landmark.element;
   }
 
-  /** An axis along which the element does not scroll has a range of one offset. */
+  /** An axis along which its driver cannot scroll has a range of one offset. */
   rangeOn(axis: OffsetAxis): Span {
     return this.#ranges[axis];
   }
 
   bounded(offset: Point): Point {
     return mapAxes((axis) => clamp(offset[axis], ...this.#ranges[axis]));
+  }
+
+  handTo(driver: Driver): void {
+    if (driver === this.#driver) return;
+    const { offset } = this;
+    this.relayOut(() => (this.#driver = driver));
+    this.moveTo(offset);
   }
 
   moveTo(offset: Point): void {
@@ -211,7 +222,7 @@ export class Position {
     this.#content = contentLengthsOf(scroller);
     this.#ranges = measuring(() =>
       mapAxes((axis): Span =>
-        halted.has(scroller) || isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]],
+        this.#driver === 'app' || isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]],
       ),
     );
   }

@@ -1,9 +1,9 @@
 import { realClock } from '../../core/clock.js';
 import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
-import { listen, windowOf, type CleanUp } from '../../dom/listen.js';
+import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
-import { scopeOf } from '../scroller.js';
+import { hearScroll } from '../scroller.js';
 
 /** A browser sends `scrollend` after each step of driven motion. This keeps those from the page, and sends one at rest. */
 export class ScrollEnd {
@@ -21,8 +21,8 @@ export class ScrollEnd {
     const scroller = this.#scroller;
     this.#stopWaiting?.();
     if (!hasLayout(scroller)) return;
-    this.#stopListening ??= listen(scopeOf(scroller), 'scroll scrollend', (event) => {
-      if (event.target !== scrollEventSourceOf(scroller) || !event.isTrusted) return;
+    this.#stopListening ??= hearScroll(scroller, 'scroll scrollend', (event) => {
+      if (!event.isTrusted) return;
       this.#isOwed = event.type === 'scrollend';
       if (this.#isOwed) event.stopImmediatePropagation();
     });

@@ -111,3 +111,13 @@ test('a mouse drags a list of links, selecting and following nothing', async ({ 
   await page.mouse.up();
   expect([(await restingOffset(page)).y, await page.evaluate('location.hash + getSelection()')]).toEqual([100, '']);
 });
+
+test('a drag dismisses the keyboard', async ({ open, touch, expectLog }) => {
+  await open(port(`<input id="field">${rows(30)}`), () => {
+    drive({ scrolling: 'native', keyboardDismissMode: 'onDrag' });
+    $('field').focus();
+    hear('field', 'blur');
+  });
+  await touch.drag(MIDDLE, slowly(0, -100));
+  await expectLog('blur at field');
+});

@@ -166,3 +166,66 @@ test('a zoomed photo stretches at its edge, and comes back', async ({ open, page
   await touch.drag(MIDDLE, slowly(0, -110));
   expect(await frameOf(page)).toEqual([-400, -100, 800, 1200]);
 });
+
+test('an animated zoom arrives at its rectangle though the view is resized on the way', async ({ open, page }) => {
+  await open(port(photo('height:100%', element('#mark', '0 0 0 0 left:25%;top:25%'))), zoomable);
+  await page.evaluate(async () => {
+    scrollView.zoomToRect({ x: 50, y: 75, width: 100, height: 150 }, { animated: true });
+    await frame();
+    Object.assign($('list').style, { width: '300px', height: '200px' });
+  });
+  expect(await rounded(page, `[rectOf('mark').x, rectOf('mark').y]`)).toEqual([150, 100]);
+});
+
+for (const [name, change, frame] of [
+  ['a new scale keeps the middle', () => void (scrollView.zoomScale = 3), [-400, -600, 1200, 1800]],
+  ['a scale of 1 shows the whole', () => void (scrollView.zoomScale = 1), [0, 0, 400, 600]],
+  [
+    'a rectangle waits to be shown',
+    () => scrollView.zoomToRect({ x: 300, y: 0, width: 100, height: 0 }),
+    [-1200, 0, 1600, 2400],
+  ],
+  ['an inset keeps the middle', () => void (scrollView.contentInset = { top: 40 }), [-200, -280, 800, 1200]],
+]) {
+  test(`while a zoomed view is hidden, ${name}`, async ({ open, page }) => {
+    await open(port(photo()), zoomable, { argument: { zoomScale: 2 } });
+    await page.evaluate('atRest().then(() => (($("list").style.display = "none"), atRest()))');
+    await page.evaluate(change);
+    await page.evaluate(() => void ($('list').style.display = ''));
+    expect(await frameOf(page)).toEqual(frame);
+  });
+}
+
+for (const [style, frame] of [
+  ['scale:0.5', [0, 0, 400, 600]],
+  ['scale:-1 1', [-200, -300, 800, 1200]],
+  ['transition:all 5s', [-200, -300, 800, 1200]],
+]) {
+  test(`content with ${style} of its own is zoomed as it was drawn`, async ({ open, page }) => {
+    await open(port(photo(`height:600px;${style}`)));
+    const isMirrored = () => page.evaluate(`rectOf('mark').x > rectOf('photo').x + rectOf('photo').width / 2`);
+    const wasMirrored = await isMirrored();
+    await page.evaluate(zoomable, { zoomScale: 2 });
+    expect([await frameOf(page), await isMirrored()]).toEqual([frame, wasMirrored]);
+  });
+}
+
+test('an inset that was set while zoomed in leaves no extra range when zoomed out', async ({ open, page }) => {
+  await open(port(photo()), zoomable, { argument: { zoomScale: 3 } });
+  await page.evaluate(() => void (scrollView.contentInset = { top: 40, bottom: 40 }));
+  expect(await rangeOf(page)).toEqual([1200, 1880]);
+  await page.evaluate(() => void (scrollView.zoomScale = 1));
+  expect(await rangeOf(page)).toEqual([400, 680]);
+});
+
+test('scrollbars that a zoom brings on leave no gap beside the content', async ({ open, page }) => {
+  const scrollbars = '<style>#list::-webkit-scrollbar { width: 15px; height: 15px }</style>';
+  await open(port(photo('height:100%'), 'scrollbar-width:auto') + scrollbars, zoomable);
+  await page.evaluate(() => scrollView.zoomToRect({ x: 300, y: 450, width: 100, height: 150 }));
+  const [width, height] = await rounded(page, `[$('list').clientWidth, $('list').clientHeight]`);
+  test.skip(width === 400, 'This browser’s scrollbars take no room.');
+  expect([await frameOf(page), await rangeOf(page)]).toEqual([
+    [-3 * width, -3 * height, 4 * width, 4 * height],
+    [4 * width, 4 * height],
+  ]);
+});

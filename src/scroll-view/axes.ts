@@ -13,6 +13,9 @@ export const mapAxes = <Value>(valueOn: (axis: OffsetAxis) => Value): PerAxis<Va
 /** The CSS names of each axis's two sides, the lesser first. */
 export const EDGES = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
 
+/** The CSS name of a length along each axis. */
+export const LENGTHS = { x: 'width', y: 'height' } as const;
+
 /** Pixels by which a browser may round an offset or a size. */
 export const ROUNDING = 1.5;
 

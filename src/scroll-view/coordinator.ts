@@ -11,16 +11,17 @@ import {
   type OffsetAxis,
 } from '../dom/scrolling/scroll-range.js';
 import type { InputSource } from '../dom/views/connections.js';
-import { AXES, EDGES, mapAxes } from './axes.js';
+import { EDGES, isSamePoint, mapAxes } from './axes.js';
 import { participants, type Participant } from './decision/participant.js';
 import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
-import { Inset } from './inset.js';
+import { Inset } from './inset/inset.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
 import { DrivenScroll, type DrivenHost } from './motion/driven-scroll.js';
+import { offsetAfterResize } from './motion/paging.js';
 import { Reporter } from './reporter.js';
-import { Resizes, type Outlook } from './resizes.js';
+import { outlookOf, Resizes, type Outlook } from './resizes.js';
 import type { ScrollView } from './scroll-view.js';
-import { contentLengthsOf, portOf } from './scroller.js';
+import { contentLengthsOf, isUndrawn, portOf } from './scroller.js';
 import { DEFAULT_SETTINGS, NO_INSETS, type Insets, type ScrollViewSettings } from './settings.js';
 import { ZoomPinchGestureRecognizer } from './zoom/zoom-pinch.js';
 import { Zoom, type ZoomHost } from './zoom/zoom.js';
@@ -51,7 +52,10 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     this.view = view;
     this.element = element;
     this.reporter = new Reporter(view);
-    this.inset = new Inset(element);
+    this.inset = new Inset(element, () => {
+      this.driven.catchUp(true);
+      this.setInset(this.inset.sides);
+    });
     this.driven = new DrivenScroll(this);
     this.zoom = new Zoom(this);
     this.#browser = new BrowserScroll(element, () => {
@@ -78,10 +82,11 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
   }
 
   set offset(offset: Point) {
+    this.#resizes?.catchUp();
     this.reporter.willScroll();
     this.driven.jump(add(offset, this.inset.origin));
     this.#browser.stop();
-    this.#resizes?.didScroll();
+    this.didMove();
     this.reporter.didScroll();
   }
 
@@ -96,6 +101,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
 
   /** Stops any motion, and goes to an offset. */
   scrollTo(offset: Point, isAnimated: boolean): void {
+    this.#resizes?.catchUp();
     this.zoom.stopAnimation();
     this.#browser.halt();
     this.reporter.willScroll();
@@ -109,6 +115,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
 
   /** Moves as little as it can to show a rectangle of the content, clear of the insets. */
   reveal({ x, y, width, height }: Rect, isAnimated: boolean): void {
+    this.#resizes?.catchUp();
     const [start, end] = [
       { x, y },
       { x: x + width, y: y + height },
@@ -119,23 +126,24 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
       const bounds = [start[axis] - before, end[axis] + after - port[axis]];
       return clamp(now[axis], Math.min(...bounds), Math.max(...bounds));
     });
-    if (AXES.some((axis) => offset[axis] !== now[axis])) this.scrollTo(offset, isAnimated);
+    if (!isSamePoint(offset, now)) this.scrollTo(offset, isAnimated);
   }
 
   /** The content stays where it is, unless it rests at its start. Then it stays at its start. */
   setInset(sides: Insets): void {
-    const { offset, driven, inset } = this;
+    const { offset, driven, inset, zoom } = this;
     const own = scrollOffsetOf(this.element);
     const isAtStart = (axis: OffsetAxis): boolean => driven.activity === 'idle' && Math.abs(own[axis]) < 1;
     this.reporter.willScroll();
     driven.relayOut(() => {
-      inset.set(sides, () => {
-        driven.catchUp(true);
-        this.setInset(sides);
-      });
+      // The room is measured around the content as the page has it.
+      const zoomed = isUndrawn(this.element) ? undefined : zoom.content;
+      zoomed?.undraw();
+      inset.set(sides);
+      zoomed?.draw(zoom.scale);
       return mapAxes((axis) => (isAtStart(axis) ? 0 : offset[axis] + inset.origin[axis]));
     });
-    if (this.zoom.content) this.zoom.refit();
+    if (zoom.content) zoom.refit();
     this.reporter.didScroll();
   }
 
@@ -154,6 +162,10 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     this.#resizes?.watch(settings.isPagingEnabled || zoom.hasRange ? watched : []);
   }
 
+  didMove(): void {
+    this.#resizes?.remember();
+  }
+
   connectInput(): CleanUp {
     const onScroll = (): void => {
       if (this.driven.activity === 'holding' || this.driven.activity === 'dragging') this.driven.catchUp();
@@ -163,6 +175,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     };
     this.#resizes = new Resizes(this.element, (before) => this.#didResize(before));
     this.didChangeContent();
+    this.didMove();
     return together(listen(scrollEventSourceOf(this.element), 'scroll', onScroll, { capture: false }), () => {
       this.#resizes?.watch([]);
       this.#resizes = undefined;
@@ -267,16 +280,15 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
   #followPinch(): void {
     if (this.pinch.state === 'began') this.pan.joinPinch();
     this.zoom.follow(this.pinch);
-    this.#resizes?.didScroll();
   }
 
   #didResize(before: Outlook): void {
     const { driven, inset, zoom } = this;
-    zoom.refit(before.offset);
-    if (!this.settings.isPagingEnabled || zoom.scale !== 1 || driven.activity !== 'idle') return;
-    const [port, now] = [portOf(this.element), this.offset];
-    const pageOn = (axis: OffsetAxis): number =>
-      Math.round((before.offset[axis] - inset.origin[axis]) / before.port[axis]);
-    this.offset = mapAxes((axis) => (port[axis] === before.port[axis] ? now[axis] : pageOn(axis) * port[axis]));
+    zoom.didResize(before.offset);
+    if (!this.settings.isPagingEnabled || zoom.scale !== 1) return;
+    if (driven.activity !== 'idle') return driven.catchUp();
+    const now = outlookOf(this.element);
+    const offset = offsetAfterResize(before, now, inset.origin);
+    if (!isSamePoint(offset, now.offset)) this.offset = subtract(offset, inset.origin);
   }
 }

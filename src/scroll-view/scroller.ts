@@ -2,6 +2,7 @@
 
 import { clamp, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/layout/frame.js';
+import { styleOf } from '../dom/layout/style.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import {
   isDocumentScroller,
@@ -12,7 +13,7 @@ import {
   scrollOffsetOf,
 } from '../dom/scrolling/scroll-range.js';
 import { pathOf } from '../dom/tree/flat-tree.js';
-import { isSamePoint, mapAxes } from './axes.js';
+import { isSamePoint, LENGTHS, mapAxes } from './axes.js';
 
 /** The scrollers that have `overflow: hidden` for a moment, to stop a fling, and where each is meant to be. */
 export const halted = new WeakMap<Element, Point>();
@@ -34,6 +35,21 @@ export function jumpTo(scroller: Element, { x, y }: Point): void {
 }
 
 export const portOf = (scroller: Element): Point => mapAxes((axis) => portLengthOf(scroller, axis));
+
+export function outerSizeOf(element: Element): Point {
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  return { x: offsetWidth, y: offsetHeight };
+}
+
+/** The port with the fraction of a pixel that `clientWidth` leaves out, since that adds up from page to page. */
+export function pageSizeOf(scroller: Element): Point {
+  const port = portOf(scroller);
+  if (isDocumentScroller(scroller) || !hasLayout(scroller)) return port;
+  return mapAxes((axis) => {
+    const exact = parseFloat(styleOf(scroller)[LENGTHS[axis]]) || 0;
+    return exact - Math.round(exact - port[axis]);
+  });
+}
 
 /** The element whose children are a scroller's content. */
 export const contentParentOf = (scroller: Element): Element =>

@@ -74,6 +74,28 @@ describe('moving by code', () => {
     expect([takeRuns(), scrollView.contentOffset.y, scrollView.isTracking]).toEqual([['scroll'], y, false]);
   });
 
+  test('an animation goes on under a finger that cannot scroll', async () => {
+    const { touch, scrollView } = scene({ delegate, isScrollEnabled: false });
+    scrollView.setContentOffset({ x: 0, y: 1000 }, ANIMATED);
+    await touch.wait(96);
+    await touch.tap(MIDDLE);
+    await touch.wait(300);
+    expect(takeRuns()).toEqual(['scroll', 'arrived at 1000']);
+  });
+
+  test('a finger that catches an animation cannot drag along an axis whose overflow is hidden', async () => {
+    const { touch, scrollView } = scene({ scrolling: 'driven' }, [3000, 3000]);
+    $('list').style.overflowX = 'hidden';
+    scrollView.setContentOffset({ x: 1000, y: 1000 }, ANIMATED);
+    await touch.wait(96);
+    const caught = rounded(scrollView.contentOffset);
+    await touch.drag(MIDDLE, slowly(-60, -200));
+    await touch.wait(1000);
+    const [x, y] = rounded(scrollView.contentOffset);
+    expect([caught, x]).toEqual([[232, 232], 232]);
+    expect(y).toBeGreaterThan(400);
+  });
+
   test('setContentOffset stops a glide where it is', async () => {
     const { touch, scrollView } = scene({ scrolling: 'driven', delegate });
     await touch.swipe(MIDDLE, 'up');
@@ -242,6 +264,13 @@ describe('zoom', () => {
       ['begin photo', 'zoom', 'end photo 2.0'],
       [0, 300],
     ]);
+  });
+
+  test('a view that was given no frame zooms to a strip as far as it may', () => {
+    mount('<div id="list" style="overflow:auto"><img id="photo"></div>');
+    const scrollView = new ScrollView($('list'), { maximumZoomScale: 3, delegate });
+    scrollView.zoomToRect({ x: 0, y: 0, width: 100, height: 0 });
+    expect([scrollView.zoomScale, take()]).toEqual([3, ['zoom']]);
   });
 
   test('the scale keeps to limits that change', () => {

@@ -6,7 +6,7 @@ import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { applications } from '../../dom/tree/registry.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
-import type { Inset } from '../inset.js';
+import type { Inset } from '../inset/inset.js';
 import type { Reporter } from '../reporter.js';
 import type { ScrollView } from '../scroll-view.js';
 import { isUndrawn, jumpTo, prefersCalm } from '../scroller.js';
@@ -141,7 +141,12 @@ export class DrivenScroll {
   relayOut(change: () => Point, resists = false): void {
     const activity = this.#activity;
     const { position } = activity;
-    if (!position) return jumpTo(this.#element, change());
+    if (!position) {
+      const offset = change();
+      // Even a scroll to the same place would end the browser's own motion.
+      if (!isSamePoint(offset, scrollOffsetOf(this.#element))) jumpTo(this.#element, offset);
+      return;
+    }
     const offset = position.relayOut(change);
     position.correctTo(resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset);
     if (isMoving(activity)) activity.glide.reconsider();

@@ -2,7 +2,7 @@ import { projectFlick } from '../../core/flick.js';
 import { clamp, ORIGIN, type Point } from '../../core/point.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
-import { pageAim } from './paging.js';
+import { aimAmongPages, pageAim } from './paging.js';
 import {
   advance,
   approach,
@@ -163,6 +163,8 @@ export class Glide {
   /** The place moves with the content. */
   #aimAt(axis: OffsetAxis, goal: number): Aim {
     const position = this.#position;
+    const { pageOrigin } = this.#manner;
+    if (pageOrigin) return aimAmongPages(position, axis, goal, pageOrigin[axis]);
     const before = position.corrections[axis];
     return () => goal + position.corrections[axis] - before;
   }

@@ -1,6 +1,9 @@
-import { clamp } from '../../core/point.js';
+import { clamp, type Point } from '../../core/point.js';
 import { TURNING_SPEED } from '../../core/thresholds.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { mapAxes, ROUNDING } from '../axes.js';
+import type { Outlook } from '../resizes.js';
+import { pageSizeOf } from '../scroller.js';
 import type { Aim } from './physics.js';
 import type { Position } from './position.js';
 import type { Flight } from './snapping.js';
@@ -8,14 +11,14 @@ import type { Flight } from './snapping.js';
 /** The share of a page by which an offset may be off and still be on its boundary. */
 const ON_BOUNDARY = 0.002;
 
-/** The page that a flight ends on. The aim stays with it as pages come and go, and as the view is resized. */
+/** The boundary that a flight ends on. `origin` is the offset of the first page. */
 export function pageAim(
   position: Position,
   axis: OffsetAxis,
   { from, velocity }: Flight,
   origin: number,
 ): Aim | undefined {
-  let length = position.port[axis];
+  const length = pageSizeOf(position.scroller)[axis];
   if (!length) return undefined;
   const offsetOf = (page: number): number => clamp(origin + page * length, ...position.rangeOn(axis));
   const now = (from - origin) / length;
@@ -25,11 +28,40 @@ export function pageAim(
   const isNearerStart = from - offsetOf(Math.floor(now)) < offsetOf(Math.ceil(now)) - from;
   let page = isNearerStart ? Math.floor(now) : Math.ceil(now);
   if (Math.abs(velocity) > TURNING_SPEED) page = velocity > 0 ? after : before;
+  return aimAmongPages(position, axis, origin + page * length, origin);
+}
 
+/** An aim that stays with its page as pages come and go, and as the view is resized. */
+export function aimAmongPages(position: Position, axis: OffsetAxis, goal: number, origin: number): Aim {
+  let length = pageSizeOf(position.scroller)[axis];
   let corrected = position.corrections[axis];
+  let way = goal - origin;
   return () => {
-    if (position.port[axis] === length) page += Math.round((position.corrections[axis] - corrected) / length);
-    [length, corrected] = [position.port[axis], position.corrections[axis]];
-    return offsetOf(page);
+    const newLength = pageSizeOf(position.scroller)[axis];
+    if (length && newLength === length) way += length * Math.round((position.corrections[axis] - corrected) / length);
+    else if (length && newLength) way *= newLength / length;
+    [length, corrected] = [newLength || length, position.corrections[axis]];
+    return clamp(origin + way, ...position.rangeOn(axis));
   };
+}
+
+/**
+ * The offset that keeps a pager at rest on its page, now that it has been resized or shown again. Hiding may have
+ * stopped it between two pages.
+ */
+export function offsetAfterResize(before: Outlook, now: Outlook, origin: Point): Point {
+  return mapAxes((axis) => {
+    if (now.port[axis] === before.port[axis] && !before.wasHidden) return now.offset[axis];
+    // The browser only brings the offset into the new range. Any other change has chosen a page for the new size.
+    const hasChosen = Math.abs(now.offset[axis] - clamp(before.offset[axis], ...now.ranges[axis])) > ROUNDING;
+    return origin[axis] + now.port[axis] * pageIn(hasChosen ? now : before, axis, origin[axis]);
+  });
+}
+
+function pageIn({ offset, ranges, port }: Outlook, axis: OffsetAxis, origin: number): number {
+  const way = offset[axis] - origin;
+  const length = port[axis] || Infinity;
+  // At an end of the range, what is left of a page counts as one.
+  const isAtEnd = ranges[axis].some((end) => Math.abs(end - offset[axis]) <= ROUNDING);
+  return isAtEnd ? Math.sign(way) * Math.ceil((Math.abs(way) - ROUNDING) / length) : Math.round(way / length);
 }

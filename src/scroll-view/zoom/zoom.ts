@@ -8,14 +8,14 @@ import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
 import { contains, isElement } from '../../dom/tree/flat-tree.js';
 import { viewOf } from '../../dom/views/view.js';
 import type { PinchGestureRecognizer } from '../../gestures/pinch.js';
-import { isSamePoint, mapAxes } from '../axes.js';
+import { mapAxes } from '../axes.js';
 import type { DrivenScroll } from '../motion/driven-scroll.js';
 import { runAnimation } from '../motion/frames.js';
 import type { Reporter } from '../reporter.js';
 import type { ScrollView } from '../scroll-view.js';
 import { isUndrawn, prefersCalm } from '../scroller.js';
 import type { ScrollViewSettings } from '../settings.js';
-import { ZoomedContent } from './zoomed-content.js';
+import { holdScrollbars, ZoomedContent } from './zoomed-content.js';
 
 /** What a zoom needs of its scroll view. */
 export interface ZoomHost {
@@ -25,6 +25,8 @@ export interface ZoomHost {
   readonly reporter: Reporter;
   /** Another element is being zoomed, or none. */
   didChangeContent(): void;
+  /** The offset has been set for a new scale. */
+  didMove(): void;
 }
 
 /**
@@ -50,6 +52,8 @@ export class Zoom {
   #pinched = 1;
   /** The point of the content that lay between the fingers as they landed. */
   #held = ORIGIN;
+  /** A rectangle that was asked for while the view was not drawn, and so had no size to fit it to. */
+  #awaited: Rect | undefined;
 
   constructor(host: ZoomHost) {
     this.#host = host;
@@ -73,6 +77,12 @@ export class Zoom {
     return this.content;
   }
 
+  /** The view or its content has a new size, or is drawn again. `offset` is from before that. */
+  didResize(offset: Point): void {
+    this.refit(offset);
+    if (this.#awaited) this.zoomTo(this.#awaited, false);
+  }
+
   /** Two fingers have landed around a point of the window. */
   grip(windowPoint: Point): void {
     this.#held = this.refit()?.pointAt(add(this.#host.driven.pulledOffset, this.#placeOf(windowPoint))) ?? ORIGIN;
@@ -83,19 +93,21 @@ export class Zoom {
     const { view, driven } = this.#host;
     const content = this.refit();
     if (!content) return;
-    const { middle, room } = content;
     const isScale = typeof goal === 'number';
-    const to = this.#limited(isScale ? goal : Math.min(room.x / goal.width, room.y / goal.height));
-    const point = isScale ? content.pointAt(add(driven.offset, middle)) : centreOf(goal);
-    const [from, firstPlace] = [this.scale, subtract(content.offsetOf(point), driven.offset)];
-    const finalOffset = content.offsetOf(point, to);
-    const lastPlace = subtract(finalOffset, content.bounded(subtract(finalOffset, middle), to));
-    const show = (share: number): void =>
-      this.#show(
-        between(from, to, share),
-        point,
-        mapAxes((axis) => between(firstPlace[axis], lastPlace[axis], share)),
-      );
+    this.#awaited = !isScale && isUndrawn(view.element) ? goal : undefined;
+    if (this.#awaited) return;
+    const [from, to] = [this.scale, this.#limited(isScale ? goal : content.scaleToShow(goal))];
+    const point = isScale ? content.pointInMiddle(driven.offset) : centreOf(goal);
+    const firstPlace = subtract(content.offsetOf(point), driven.offset);
+    const show = (share: number): void => {
+      // It may have been resized on the way.
+      const now = this.content;
+      if (!now) return;
+      const pointNow = now.pointLike(point, content);
+      const lastPlace = subtract(now.offsetOf(pointNow, to), now.offsetToCentre(pointNow, to));
+      const place = mapAxes((axis) => between(firstPlace[axis], lastPlace[axis], share));
+      this.#show(between(from, to, share), pointNow, place);
+    };
 
     this.#finish();
     driven.stopMotion();
@@ -160,17 +172,18 @@ export class Zoom {
     const old = this.content;
     if (element !== old?.element) this.#finish();
     else if (isUndrawn(view.element)) return;
-    const [now, point] = [driven.offset, old?.pointAt(add(offset, old.middle))];
+    const [now, point] = [driven.offset, old?.pointInMiddle(offset)];
     driven.relayOut(() => {
-      old?.draw(1);
+      const freeScrollbars = holdScrollbars(view.element);
+      old?.undraw();
       const content = element && new ZoomedContent(view.element, element);
+      freeScrollbars();
       this.content = content;
       if (element !== old?.element) this.scale = content && old ? this.#limited(this.scale) : 1;
       content?.draw(this.scale);
-      if (!content || !old || !point || this.scale === 1) return now;
-      if (isSamePoint(old.size, content.size) && isSamePoint(old.room, content.room)) return now;
-      const middle = mapAxes((axis) => (old.size[axis] ? point[axis] / old.size[axis] : 0.5) * content.size[axis]);
-      return content.bounded(subtract(content.offsetOf(middle), content.middle), this.scale);
+      if (!content || !old || !point || this.scale === 1 || content.looksLike(old)) return now;
+      this.#held = content.pointLike(this.#held, old);
+      return content.offsetToCentre(content.pointLike(point, old), this.scale);
     });
     if (element) this.unusedScale = undefined;
     this.#host.didChangeContent();
@@ -235,6 +248,7 @@ export class Zoom {
       content.draw(scale);
       return stretch === 'resist' ? offset : add(content.bounded(subtract(offset, kept), scale), kept);
     }, stretch === 'resist');
+    this.#host.didMove();
     if (hasChanged) reporter.tell('scrollViewDidZoom');
     reporter.didScroll();
   }

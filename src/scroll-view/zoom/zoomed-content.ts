@@ -1,12 +1,12 @@
-import { clamp, ORIGIN, type Point } from '../../core/point.js';
+import { add, clamp, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
 import { frameOf, hasLayout } from '../../dom/layout/frame.js';
-import { styleOf } from '../../dom/layout/style.js';
+import { isSet, scrollsOn, styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { isReversed, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { SIDES, spanInContent } from '../../dom/scrolling/snap-points.js';
-import { AXES, EDGES, mapAxes, type PerAxis } from '../axes.js';
+import { AXES, EDGES, isSamePoint, mapAxes, type PerAxis } from '../axes.js';
 import { overrideStyle } from '../override-style.js';
-import { portOf } from '../scroller.js';
+import { contentLengthsOf, isUndrawn, portOf } from '../scroller.js';
 import { holdRangeOpen } from '../stretch/strut.js';
 
 /** How the content lies along one axis at a scale of 1, in the scroller's own offsets. */
@@ -25,30 +25,54 @@ interface Lie {
 /** The element that a scroll view zooms. It is drawn at a scale, and placed so that the range is exactly its size. */
 export class ZoomedContent {
   readonly element: Element;
+  /** At a scale of 1. */
+  readonly size: Point;
+
   readonly #scroller: Element;
   readonly #lies: PerAxis<Lie>;
+  /** The size of the scroller inside its padding, and the middle of that in its port. */
+  readonly #room: Point;
+  readonly #middle: Point;
+  /** The factors of the page's own `scale`, which may mirror it. */
+  readonly #ownScale: string[];
   #scale = 1;
   #undo: CleanUp | undefined;
 
   constructor(scroller: Element, element: Element) {
+    const { scale } = styleOf(element);
     this.element = element;
     this.#scroller = scroller;
-    this.#lies = this.#measure();
+    this.#ownScale = isSet(scale) ? scale.split(' ') : ['1'];
+    const lies = this.#measure();
+    this.#lies = lies;
+    this.size = mapAxes((axis) => lies[axis].length);
+    this.#room = mapAxes((axis) => lies[axis].room);
+    this.#middle = mapAxes((axis) => lies[axis].roomStart + lies[axis].room / 2);
   }
 
-  /** At a scale of 1. */
-  get size(): Point {
-    return mapAxes((axis) => this.#lies[axis].length);
+  /** Whether it was drawn as large as an earlier measurement, in as much room. */
+  looksLike(old: ZoomedContent): boolean {
+    return this.#scale === old.#scale && isSamePoint(this.size, old.size) && isSamePoint(this.#room, old.#room);
   }
 
-  /** The size of the scroller, inside its padding. */
-  get room(): Point {
-    return mapAxes((axis) => this.#lies[axis].room);
+  /** The point that lies as far across it as `point` did in an earlier measurement. */
+  pointLike(point: Point, { size }: ZoomedContent): Point {
+    return mapAxes((axis) => (size[axis] ? point[axis] * (this.size[axis] / size[axis]) : this.size[axis] / 2));
   }
 
-  /** The middle of that room, in the scroller's port. */
-  get middle(): Point {
-    return mapAxes((axis) => this.#lies[axis].roomStart + this.#lies[axis].room / 2);
+  /** The greatest scale at which a rectangle of it fits. A side with no length, or no room, sets no limit. */
+  scaleToShow({ width, height }: Rect): number {
+    return Math.min(this.#room.x / width || Infinity, this.#room.y / height || Infinity);
+  }
+
+  /** The point of the content that is in the middle, while the scroller has an offset. */
+  pointInMiddle(offset: Point): Point {
+    return this.pointAt(add(offset, this.#middle));
+  }
+
+  /** The scroller's offset that brings a point as near the middle as the edges allow, at some scale. */
+  offsetToCentre(point: Point, scale: number): Point {
+    return this.bounded(subtract(this.offsetOf(point, scale), this.#middle), scale);
   }
 
   /** The point of the content that lies at an offset. */
@@ -70,14 +94,21 @@ export class ZoomedContent {
     });
   }
 
-  draw(scale: number): void {
-    const [element, scroller, lies] = [this.element, this.#scroller, this.#lies];
+  /** Leaves the element as the page has it. */
+  undraw(): void {
     this.#undo?.();
     this.#undo = undefined;
+  }
+
+  draw(scale: number): void {
+    const [element, scroller, lies] = [this.element, this.#scroller, this.#lies];
+    // There is nothing to measure. It stays as it was last seen, until it is fitted again.
+    if (scale !== 1 && isUndrawn(scroller)) return;
+    this.undraw();
     this.#scale = scale;
     if (scale === 1) return;
 
-    const undos = [overrideStyle(element, 'scale', `${scale}`)];
+    const undos = [overrideStyle(element, 'scale', this.#ownScale.map((own) => Number(own) * scale).join(' '))];
     if (hasLayout(scroller)) {
       for (const axis of AXES) undos.push(...this.#tuckAway(axis, scale));
       // Where the scale has put it depends on the page's own origin and transform, so that is measured.
@@ -141,4 +172,14 @@ export class ZoomedContent {
       };
     });
   }
+}
+
+/**
+ * Keeps the scrollbars that a scroller has now, and returns the undo. Those that a zoom brings on may take room from
+ * the content, which has to be measured with them.
+ */
+export function holdScrollbars(scroller: Element): CleanUp {
+  const [content, port] = [contentLengthsOf(scroller), portOf(scroller)];
+  const barred = AXES.filter((axis) => content[axis] > port[axis] && scrollsOn(scroller, axis));
+  return together(...barred.map((axis) => overrideStyle(scroller, `overflow-${axis}`, 'scroll')));
 }

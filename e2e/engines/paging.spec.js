@@ -1,0 +1,135 @@
+// A `ScrollView` that pages, with real layout.
+import { expect, test } from '../support/engines.js';
+import { MIDDLE, pager, port, rows, slowly } from '../support/scrolling.js';
+
+const atRest = (page) => page.evaluate('atRest()');
+
+for (const [name, html, axis, sign] of [
+  ['sideways', pager(6), 'x', 1],
+  ['from right to left', pager(6, { style: 'direction:rtl' }), 'x', -1],
+  [
+    'downwards',
+    port(
+      rows(6, () => 'height:400px'),
+      'height:400px',
+    ),
+    'y',
+    1,
+  ],
+]) {
+  test(`a pager turns ${name}: one page for a flick, and to the nearest for a drag`, async ({ open, page, touch }) => {
+    await open(html, () => drive({ scrolling: 'native', isPagingEnabled: true }));
+    const from = { x: 200, y: 200, [axis]: 200 + 150 * sign };
+    const by = (length) => ({ x: 0, y: 0, [axis]: -sign * length });
+    const pages = [];
+    for (const options of [
+      { by: by(300), duration: 100 },
+      { by: by(150), holdAfter: 150 },
+      { by: by(260), holdAfter: 150 },
+    ]) {
+      await touch.drag(from, options);
+      pages.push((sign * (await atRest(page))[axis]) / 400);
+    }
+    expect(pages).toEqual([1, 1, 2]);
+  });
+}
+
+test('a pager keeps its page through a resize, at rest and on the way', async ({ open, page, touch }) => {
+  await open(pager(6), () => drive({ isPagingEnabled: true, contentOffset: { x: 2000, y: 0 } }));
+  for (const width of [250, 400]) {
+    await page.evaluate((pixels) => void ($('list').style.width = `${pixels}px`), width);
+    expect((await atRest(page)).x).toBe(5 * width);
+  }
+  await page.evaluate(() => void inGlide(() => ($('list').style.width = '300px')));
+  await touch.drag({ x: 50, y: 300 }, slowly(260, 0));
+  expect((await atRest(page)).x).toBe(4 * 300);
+});
+
+test('a page turn stays with its page when one is prepended', async ({ open, page, touch }) => {
+  await open(
+    pager(6),
+    () => (drive({ isPagingEnabled: true }), void inGlide(() => $('list').prepend(block('width:100%')))),
+  );
+  await touch.drag({ x: 340, y: 300 }, slowly(-260, 0));
+  await atRest(page);
+  expect(await page.evaluate('rectOf("r1").x')).toBe(0);
+});
+
+test('pages whose width has a fraction stay in line, however far on', async ({ open, page, touch }) => {
+  await open(pager(40, { style: 'width:333.4px' }), () =>
+    drive({ isPagingEnabled: true, contentOffset: { x: 30 * 333.4, y: 0 } }),
+  );
+  const gapBeforePage = async () => Math.abs(await page.evaluate('atRest().then(() => rectOf("r31").x)'));
+  await touch.drag({ x: 300, y: 300 }, slowly(-250, 0));
+  expect(await gapBeforePage()).toBeLessThan(1);
+  await page.evaluate(() => void ($('list').style.width = '300.45px'));
+  expect(await gapBeforePage()).toBeLessThan(1);
+});
+
+for (const [name, change, offset] of [
+  ['is resized before its first frame', () => void ($('list').style.width = '300px'), 600],
+  [
+    'is resized during an animation',
+    async () => {
+      scrollView.setContentOffset({ x: 1600, y: 0 }, { animated: true });
+      await frame();
+      $('list').style.width = '300px';
+    },
+    1200,
+  ],
+  [
+    'is resized, and sent to a page at once',
+    () => {
+      $('list').style.width = '300px';
+      scrollView.contentOffset = { x: 1200, y: 0 };
+    },
+    1200,
+  ],
+  [
+    'is shown at a new size, and scrolled to a page at once',
+    async () => {
+      $('list').style.display = 'none';
+      await atRest();
+      Object.assign($('list').style, { display: 'flex', width: '300px' });
+      $('r1').scrollIntoView({ inline: 'start' });
+    },
+    300,
+  ],
+  [
+    'is resized on a last page that is short',
+    () => {
+      $('r5').style.width = '30%';
+      scrollView.contentOffset = { x: 9999, y: 0 };
+      $('list').style.width = '300px';
+    },
+    4 * 300 + 90,
+  ],
+]) {
+  test(`a pager on its third page that ${name} rests at ${offset}`, async ({ open, page }) => {
+    await open(pager(6));
+    await page.evaluate(`(drive({ isPagingEnabled: true, contentOffset: { x: 800, y: 0 } }), (${String(change)})())`);
+    expect((await atRest(page)).x).toBe(offset);
+  });
+}
+
+test('a pager that is resized under a resting finger keeps its page in sight', async ({ open, page, touch }) => {
+  await open(pager(6), () => drive({ isPagingEnabled: true, contentOffset: { x: 1200, y: 0 } }));
+  const finger = await touch.down(MIDDLE);
+  await finger.moveBy({ x: -50, y: 0 }, { duration: 100 });
+  const place = () => page.evaluate('atRest().then(() => Math.round(rectOf("r3").x))');
+  const before = await place();
+  await page.evaluate(() => void ($('list').style.width = '300px'));
+  expect(await place()).toBe(before);
+  await finger.up();
+});
+
+test('a pager that is hidden in the middle of a turn comes back on a page', async ({ open, page, touch }) => {
+  await open(
+    pager(6),
+    () => (drive({ isPagingEnabled: true }), void inGlide(() => ($('list').style.display = 'none'))),
+  );
+  await touch.drag({ x: 340, y: 300 }, slowly(-260, 0));
+  await atRest(page);
+  await page.evaluate(() => void ($('list').style.display = 'flex'));
+  expect((await atRest(page)).x).toBe(400);
+});

@@ -107,3 +107,23 @@ test('an animation moves a view whose overflow is hidden, as a jump does', async
   });
   expect(await atRest(page)).toEqual({ x: 800, y: 0 });
 });
+
+for (const [name, html, offset] of [
+  ['down', port(rows(30)), { x: 0, y: 800 }],
+  ['to the left', pager(6, { style: 'direction:rtl' }), { x: -800, y: 0 }],
+]) {
+  test(`a view that was scrolled ${name}, hidden and shown can be sent back to its start`, async ({ open, page }) => {
+    await open(html, (contentOffset) => drive({ contentOffset }), { argument: offset });
+    const offsets = await page.evaluate(async () => {
+      const { style } = $('list');
+      const { display } = style;
+      style.display = 'none';
+      await atRest();
+      style.display = display;
+      const shown = await atRest();
+      scrollView.contentOffset = { x: 0, y: 0 };
+      return [shown, await atRest()];
+    });
+    expect(offsets).toEqual([offset, { x: 0, y: 0 }]);
+  });
+}

@@ -69,3 +69,27 @@ test('a photo that is pinched, resized, hidden and replaced ends within its limi
   });
   await fc.assert(property, { ...settings, includeErrorInReport: true });
 });
+
+const pagerStep = fc.oneof(
+  kind('drag', { pixels: between(-60, 60).filter(Boolean), frames: between(1, 5) }),
+  kind('lift'),
+  kind('wait', { frames: between(1, 20) }),
+  kind('turn', { page: between(0, 11), animated: fc.boolean() }),
+  kind('resize', { width: between(2500, 3900).map((tenths) => tenths / 10), isDrawn: fc.boolean() }),
+  kind('hide'),
+  kind('rest'),
+);
+
+test('a pager that is dragged, resized and hidden rests on the right page', async ({ open, page }) => {
+  test.setTimeout(90_000 + 2000 * settings.numRuns);
+  await open('');
+  await page.evaluate(`import('/e2e/support/live-pager.js').then((module) => void Object.assign(globalThis, module))`);
+  const plans = fc.record({
+    direction: fc.constantFrom('ltr', 'rtl'),
+    steps: fc.array(pagerStep, { minLength: 1, maxLength: 16, size: 'max' }),
+  });
+  const property = fc.asyncProperty(plans, async (plan) => {
+    expect(await page.evaluate((given) => playLivePager(given), plan)).toEqual([]);
+  });
+  await fc.assert(property, { ...settings, includeErrorInReport: true });
+});

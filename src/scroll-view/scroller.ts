@@ -1,6 +1,6 @@
 // Reading and moving a scroller's own element.
 
-import { clamp, type Point } from '../core/point.js';
+import { clamp, distance, type Point } from '../core/point.js';
 import { hasLayout } from '../dom/layout/frame.js';
 import { styleOf } from '../dom/layout/style.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
@@ -25,7 +25,12 @@ export function jumpTo(scroller: Element, { x, y }: Point): void {
   // WebKit would cut a fraction off.
   const density = windowOf(element).devicePixelRatio;
   const [left, top] = [x, y].map((length) => Math.round(length * density) / density);
-  if (hasLayout(element)) return element.scrollTo({ left, top, behavior: 'instant' });
+  if (hasLayout(element)) {
+    // Once a scroller has been hidden and shown, WebKit ignores a scroll to 0, 0 until it has had another.
+    if (!left && !top && distance(scrollOffsetOf(scroller)) > 0)
+      element.scrollTo({ left: 1, top, behavior: 'instant' });
+    return element.scrollTo({ left, top, behavior: 'instant' });
+  }
   // jsdom neither bounds an offset nor reports it.
   const before = scrollOffsetOf(scroller);
   element.scrollLeft = clamp(x, ...rangeOf(scroller, 'x'));

@@ -66,8 +66,15 @@ test('pages whose width has a fraction stay in line, however far on', async ({ o
   expect(await gapBeforePage()).toBeLessThan(1);
 });
 
+test('a pager that is resized before its first frame keeps its page', async ({ open, page }) => {
+  await open(pager(6), () => {
+    drive({ isPagingEnabled: true, contentOffset: { x: 800, y: 0 } });
+    $('list').style.width = '300px';
+  });
+  expect((await atRest(page)).x).toBe(600);
+});
+
 for (const [name, change, offset] of [
-  ['is resized before its first frame', () => void ($('list').style.width = '300px'), 600],
   [
     'is resized during an animation',
     async () => {
@@ -106,8 +113,9 @@ for (const [name, change, offset] of [
   ],
 ]) {
   test(`a pager on its third page that ${name} rests at ${offset}`, async ({ open, page }) => {
-    await open(pager(6));
-    await page.evaluate(`(drive({ isPagingEnabled: true, contentOffset: { x: 800, y: 0 } }), (${String(change)})())`);
+    await open(pager(6), () => drive({ isPagingEnabled: true, contentOffset: { x: 800, y: 0 } }));
+    await atRest(page);
+    await page.evaluate(change);
     expect((await atRest(page)).x).toBe(offset);
   });
 }

@@ -33,14 +33,16 @@ export function pageAim(
 
 /** An aim that stays with its page as pages come and go, and as the view is resized. */
 export function aimAmongPages(position: Position, axis: OffsetAxis, goal: number, origin: number): Aim {
-  let length = pageSizeOf(position.scroller)[axis];
+  // In jsdom a scroller may have been given no frame.
+  const measure = (): number => pageSizeOf(position.scroller)[axis] || 1;
+  let length = measure();
   let corrected = position.corrections[axis];
   let way = goal - origin;
   return () => {
-    const newLength = pageSizeOf(position.scroller)[axis];
-    if (length && newLength === length) way += length * Math.round((position.corrections[axis] - corrected) / length);
-    else if (length && newLength) way *= newLength / length;
-    [length, corrected] = [newLength || length, position.corrections[axis]];
+    const newLength = measure();
+    if (newLength === length) way += length * Math.round((position.corrections[axis] - corrected) / length);
+    else way *= newLength / length;
+    [length, corrected] = [newLength, position.corrections[axis]];
     return clamp(origin + way, ...position.rangeOn(axis));
   };
 }

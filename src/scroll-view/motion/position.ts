@@ -95,6 +95,7 @@ export class Position {
     return mapAxes((axis) => clamp(offset[axis], ...this.#ranges[axis]));
   }
 
+  /** The range is measured afresh for a new driver. */
   handTo(driver: Driver): void {
     if (driver === this.#driver) return;
     const { offset } = this;

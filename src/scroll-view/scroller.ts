@@ -27,8 +27,9 @@ export function jumpTo(scroller: Element, { x, y }: Point): void {
   const [left, top] = [x, y].map((length) => Math.round(length * density) / density);
   if (hasLayout(element)) {
     // Once a scroller has been hidden and shown, WebKit ignores a scroll to 0, 0 until it has had another.
-    if (!left && !top && distance(scrollOffsetOf(scroller)) > 0)
+    if (!left && !top && distance(scrollOffsetOf(scroller)) > 0) {
       element.scrollTo({ left: 1, top, behavior: 'instant' });
+    }
     return element.scrollTo({ left, top, behavior: 'instant' });
   }
   // jsdom neither bounds an offset nor reports it.

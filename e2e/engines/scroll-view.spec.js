@@ -113,11 +113,12 @@ test('a mouse drags a list of links, selecting and following nothing', async ({ 
 });
 
 test('a drag dismisses the keyboard', async ({ open, touch, expectLog }) => {
-  await open(port(`<input id="field">${rows(30)}`), () => {
+  const content = '<input id="field"><p style="height:3000px"></p>';
+  await open(element('#list', '0 0 400 600 overflow-y:auto', content), () => {
     drive({ scrolling: 'native', keyboardDismissMode: 'onDrag' });
     $('field').focus();
     hear('field', 'blur');
   });
-  await touch.drag(MIDDLE, slowly(0, -100));
+  await touch.drag(MIDDLE, drag(0, -100));
   await expectLog('blur at field');
 });

@@ -1,8 +1,6 @@
 // The room around a `ScrollView`'s content, with real layout.
 import { expect, test } from '../support/engines.js';
-import { pager, port, rows } from '../support/scrolling.js';
-
-const atRest = (page) => page.evaluate('atRest()');
+import { atRest, pager, port, rows } from '../support/scrolling.js';
 
 /** The list's size and the length of its content, and where the first row starts. */
 const layoutOf = (page) =>

@@ -1,9 +1,8 @@
 // Driven scrolling on a page that changes under it.
 import { bundle } from '../../scripts/bundle.js';
 import { element, expect, frames, list, NO_ZOOM, test } from '../support/engines.js';
-import { MIDDLE, pager, port, rows, slowly, snappingPager } from '../support/scrolling.js';
+import { atRest, MIDDLE, pager, port, rows, slowly, snappingPager } from '../support/scrolling.js';
 
-const atRest = (page) => page.evaluate('atRest()');
 const flickUp = (touch) => touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 1500 });
 
 /** Opens a long list in its middle, and has `change` run in its next glide. */

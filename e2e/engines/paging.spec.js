@@ -1,8 +1,6 @@
 // A `ScrollView` that pages, with real layout.
 import { expect, test } from '../support/engines.js';
-import { MIDDLE, pager, port, rows, slowly } from '../support/scrolling.js';
-
-const atRest = (page) => page.evaluate('atRest()');
+import { atRest, MIDDLE, pager, port, rows, slowly } from '../support/scrolling.js';
 
 for (const [name, html, axis, sign] of [
   ['sideways', pager(6), 'x', 1],

@@ -5,6 +5,17 @@ import { CHANGE_NAMES, LAYOUT_NAMES } from '../support/live-list.js';
 
 const settings = { numRuns: Number(process.env.RUNS ?? 20), seed: Number(process.env.SEED ?? 1) };
 
+test.describe.configure({ timeout: 90_000 + 2000 * settings.numRuns });
+
+/** Has `player`, a function that a support file exports, play random plans in the page. */
+async function expectNoFaults(page, file, player, plans) {
+  await page.evaluate(`import('/e2e/support/${file}').then((module) => void Object.assign(globalThis, module))`);
+  const property = fc.asyncProperty(plans, async (plan) => {
+    expect(await page.evaluate(([name, given]) => globalThis[name](given), [player, plan])).toEqual([]);
+  });
+  await fc.assert(property, { ...settings, includeErrorInReport: true });
+}
+
 const between = (min, max) => fc.integer({ min, max });
 const kind = (name, more) => fc.record({ kind: fc.constant(name), ...more });
 const rowLength = between(80, 240);
@@ -30,14 +41,9 @@ const plansFor = (layout) =>
 
 for (const layout of LAYOUT_NAMES) {
   test(`a ${layout} list follows its finger, never jumps, and ends at rest`, async ({ open, page }) => {
-    test.setTimeout(90_000 + 2000 * settings.numRuns);
     await open('<style>html { overflow: hidden }</style>');
-    await page.evaluate(`import('/e2e/support/live-list.js').then((module) => void Object.assign(globalThis, module))`);
     await page.evaluate(() => document.head.append(document.querySelector('body style')));
-    const property = fc.asyncProperty(plansFor(layout), async (plan) => {
-      expect(await page.evaluate((given) => playLiveList(given), plan)).toEqual([]);
-    });
-    await fc.assert(property, { ...settings, includeErrorInReport: true });
+    await expectNoFaults(page, 'live-list.js', 'playLiveList', plansFor(layout));
   });
 }
 
@@ -56,18 +62,13 @@ const zoomStep = fc.oneof(
 );
 
 test('a photo that is pinched, resized, hidden and replaced ends within its limits', async ({ open, page }) => {
-  test.setTimeout(90_000 + 2000 * settings.numRuns);
   await open('');
-  await page.evaluate(`import('/e2e/support/live-photo.js').then((module) => void Object.assign(globalThis, module))`);
   const plans = fc.record({
     direction: fc.constantFrom('ltr', 'rtl'),
     minimumZoomScale: fc.constantFrom(1, 0.5),
     steps: fc.array(zoomStep, { minLength: 1, maxLength: 24, size: 'max' }),
   });
-  const property = fc.asyncProperty(plans, async (plan) => {
-    expect(await page.evaluate((given) => playLivePhoto(given), plan)).toEqual([]);
-  });
-  await fc.assert(property, { ...settings, includeErrorInReport: true });
+  await expectNoFaults(page, 'live-photo.js', 'playLivePhoto', plans);
 });
 
 const pagerStep = fc.oneof(
@@ -81,15 +82,10 @@ const pagerStep = fc.oneof(
 );
 
 test('a pager that is dragged, resized and hidden rests on the right page', async ({ open, page }) => {
-  test.setTimeout(90_000 + 2000 * settings.numRuns);
   await open('');
-  await page.evaluate(`import('/e2e/support/live-pager.js').then((module) => void Object.assign(globalThis, module))`);
   const plans = fc.record({
     direction: fc.constantFrom('ltr', 'rtl'),
     steps: fc.array(pagerStep, { minLength: 1, maxLength: 16, size: 'max' }),
   });
-  const property = fc.asyncProperty(plans, async (plan) => {
-    expect(await page.evaluate((given) => playLivePager(given), plan)).toEqual([]);
-  });
-  await fc.assert(property, { ...settings, includeErrorInReport: true });
+  await expectNoFaults(page, 'live-pager.js', 'playLivePager', plans);
 });

@@ -1,4 +1,4 @@
-// Markup for scenes with scroll views. `in-page.js` has the helpers that go with it.
+// Markup and moves for scenes with scroll views. `in-page.js` has the helpers that run in the page.
 
 /** Rows of 100 px, with the ids r0, r1 and so on. `styleOf` gives each more CSS. */
 export const rows = (count, styleOf = () => '') =>
@@ -25,3 +25,6 @@ export const MIDDLE = { x: 200, y: 300 };
 
 /** A drag that ends at rest. */
 export const slowly = (x, y) => ({ by: { x, y }, duration: 150, holdAfter: 150 });
+
+/** Resolves with the offset of the page's `scrollView`, once that is at rest. */
+export const atRest = (page) => page.evaluate('atRest()');

@@ -15,8 +15,6 @@ import { isAbsolute, watchRows, watchSizes } from './watch.js';
 /** Real room around a scroller's content. It is padding, so wheels reach it and sticky headers stop below it. */
 export class Inset {
   sides = NO_INSETS;
-  /** That of both sides of each axis. */
-  total = ORIGIN;
   /** The element's own offset where `contentOffset` is 0. */
   origin = ORIGIN;
 
@@ -30,6 +28,11 @@ export class Inset {
     this.#didGoStale = didGoStale;
   }
 
+  /** That of both sides of each axis. */
+  get total(): Point {
+    return mapAxes((axis) => this.sides[EDGES[axis][0]] + this.sides[EDGES[axis][1]]);
+  }
+
   /** The size of the content, given that which the element reports. jsdom's never has the inset in it. */
   without(lengths: Point): Point {
     return hasLayout(this.#scroller) ? subtract(lengths, this.total) : lengths;
@@ -40,7 +43,6 @@ export class Inset {
     together(...this.#undos.reverse())();
     this.#undos = [];
     this.sides = sides;
-    this.total = mapAxes((axis) => sides[EDGES[axis][0]] + sides[EDGES[axis][1]]);
     this.origin = mapAxes((axis) => (isReversed(scroller, axis) ? 0 - sides[EDGES[axis][1]] : sides[EDGES[axis][0]]));
     if (hasLayout(scroller) && AXES.some((axis) => this.total[axis] > 0)) this.#makeRoom();
   }

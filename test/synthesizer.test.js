@@ -119,6 +119,24 @@ describe('time', () => {
     await done;
     expect(take()).toEqual(['499 ms', 'press: began', 'press: ended']);
   });
+
+  test.each([0, 12, 70])(
+    'gives a real flick its velocity, though each move stalls the page for %i ms',
+    async (stall) => {
+      vi.useFakeTimers();
+      const { win } = mount(nested);
+      let stalled = 0;
+      vi.spyOn(performance, 'now').mockImplementation(() => Date.now() + stalled);
+      const pan = new PanGestureRecognizer(({ state }) =>
+        state === 'ended' ? log(Math.round(pan.velocity().x)) : (stalled += stall),
+      );
+      viewOf('inner').addGestureRecognizer(pan);
+      const done = createSynthesizer(win, { time: 'real' }).swipe('#inner', 'right', { velocity: 1400 });
+      await vi.advanceTimersByTimeAsync(1000);
+      await done;
+      expect(take()).toEqual(['1400']);
+    },
+  );
 });
 
 test('it drives a Testing Library page that never attaches', async () => {

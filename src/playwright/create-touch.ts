@@ -7,6 +7,7 @@ import type { Backend } from '../testing/fingers/backend.js';
 import { checkPositive, isPoint, warnOfUnknown } from '../testing/fingers/checks.js';
 import { Hand } from '../testing/fingers/hand.js';
 import type { Action, FingerState } from '../testing/fingers/script.js';
+import { HOLD, Timeline } from '../testing/fingers/timeline.js';
 import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
 import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testing/simulator/device.js';
@@ -17,7 +18,6 @@ import { locate } from './locate.js';
 import { surveyIn } from './remote-survey.js';
 import { withAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
-import { HOLD, Timeline } from './timeline.js';
 import { TrustedInput } from './trusted-input.js';
 
 /** A locator, a selector, or a point in the viewport. */
@@ -68,7 +68,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   let landing: LandingCheck | undefined;
   /** The frame whose simulated device has a late click to send, and in how many milliseconds. */
   let late: { frame: Frame; delay: number } | undefined;
-  const timeline = new Timeline();
+  const timeline = new Timeline(() => Date.now());
   /** For each finger that is down: the frame that it landed in. */
   const spaces = new Map<number, FrameSpace>();
   let aimed = spaceOfPage(page.mainFrame());

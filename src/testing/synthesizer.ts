@@ -148,7 +148,7 @@ export function createSynthesizer(
       for (const window of windows) window.clock = clock.schedule;
       try {
         if (!isDisposed || action === 'cancel') {
-          device.send(action, fingers, clock.now, aimed?.deref());
+          device.send(action, fingers, clock.timestamp, aimed?.deref());
         }
       } finally {
         for (const window of windows) window.clock = realClock;
@@ -163,6 +163,7 @@ export function createSynthesizer(
     async perform(verb, _target, run) {
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
+      clock.catchUp();
       const result = await run().finally(() => (checked = undefined));
       // A click that the device makes late is still part of the verb.
       while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
@@ -176,6 +177,7 @@ export function createSynthesizer(
     dispose() {
       if (isDisposed) return;
       isDisposed = true;
+      clock.catchUp();
       void hand.cancelAll();
       device.dispose();
       clock.release();

@@ -4,10 +4,11 @@ import { launchOptions } from './scripts/chromium.js';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.js',
+  globalSetup: './e2e/support/global-setup.js',
   forbidOnly: !!process.env.CI,
-  // Most tests wait for holds and flings in real time, so three of them fit on two cores.
+  // Most tests wait for holds and flings in real time, so six of them fit on two cores.
   fullyParallel: true,
-  workers: 3,
+  workers: 6,
   retries: 0,
   // These only bound the wait for a test that fails. None depends on being quick.
   timeout: 90_000,

@@ -3,7 +3,11 @@ import config from './playwright.config.js';
 
 export default defineConfig(config, {
   testDir: 'e2e/engines',
-  // Firefox's touches carry real time, so it gets a core to itself.
-  workers: 2,
-  projects: ['chromium', 'firefox', 'webkit'].map((engine) => ({ name: engine, use: { engine } })),
+  workers: 5,
+  projects: ['chromium', 'firefox', 'webkit'].map((engine) => ({
+    name: engine,
+    use: { engine },
+    // Firefox's touches carry real time, so it gets more of the machine.
+    workers: engine === 'firefox' ? 3 : undefined,
+  })),
 });

@@ -78,9 +78,10 @@ export default defineConfig(({ mode }) => ({
     environment: 'jsdom',
     // Starting jsdom takes longer than most files' tests, so the files of one worker share it.
     isolate: false,
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.js'],
     projects: [
-      testsOn(0, 'chromium', {}, [...RULE_TESTS, 'test/*.test.{js,jsx}']),
+      testsOn(0, 'chromium', {}, [...RULE_TESTS, 'test/*.test.{js,jsx}', 'test/scroll-view/*.test.js']),
       // Away from React, whose listeners on the shared page the model would count.
       testsOn(1, 'safari', { device: 'ios-safari' }, [...RULE_TESTS, 'test/safari/*.test.js']),
       testsOn(

@@ -1,7 +1,5 @@
 // Which listeners a scroll must wait for. Only Chromium's protocol can list them.
-import { element, expect, list, test, view } from './support/test.js';
-
-const drag = (x, y) => ({ by: { x, y }, holdAfter: 150 });
+import { element, expect, list, slowly, test, view } from './support/test.js';
 
 test('only views that need it make scrolling wait', async ({ open, page, touch, cdp }) => {
   await open(
@@ -17,7 +15,7 @@ test('only views that need it make scrolling wait', async ({ open, page, touch, 
     },
   );
   // Points, since Playwright adds a blocking listener of its own on first using a locator.
-  await touch.drag({ x: 200, y: 250 }, drag(50, 0));
+  await touch.drag({ x: 200, y: 250 }, slowly(50, 0));
   await touch.down({ x: 200, y: 50 });
   const blocking = [];
   for (const expression of [

@@ -1,7 +1,7 @@
 // Real Ionic components under a pan on a wrapper, with the selector that the manual gives for them.
 import { readFileSync } from 'node:fs';
 import { bundle } from '../scripts/bundle.js';
-import { expect, frames, test } from './support/test.js';
+import { expect, frames, slowly, test } from './support/test.js';
 
 const [, SELECTOR] = /keepsDrags: '(ion-.*?)'/.exec(readFileSync('docs/guide.md', 'utf8'));
 
@@ -20,8 +20,6 @@ const PAGE = `<ion-app id="wrapper" data-view style="display:block">
   <ion-modal id="sheet"><p id="words" style="height:200px">Directions</p></ion-modal>
 </ion-app>`;
 
-const by = (x, y) => ({ by: { x, y }, holdAfter: 100 });
-
 async function openIonic(open, page, keepsDrags) {
   await open(PAGE, null, { attach: false });
   await page.addStyleTag({ path: 'node_modules/@ionic/core/css/ionic.bundle.css' });
@@ -38,27 +36,27 @@ async function openIonic(open, page, keepsDrags) {
 
 test('each keeps its drags, and the pan has the rest of the page', async ({ open, page, touch, expectLog }) => {
   await openIonic(open, page, SELECTOR);
-  await touch.drag('#toggle', { ...by(60, 0), position: { x: 12, y: 15 } });
-  await touch.drag('#range', by(80, 0));
-  await touch.drag('#day', by(200, 0));
-  await touch.drag('#first', by(0, 60));
+  await touch.drag('#toggle', { ...slowly(60, 0), position: { x: 12, y: 15 } });
+  await touch.drag('#range', slowly(80, 0));
+  await touch.drag('#day', slowly(200, 0));
+  await touch.drag('#first', slowly(0, 60));
   await expectLog('ion-toggle', 'ion-range', 'ion-segment', 'ion-reorder-group');
 
-  await touch.drag('#sliding', by(-120, 0));
+  await touch.drag('#sliding', slowly(-120, 0));
   await expect.poll(() => page.evaluate(() => $('sliding').getSlidingRatio())).toBe(1);
-  await touch.drag({ x: 200, y: 600 }, by(80, 0));
+  await touch.drag({ x: 200, y: 600 }, slowly(80, 0));
   await expectLog('pan: began', 'pan: ended');
 
   await page.evaluate(() => Object.assign($('sheet'), { breakpoints: [0.4, 0.9], initialBreakpoint: 0.4 }).present());
   await frames(page);
-  await touch.drag('#words', by(0, -300));
+  await touch.drag('#words', slowly(0, -300));
   await expectLog('ion-modal');
 });
 
 test('with no selector, only the switch and the slider keep theirs', async ({ open, page, touch, expectLog }) => {
   await openIonic(open, page, '');
-  await touch.drag('#toggle', { ...by(60, 0), position: { x: 12, y: 15 } });
-  await touch.drag('#range', by(80, 0));
-  await touch.drag('#sliding', by(-120, 0));
+  await touch.drag('#toggle', { ...slowly(60, 0), position: { x: 12, y: 15 } });
+  await touch.drag('#range', slowly(80, 0));
+  await touch.drag('#sliding', slowly(-120, 0));
   await expectLog('ion-toggle', 'ion-range', 'pan: began', 'pan: ended');
 });

@@ -33,35 +33,38 @@ for (const [name, attributes, type] of [
   });
 }
 
+/** Runs in the page. Fills the list with ten rows, and taps each, as often as it is told. */
+function tapNewRows(batches) {
+  for (let batch = 0; batch < batches; batch++) {
+    $('list').innerHTML = '<div data-hit-slop="2" tabindex="0" style="height:20px"></div>'.repeat(10);
+    [...$('list').children].forEach((row, index) => {
+      const view = index % 2 ? View.for(row) : new Control(row);
+      for (const Recognizer of [PanGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer]) {
+        view.addGestureRecognizer(new Recognizer(() => row));
+      }
+      view.addGestureRecognizer(new TapGestureRecognizer(() => row && taps++));
+      if (!index) doubleTap.requireToFail(view.gestureRecognizers[0]);
+      references.push(new WeakRef(row), new WeakRef(view));
+      for (const type of ['down', 'up']) pointer(row, type, 50, index * 20 + 5);
+      if (!index) view.becomeFirstResponder();
+    });
+  }
+  $('list').replaceChildren();
+}
+
 test('10,000 views that were tapped and removed are collected', async ({ open, page, cdp }) => {
   test.slow();
-  await open('<div id="list" data-view></div>', async () => {
-    const doubleTap = recognize('list', TapGestureRecognizer, 'double', {
-      numberOfTapsRequired: 2,
-      maximumTapInterval: 1,
-      isEnabled: false,
-    });
+  await open('<div id="list" data-view></div>', () => {
+    const options = { numberOfTapsRequired: 2, maximumTapInterval: 1, isEnabled: false };
+    Object.assign(globalThis, { references: [], taps: 0 });
+    globalThis.doubleTap = recognize('list', TapGestureRecognizer, 'double', options);
     recognize('list', PanGestureRecognizer, 'pan');
-    globalThis.references = [];
-    globalThis.taps = 0;
-    for (let batch = 0; batch < 1000; batch++) {
-      $('list').innerHTML = '<div data-hit-slop="2" tabindex="0" style="height:20px"></div>'.repeat(10);
-      [...$('list').children].forEach((row, index) => {
-        const view = index % 2 ? View.for(row) : new Control(row);
-        for (const Recognizer of [PanGestureRecognizer, PinchGestureRecognizer, HoverGestureRecognizer]) {
-          view.addGestureRecognizer(new Recognizer(() => row));
-        }
-        view.addGestureRecognizer(new TapGestureRecognizer(() => row && taps++));
-        if (!index) doubleTap.requireToFail(view.gestureRecognizers[0]);
-        references.push(new WeakRef(row), new WeakRef(view));
-        for (const type of ['down', 'up']) pointer(row, type, 50, index * 20 + 5);
-        if (!index) view.becomeFirstResponder();
-      });
-      // A weak reference holds on until its task is over.
-      if (batch % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
-    }
-    $('list').replaceChildren();
   });
+  for (let round = 0; round < 40; round++) {
+    await page.evaluate(tapNewRows, 25);
+    // Each hit test looks through the views that are yet to be collected.
+    await cdp.send('HeapProfiler.collectGarbage');
+  }
   expect(await page.evaluate('[taps, references.length]')).toEqual([10_000, 20_000]);
   await expect.poll(() => countAlive(page, cdp)).toBe(0);
 });

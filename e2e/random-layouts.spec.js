@@ -1,13 +1,13 @@
-// Random layouts against two oracles. `RUNS` and `SEED` in the environment make a longer or another run.
+// Random layouts against two oracles.
 import fc from 'fast-check';
+import { between, emptyBy, settingsFor } from './support/random.js';
 import { expect, test } from './support/test.js';
 
-const settings = { numRuns: Number(process.env.RUNS ?? 120), seed: Number(process.env.SEED ?? 1) };
+const settings = settingsFor(120);
 
-const sometimes = (...values) => fc.oneof({ arbitrary: fc.constant(''), weight: 3 }, fc.constantFrom(...values));
-const pixels = (min, max) => fc.integer({ min, max });
+const sometimes = emptyBy(3);
 const frame = fc
-  .tuple(pixels(-30, 120), pixels(-30, 160), pixels(40, 260), pixels(40, 300))
+  .tuple(between(-30, 120), between(-30, 160), between(40, 260), between(40, 300))
   .map(([x, y, w, h]) => `left:${x}px;top:${y}px;width:${w}px;height:${h}px`);
 const transform = sometimes(
   'transform:rotate(25deg)',
@@ -34,7 +34,7 @@ function trees(attributes, styles) {
   return fc.array(node(2), { minLength: 1, maxLength: 4 }).map((roots) => roots.join(''));
 }
 
-const points = fc.array(fc.record({ x: pixels(3, 380), y: pixels(3, 450) }), { minLength: 25, maxLength: 25 });
+const points = fc.array(fc.record({ x: between(3, 380), y: between(3, 450) }), { minLength: 25, maxLength: 25 });
 
 /** Runs in the page. Points within two pixels of any edge are left out, since rounding decides them. */
 async function compare([html, list, oracle]) {
@@ -43,12 +43,12 @@ async function compare([html, list, oracle]) {
   document.querySelectorAll('div').forEach((each, index) => ((each.id = `d${index}`), each.scrollTo(15, 25)));
   const expected = (point) =>
     (oracle === 'naive' ? oracles.naiveHitTest(win, point) : oracles.browserHitTest(point))?.element.id;
-  const steady = list.filter(({ x, y }) =>
-    [-2, 2].every((dx) => [-2, 0, 2].every((dy) => expected({ x: x + dx, y: y + dy }) === expected({ x, y }))),
-  );
-  const results = steady
-    .map((point) => ({ point, expected: expected(point), actual: win.hitTest(point, null).element.id }))
-    .filter((each) => each.expected !== undefined);
+  const isSteady = ({ point: { x, y }, expected: atPoint }) =>
+    [-2, 2].every((dx) => [-2, 0, 2].every((dy) => expected({ x: x + dx, y: y + dy }) === atPoint));
+  const results = list
+    .map((point) => ({ point, expected: expected(point) }))
+    .filter((each) => each.expected !== undefined && isSteady(each))
+    .map((each) => ({ ...each, actual: win.hitTest(each.point, null).element.id }));
   return {
     onViews: results.filter((each) => each.expected).length,
     wrong: results.filter((each) => each.expected !== each.actual),

@@ -1,11 +1,11 @@
-// Random pages under trusted input: watching them changes nothing. `RUNS` and `SEED` make a longer or another run.
+// Random pages under trusted input: watching them changes nothing.
 import fc from 'fast-check';
+import { between, emptyBy, settingsFor } from './support/random.js';
 import { expect, frames, test } from './support/test.js';
 
-const settings = { numRuns: Number(process.env.RUNS ?? 5), seed: Number(process.env.SEED ?? 1), endOnFailure: true };
+const settings = { ...settingsFor(5), endOnFailure: true };
 
-const sometimes = (...values) => fc.oneof({ arbitrary: fc.constant(''), weight: 2 }, fc.constantFrom(...values));
-const pixels = (min, max) => fc.integer({ min, max });
+const sometimes = emptyBy(2);
 
 const head = fc.tuple(
   fc.constantFrom('div', 'div', 'div', 'button', 'a href="#end"', 'label', 'div tabindex="0"'),
@@ -21,7 +21,7 @@ const head = fc.tuple(
 );
 const style = fc
   .tuple(
-    fc.tuple(pixels(0, 80), pixels(0, 120), pixels(160, 320), pixels(160, 400)),
+    fc.tuple(between(0, 80), between(0, 120), between(160, 320), between(160, 400)),
     sometimes('overflow:auto', 'touch-action:none', 'touch-action:pan-y', 'rotate:10deg', 'z-index:1'),
   )
   .map(
@@ -36,7 +36,7 @@ const pages = fc.array(node(2), { minLength: 1, maxLength: 3 }).map((roots) => r
 
 const gesture = fc.record({
   kind: fc.constantFrom('tap', 'tap', 'wobble', 'drag up', 'drag left', 'two fingers', 'mouse'),
-  point: fc.record({ x: pixels(110, 280), y: pixels(130, 360) }),
+  point: fc.record({ x: between(110, 280), y: between(130, 360) }),
 });
 
 const GESTURES = {

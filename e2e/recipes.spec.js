@@ -1,7 +1,7 @@
 // Runs the recipes that need layout or the browser's scrolling, from the manual's own text.
 import { loadRecipe, markupUnder } from '../test/support/recipe.js';
-import { rows, slowly } from './support/scrolling.js';
-import { element, expect, test } from './support/test.js';
+import { rows } from './support/scrolling.js';
+import { element, expect, slowly, test } from './support/test.js';
 
 // A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
 test.use({ touchOptions: { moves: 'all' } });

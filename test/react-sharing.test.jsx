@@ -1,22 +1,14 @@
 // The hooks across renders, and where several components have a say in one window or one element.
 import { cleanup, render } from '@testing-library/react';
-import { act, StrictMode, useRef, useState } from 'react';
+import { act, useRef, useState } from 'react';
 import { Control, ScrollView, TapGestureRecognizer, TouchWindow, View } from 'touchchain';
 import { useGesture, useTouchWindow, useView } from 'touchchain/react';
-import { createSynthesizer } from 'touchchain/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { strictly, tap } from './support/react.js';
 import { $, log, recognize, take, viewOf } from './support/stage.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 afterEach(cleanup);
-
-const strictly = (children) => render(children, { wrapper: StrictMode });
-
-async function tap(id) {
-  const touch = createSynthesizer(document, { eventWrapper: act });
-  await touch.tap($(id));
-  touch.dispose();
-}
 
 function Attached({ root, ...options }) {
   useTouchWindow(root, options);

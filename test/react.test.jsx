@@ -1,17 +1,16 @@
 import { cleanup, render } from '@testing-library/react';
-import { act, createRef, StrictMode, useLayoutEffect, useRef, useState } from 'react';
+import { act, createRef, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
-import { attach, Control, PanGestureRecognizer, TapGestureRecognizer, View, ScrollView } from 'touchchain';
+import { attach, Control, PanGestureRecognizer, ScrollView, TapGestureRecognizer, View } from 'touchchain';
 import { useElementRef, useGesture, useTouchWindow, useView } from 'touchchain/react';
 import { createSynthesizer } from 'touchchain/testing';
 import { afterEach, expect, test, vi } from 'vitest';
+import { strictly, tap } from './support/react.js';
 import { $, log, take } from './support/stage.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 afterEach(cleanup);
-
-const strictly = (children, options) => render(children, { wrapper: StrictMode, ...options });
 
 function App({ children }) {
   useTouchWindow();
@@ -23,8 +22,6 @@ function Tappable({ id = 'it', label = 'tap', options, as: Tag = 'div' }) {
   useGesture(ref, TapGestureRecognizer, () => log(label), options);
   return Tag && <Tag id={id} ref={ref} />;
 }
-
-const tap = (id = 'it') => act(() => createSynthesizer().tap($(id)));
 
 test('a gesture fires once in StrictMode, in a portal too, and unmounting undoes it all', async () => {
   const { unmount } = strictly(

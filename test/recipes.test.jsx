@@ -6,7 +6,7 @@ import * as touchchain from 'touchchain';
 import * as hooks from 'touchchain/react';
 import { createSynthesizer, setFrame } from 'touchchain/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { $, element, hear, hitIds, list, log, mount, recognize, take, view } from './support/mount.js';
+import { $, by, element, hear, hitIds, list, log, mount, recognize, take, view } from './support/mount.js';
 import { markupUnder, recipeUnder } from './support/recipe.js';
 
 const MODULES = { touchchain, react, 'react/jsx-runtime': jsxRuntime, 'touchchain/react': hooks };
@@ -15,8 +15,6 @@ async function load(heading, others) {
   // oxlint-disable-next-line typescript/no-implied-eval -- The code is this project's own documentation.
   return new Function(`return ${await recipeUnder(heading)}`)()({ ...MODULES, ...others });
 }
-
-const by = (x, y, options) => ({ by: { x, y }, ...options });
 
 test('a double tap is not also a single one, which comes late', async () => {
   const { addTaps } = await load('Tell a tap from a double tap');

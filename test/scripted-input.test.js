@@ -1,5 +1,4 @@
 import { userEvent } from '@testing-library/user-event';
-// Event orders that no browser here produces on demand, sent by script.
 import {
   Control,
   LongPressGestureRecognizer,
@@ -21,6 +20,7 @@ import {
   pointer,
   recognize,
   take,
+  takeErrors,
   view,
   viewOf,
   watch,
@@ -263,4 +263,18 @@ describe('clicks with no touch behind them', () => {
     $('right').dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }));
     expect(take()).toEqual(['right: ended', 'click at right']);
   });
+});
+
+test('a recognizer has the modifier keys, and a pen its angles and predictions', () => {
+  mount(nested);
+  viewOf('inner').addGestureRecognizer(new TapGestureRecognizer((tap) => log(tap.modifierFlags)));
+  viewOf('inner').touchesMoved = ([pen], event) => {
+    log([pen.azimuthAngle(), pen.altitudeAngle].map((angle) => Math.round((180 * angle) / Math.PI)));
+    log(event.predictedTouches(pen).map((each) => `${each.previousLocation().x}>${each.location().x}`));
+  };
+  const pen = { pointerType: 'pen', tiltY: -30 };
+  pointer('inner', 'down', 200, 300, pen);
+  pointer('inner', 'move', 202, 300, { ...pen, predictedEvents: [new PointerEvent('pointermove', { clientX: 205 })] });
+  pointer('inner', 'up', 202, 300, { ...pen, shiftKey: true, metaKey: true });
+  expect([take(), takeErrors()]).toEqual([['270,60', '202>205', 'shift,command'], []]);
 });

@@ -1,3 +1,4 @@
+import { slowly } from '../support/test.js';
 import { bringUp, DESKTOP, expect, play, test } from './demo.js';
 
 // A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
@@ -8,9 +9,6 @@ const firstNames = async (page) => (await page.locator('.row .name').allTextCont
 const scrollTopOf = (page, selector) => page.locator(selector).evaluate((element) => element.scrollTop);
 const expectDetent = (page, detent) => expect(page.locator('.modal')).toHaveAttribute('data-detent', detent);
 
-/** A drag that ends at rest, so that where it leads depends on distance alone. */
-const by = (x, y, options) => ({ by: { x, y }, duration: 200, holdAfter: 150, ...options });
-
 test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
 
 test.describe('by touch', () => {
@@ -18,23 +16,23 @@ test.describe('by touch', () => {
   test.use({ reducedMotion: 'reduce' });
 
   test('the list scrolls, and opens nothing', async ({ page, touch }) => {
-    await touch.drag(row('Patagonia'), by(0, -150));
+    await touch.drag(row('Patagonia'), slowly(0, -150));
     await expect.poll(() => scrollTopOf(page, '#list')).toBeGreaterThan(80);
     await expect(page.locator('#detail')).toHaveAttribute('inert');
     await expect(page.locator('.row[data-open], .row [data-highlighted]')).toHaveCount(0);
   });
 
   test('a short swipe shows Delete, a tap shuts it, and a long swipe deletes', async ({ page, touch }) => {
-    await touch.drag(row('Lisbon'), by(-100, 0));
+    await touch.drag(row('Lisbon'), slowly(-100, 0));
     await expect(page.locator(row('Lisbon'))).toHaveAttribute('data-open');
     await touch.tap(row('Marrakesh'));
     await expect(page.locator('.row[data-open]')).toHaveCount(0);
     await expect(page.locator('#detail')).toHaveAttribute('inert');
 
-    await touch.drag(row('Kyoto'), by(-100, 0));
+    await touch.drag(row('Kyoto'), slowly(-100, 0));
     await touch.tap(page.getByRole('button', { name: 'Delete Kyoto' }));
     await expect(page.locator(row('Kyoto'))).toHaveCount(0);
-    await touch.drag(row('Lisbon'), by(-260, 0, { position: { x: 300, y: 30 } }));
+    await touch.drag(row('Lisbon'), slowly(-260, 0, { position: { x: 300, y: 30 } }));
     await expect.poll(() => firstNames(page)).toEqual(['Reykjavík', 'Marrakesh', 'Patagonia']);
     await expect(page.locator('.count')).toHaveText('10 to visit');
   });
@@ -65,10 +63,10 @@ test.describe('by touch', () => {
     const from = (x) => ({ position: { x, y: 200 } });
     await touch.tap(row('Kyoto'));
     await expect(detail.locator('.name')).toHaveText('Kyoto');
-    await touch.drag(detail, by(60, 0, from(8)));
-    await touch.drag(detail, by(220, 0, from(70)));
+    await touch.drag(detail, slowly(60, 0, from(8)));
+    await touch.drag(detail, slowly(220, 0, from(70)));
     await expect(detail).not.toHaveAttribute('inert');
-    await touch.drag(detail, by(220, 0, from(8)));
+    await touch.drag(detail, slowly(220, 0, from(8)));
     await expect(detail).toHaveAttribute('inert');
   });
 
@@ -84,14 +82,14 @@ test.describe('by touch', () => {
 
   test('the sheet scrolls its list first, and moves once that is at its edge', async ({ page, touch }) => {
     await touch.tap('#add');
-    await touch.drag('#sheet-title', by(0, -170));
+    await touch.drag('#sheet-title', slowly(0, -170));
     await expectDetent(page, 'large');
-    await touch.drag('#suggestions', by(0, -100));
+    await touch.drag('#suggestions', slowly(0, -100));
     await expect.poll(() => scrollTopOf(page, '#suggestions')).toBeGreaterThan(40);
-    await touch.drag('#suggestions', by(0, 120));
+    await touch.drag('#suggestions', slowly(0, 120));
     await expect.poll(() => scrollTopOf(page, '#suggestions')).toBe(0);
     await expectDetent(page, 'large');
-    await touch.drag('#suggestions', by(0, 200));
+    await touch.drag('#suggestions', slowly(0, 200));
     await expectDetent(page, 'medium');
     await touch.tap('#suggestions li:first-child button');
     await expectDetent(page, 'closed');
@@ -129,7 +127,7 @@ test.describe('by touch', () => {
 
     const photo = viewer.locator('.picture').nth(2);
     const { x } = await photo.boundingBox();
-    await touch.drag('#pager', by(70, 0));
+    await touch.drag('#pager', slowly(70, 0));
     expect((await photo.boundingBox()).x - x).toBeCloseTo(60, 0);
     await touch.doubleTap('#pager');
     await expect(readout).toHaveText('3 of 9 · 1.0×');
@@ -139,9 +137,9 @@ test.describe('by touch', () => {
 
     await touch.tap('#pager');
     await expect(readout).toBeHidden();
-    await touch.drag('#pager', by(0, 60));
+    await touch.drag('#pager', slowly(0, 60));
     await expect(viewer).not.toHaveAttribute('inert');
-    await touch.drag('#pager', by(0, 220));
+    await touch.drag('#pager', slowly(0, 220));
     await expect(viewer).toBeHidden();
   });
 
@@ -149,7 +147,7 @@ test.describe('by touch', () => {
     const toggle = page.getByRole('switch', { name: 'Overlay the inspector' });
     await toggle.click();
     await bringUp(page.locator('.phone'));
-    await touch.drag(row('Kyoto'), by(-100, 0));
+    await touch.drag(row('Kyoto'), slowly(-100, 0));
     await expect(page.locator('#app .lane', { hasText: /^swipe to delete/ })).toContainText('ended');
     await expect(page.locator('#app polygon.hit')).toHaveCount(1);
     await toggle.click();
@@ -167,7 +165,7 @@ test('the tour plays to its end', async ({ page }) => {
 });
 
 test('a pull refreshes the list, which then comes back to its top', async ({ page, touch }) => {
-  await touch.drag(row('Lisbon'), by(0, 220));
+  await touch.drag(row('Lisbon'), slowly(0, 220));
   await expect.poll(() => firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
   const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
   await expect.poll(async () => (await topOf(row('Azores'))) - (await topOf('#list'))).toBe(0);

@@ -80,7 +80,7 @@ test('a wrong gesture is asked for again, and a fault is reported, copied and sa
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.goto('http://localhost/check.html');
+  await page.goto(new URL('check.html', page.url()).href);
   await page.evaluate(axe.source);
   const violations = () => page.evaluate(async () => (await window.axe.run()).violations.map(({ id }) => id));
   expect(await violations()).toEqual([]);

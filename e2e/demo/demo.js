@@ -1,35 +1,27 @@
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { expect, test as base } from 'touchchain/playwright';
-import { withQuickVerbs } from '../support/timers.js';
-
-const ORIGIN = 'http://localhost';
-const SITE = new URL('../../site/', import.meta.url);
+import { expect, test as base } from '../support/test.js';
 
 export const DESKTOP = { isMobile: false, hasTouch: false, viewport: { width: 1280, height: 900 } };
 
 /**
- * A test whose page shows the built demo, answered from `site/` with no socket. It fails on an
- * uncaught error, and on a request for anything that is not part of the site.
+ * A test whose page shows the built demo. It fails on an uncaught error, and on a request for anything that is not
+ * part of that.
  */
 export const test = base.extend({
-  page: async ({ page }, use) => {
-    if (!existsSync(SITE)) throw new Error('The demo is not built. Run npm run build:demo.');
+  page: async ({ page, site }, use) => {
+    if (!existsSync('site')) throw new Error('The demo is not built. Run npm run build:demo.');
     const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    await page.route('**/*', (route) => {
-      const { origin, pathname, href } = new URL(route.request().url());
-      const file = new URL(pathname === '/' ? 'index.html' : `.${pathname}`, SITE);
-      if (origin === ORIGIN && existsSync(file)) return route.fulfill({ path: fileURLToPath(file) });
-      problems.push(`requested ${href}`);
-      return route.abort();
+    const isInDemo = (url) => url.startsWith(`${site.origin}/site/`) && existsSync(`.${new URL(url).pathname}`);
+    const listeners = Object.entries({
+      pageerror: (error) => problems.push(error.message),
+      request: (request) => isInDemo(request.url()) || problems.push(`requested ${request.url()}`),
     });
-    await page.goto(ORIGIN);
+    for (const [type, listener] of listeners) page.on(type, listener);
+    await page.goto(site.newAddress('/site/index.html'));
     await use(page);
+    for (const [type, listener] of listeners) page.off(type, listener);
     expect(problems).toEqual([]);
   },
-
-  touch: ({ page, touch }, use) => use(withQuickVerbs(page, touch)),
 });
 
 /** Scrolls an element to just under the contents bar. */

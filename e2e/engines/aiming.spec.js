@@ -1,5 +1,5 @@
 // A verb lands on its target, whatever the shape of that.
-import { test } from '../support/engines.js';
+import { test } from '../support/test.js';
 
 const wrapped = (content) =>
   `<p style="width:200px;font:16px/3 monospace">Some words first <a id="go">${content}</a></p>`;

@@ -1,6 +1,6 @@
-// Moving a `ScrollView` by code, with real layout.
-import { expect, test } from '../support/engines.js';
 import { atRest, pager, port, rows } from '../support/scrolling.js';
+// Moving a `ScrollView` by code, with real layout.
+import { expect, test } from '../support/test.js';
 
 test('an animated offset goes by real frames, and stays with its row when rows are prepended', async ({
   open,

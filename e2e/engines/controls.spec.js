@@ -1,5 +1,5 @@
 // Native controls beside views, where browsers differ.
-import { element, frames, test, view } from '../support/engines.js';
+import { element, frames, test, view } from '../support/test.js';
 
 const CHECKBOX = '<input type="checkbox" id="box" style="position:absolute;left:300px">';
 

@@ -1,4 +1,4 @@
-import { element, expect, test, view } from '../support/engines.js';
+import { element, expect, test, view } from '../support/test.js';
 
 const hits = (page, ...points) => page.evaluate((list) => hitIds(win, ...list), points);
 

@@ -1,5 +1,5 @@
 // Who gets the click when something comes under the finger of a tap that cancels nothing.
-import { element, expect, test, view } from '../support/engines.js';
+import { element, expect, test, view } from '../support/test.js';
 
 const card = view('#card', '0 0 400 400') + element('button#erase', '100 100 200 200 display:none');
 const MIDDLE = { x: 200, y: 200 };

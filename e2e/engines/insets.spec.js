@@ -1,14 +1,12 @@
 // The room around a `ScrollView`'s content, with real layout.
-import { expect, test } from '../support/engines.js';
-import { atRest, pager, port, rows } from '../support/scrolling.js';
+import { atRest, pager, port, positioned, rows } from '../support/scrolling.js';
+import { expect, test } from '../support/test.js';
 
 /** The list's size and the length of its content, and where the first row starts. */
 const layoutOf = (page) =>
   page.evaluate(
     `settled(() => [$('list').offsetWidth, $('list').offsetHeight, $('list').scrollHeight, rectOf('r0').y])`,
   );
-
-const positioned = rows(30, (index) => `position:absolute;top:${index * 100}px;width:100%`);
 
 for (const [name, html] of Object.entries({
   'rows in flow': port(rows(30)),

@@ -1,7 +1,7 @@
 // Driven scrolling on a page that changes under it.
 import { bundle } from '../../scripts/bundle.js';
-import { element, expect, frames, list, NO_ZOOM, test } from '../support/engines.js';
-import { atRest, MIDDLE, pager, port, rows, slowly, snappingPager } from '../support/scrolling.js';
+import { atRest, pager, port, rows, snappingPager } from '../support/scrolling.js';
+import { element, expect, frames, list, MIDDLE, NO_ZOOM, slowly, test } from '../support/test.js';
 
 const flickUp = (touch) => touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 1500 });
 
@@ -178,9 +178,11 @@ test('a snap whose slide is removed finds another', async ({ open, page, touch }
   expect((await atRest(page)).x).toBe(400);
 });
 
-// Speeds must be exact for these, so the touches are made in the page, on a virtual clock.
+// Speeds must be exact for these.
 test.describe('snapping', () => {
-  const play = (page, script) => page.evaluate(`(${script})(createSynthesizer(win))`);
+  test.use({ time: 'virtual' });
+
+  const play = (page, script) => page.evaluate(`(${script})(phone.touch)`);
 
   test('takes half a second after a gentle flick, and then lets a tap through', async ({ open, page, expectLog }) => {
     await open(snappingPager(6), () => (drive(), hear('r1', 'click')));

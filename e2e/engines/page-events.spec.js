@@ -1,5 +1,5 @@
 // What the page's own listeners hear when the layer cancels, delays or redirects. A star marks a copy.
-import { element, expect, test, view } from '../support/engines.js';
+import { element, expect, test, view } from '../support/test.js';
 
 const card = (head = 'button#go') => view('#card', '0 0 400 600', element(head, '100 100 200 100'));
 const ALL = 'pointerdown touchstart pointerup touchend pointercancel touchcancel mousedown focus mouseup click';

@@ -1,6 +1,6 @@
 // A `ScrollView` that pages, with real layout.
-import { expect, test } from '../support/engines.js';
-import { atRest, MIDDLE, pager, port, rows, slowly } from '../support/scrolling.js';
+import { atRest, pager, port, rows } from '../support/scrolling.js';
+import { expect, MIDDLE, slowly, test } from '../support/test.js';
 
 for (const [name, html, axis, sign] of [
   ['sideways', pager(6), 'x', 1],
@@ -51,17 +51,6 @@ test('a page turn stays with its page when one is prepended', async ({ open, pag
   await touch.drag({ x: 340, y: 300 }, slowly(-260, 0));
   await atRest(page);
   expect(await page.evaluate('rectOf("r1").x')).toBe(0);
-});
-
-test('pages whose width has a fraction stay in line, however far on', async ({ open, page, touch }) => {
-  await open(pager(40, { style: 'width:333.4px' }), () =>
-    drive({ isPagingEnabled: true, contentOffset: { x: 30 * 333.4, y: 0 } }),
-  );
-  const gapBeforePage = async () => Math.abs(await page.evaluate('atRest().then(() => rectOf("r31").x)'));
-  await touch.drag({ x: 300, y: 300 }, slowly(-250, 0));
-  expect(await gapBeforePage()).toBeLessThan(1);
-  await page.evaluate(() => void ($('list').style.width = '300.45px'));
-  expect(await gapBeforePage()).toBeLessThan(1);
 });
 
 test('a pager that is resized before its first frame keeps its page', async ({ open, page }) => {
@@ -118,17 +107,6 @@ for (const [name, change, offset] of [
   });
 }
 
-test('a pager that is resized under a resting finger keeps its page in sight', async ({ open, page, touch }) => {
-  await open(pager(6), () => drive({ isPagingEnabled: true, contentOffset: { x: 1200, y: 0 } }));
-  const finger = await touch.down(MIDDLE);
-  await finger.moveBy({ x: -50, y: 0 }, { duration: 100 });
-  const place = () => page.evaluate('atRest().then(() => Math.round(rectOf("r3").x))');
-  const before = await place();
-  await page.evaluate(() => void ($('list').style.width = '300px'));
-  expect(await place()).toBe(before);
-  await finger.up();
-});
-
 test('a pager that is hidden in the middle of a turn comes back on a page', async ({ open, page, touch }) => {
   await open(
     pager(6),
@@ -138,4 +116,30 @@ test('a pager that is hidden in the middle of a turn comes back on a page', asyn
   await atRest(page);
   await page.evaluate(() => void ($('list').style.display = 'flex'));
   expect((await atRest(page)).x).toBe(400);
+});
+
+test.describe('on virtual time', () => {
+  test.use({ time: 'virtual' });
+
+  test('pages whose width has a fraction stay in line, however far on', async ({ open, page, touch }) => {
+    await open(pager(40, { style: 'width:333.4px' }), () =>
+      drive({ isPagingEnabled: true, contentOffset: { x: 30 * 333.4, y: 0 } }),
+    );
+    const gapBeforePage = async () => Math.abs(await page.evaluate('atRest().then(() => rectOf("r31").x)'));
+    await touch.drag({ x: 300, y: 300 }, slowly(-250, 0));
+    expect(await gapBeforePage()).toBeLessThan(1);
+    await page.evaluate(() => void ($('list').style.width = '300.45px'));
+    expect(await gapBeforePage()).toBeLessThan(1);
+  });
+
+  test('a pager that is resized under a resting finger keeps its page in sight', async ({ open, page, touch }) => {
+    await open(pager(6), () => drive({ isPagingEnabled: true, contentOffset: { x: 1200, y: 0 } }));
+    const finger = await touch.down(MIDDLE);
+    await finger.moveBy({ x: -50, y: 0 }, { duration: 100 });
+    const place = () => page.evaluate('atRest().then(() => Math.round(rectOf("r3").x))');
+    const before = await place();
+    await page.evaluate(() => void ($('list').style.width = '300px'));
+    expect(await place()).toBe(before);
+    await finger.up();
+  });
 });

@@ -1,9 +1,10 @@
-// Random lists, random fingers, and random changes at random moments. `RUNS` and `SEED` make a longer or another run.
+// Random lists, random fingers, and random changes at random moments.
 import fc from 'fast-check';
-import { expect, test } from '../support/engines.js';
 import { CHANGE_NAMES, LAYOUT_NAMES } from '../support/live-list.js';
+import { between, settingsFor } from '../support/random.js';
+import { expect, test } from '../support/test.js';
 
-const settings = { numRuns: Number(process.env.RUNS ?? 20), seed: Number(process.env.SEED ?? 1) };
+const settings = settingsFor(20);
 
 test.describe.configure({ timeout: 90_000 + 2000 * settings.numRuns });
 
@@ -15,8 +16,6 @@ async function expectNoFaults(page, file, player, plans) {
   });
   await fc.assert(property, { ...settings, includeErrorInReport: true });
 }
-
-const between = (min, max) => fc.integer({ min, max });
 const kind = (name, more) => fc.record({ kind: fc.constant(name), ...more });
 const rowLength = between(80, 240);
 

@@ -1,7 +1,6 @@
 // Scroll, zoom or gesture, where the browser's own idea of a direction counts.
-import { element, expect, frames, list, NO_ZOOM, test, view } from '../support/engines.js';
+import { element, expect, frames, list, NO_ZOOM, slowly, test, view } from '../support/test.js';
 
-const drag = (x, y) => ({ by: { x, y }, duration: 150, holdAfter: 150 });
 const MIDDLE = { x: 200, y: 200 };
 const offsetOf = (page) => page.evaluate(() => Math.abs($('list').scrollLeft + $('list').scrollTop));
 const scroller = (style, content) =>
@@ -20,9 +19,9 @@ for (const [name, html, x, y] of [
 ]) {
   test(`a scroller that is ${name} yields only at its end`, async ({ open, page, touch, expectLog }) => {
     await open(html, () => void recognize('sheet', PanGestureRecognizer, 'pan'));
-    await touch.drag(MIDDLE, drag(-190 * x, -190 * y));
+    await touch.drag(MIDDLE, slowly(-190 * x, -190 * y));
     await expectLog('pan: began', 'pan: ended');
-    await touch.drag(MIDDLE, drag(190 * x, 190 * y));
+    await touch.drag(MIDDLE, slowly(190 * x, 190 * y));
     await expectLog();
     await expect.poll(() => offsetOf(page)).toBeGreaterThan(100);
   });
@@ -34,8 +33,8 @@ test('a pan’s axis turns with its surroundings, and not with its view', async 
     view('#b', '0 350 300 300 rotate:90deg');
   await open(html, () => ['a', 'b'].forEach((id) => recognize(id, PanGestureRecognizer, id, { axis: 'x' })));
   for (const id of ['#a', '#b']) {
-    await touch.drag(id, drag(0, 60));
-    await touch.drag(id, drag(60, 0));
+    await touch.drag(id, slowly(0, 60));
+    await touch.drag(id, slowly(60, 0));
     await expectLog(`${id[1]}: began`, `${id[1]}: ended`);
   }
 });
@@ -49,7 +48,7 @@ test('two fingers that spread zoom over a pan, and two that go together pan', as
 }) => {
   test.skip(engine === 'webkit', NO_ZOOM);
   await open(view('#card', '0 0 400 600'), () => void recognize('card', PanGestureRecognizer, 'pan'));
-  await touch.drag('#card', { ...drag(80, 0), fingers: 2 });
+  await touch.drag('#card', { ...slowly(80, 0), fingers: 2 });
   await expectLog('pan: began', 'pan: ended');
   await touch.pinch('#card', { scale: 2 });
   await expect.poll(() => page.evaluate('visualViewport.scale')).toBeGreaterThan(1.2);
@@ -63,7 +62,7 @@ test('a pinch leaves one finger to a page that is zoomed in', async ({ open, pag
   const before = await page.evaluate(() => settled(() => visualViewport.offsetLeft));
   await page.evaluate(() => void recognize('photo', PinchGestureRecognizer, 'pinch'));
   await frames(page);
-  await touch.drag({ x: 150, y: 200 }, { ...drag(-100, 0), duration: 96 });
+  await touch.drag({ x: 150, y: 200 }, { ...slowly(-100, 0), duration: 96 });
   await expect.poll(() => page.evaluate('visualViewport.offsetLeft')).toBeGreaterThan(before + 20);
 });
 
@@ -81,7 +80,7 @@ test('a tap counts while a script scrolls, after a finger has', async ({ open, t
     recognize('row', TapGestureRecognizer, 'tap');
     setInterval(() => ($('list').scrollTop += 3), 16);
   });
-  await touch.drag(MIDDLE, drag(0, -100));
+  await touch.drag(MIDDLE, slowly(0, -100));
   await touch.wait(200);
   await touch.tap(MIDDLE);
   await expectLog('tap: ended');
@@ -106,10 +105,10 @@ for (const [way, setUp] of Object.entries({
   }) => {
     await open(view('#pad', '0 0 400 600'), setUp);
     await page.evaluate(() => void watch('pad'));
-    await touch.drag(MIDDLE, drag(0, -100));
+    await touch.drag(MIDDLE, slowly(0, -100));
     await expectLog('pad began', 'pad ended');
     await page.evaluate(() => (document.body.style.height = '3000px'));
-    await touch.drag(MIDDLE, drag(0, -100));
+    await touch.drag(MIDDLE, slowly(0, -100));
     await expectLog('pad began', 'pad cancelled');
   });
 }

@@ -1,7 +1,7 @@
 // Runs the photo viewer and pull to refresh, from the manual's own text.
 import { loadRecipe, markupUnder } from '../../test/support/recipe.js';
-import { expect, test } from '../support/engines.js';
-import { MIDDLE, rows, slowly } from '../support/scrolling.js';
+import { rows } from '../support/scrolling.js';
+import { expect, MIDDLE, slowly, test } from '../support/test.js';
 
 const photo = (width, height) =>
   `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}'/>`;

@@ -1,12 +1,14 @@
 // A stretch moves what scrolling would move, and nothing else.
-import { expect, test } from '../support/engines.js';
-import { port, rows } from '../support/scrolling.js';
+import { port, positioned, rows } from '../support/scrolling.js';
+import { expect, test } from '../support/test.js';
+
+// `scroll-view.spec.js` pulls with real touches.
+test.use({ time: 'virtual' });
 
 const box = (id, style) => `<div id="${id}" style="width:100px;height:50px;${style}"></div>`;
 const bar = box('bar', 'position:fixed;left:0;bottom:0');
 const hint = box('hint', 'position:absolute;top:-50px');
 const header = box('header', 'position:sticky;top:0');
-const positioned = rows(30, (index) => `position:absolute;top:${index * 100}px;width:100%`);
 
 /** Each is the end that is pulled, the markup, and the ids of what must move with the rows and of what must stay. */
 const SCENES = {

@@ -1,6 +1,6 @@
 // A zooming `ScrollView`, with real layout.
-import { element, expect, frames, test } from '../support/engines.js';
-import { MIDDLE, port, slowly } from '../support/scrolling.js';
+import { port } from '../support/scrolling.js';
+import { element, expect, frames, MIDDLE, slowly, test } from '../support/test.js';
 
 const mark = element('#mark', '100 200 0 0');
 const photo = (style = 'width:400px;height:600px', content = mark) =>

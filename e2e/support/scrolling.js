@@ -1,4 +1,4 @@
-// Markup and moves for scenes with scroll views. `in-page.js` has the helpers that run in the page.
+// Markup for scenes with scroll views. `in-page.js` has the helpers that run in the page.
 
 /** Rows of 100 px, with the ids r0, r1 and so on. `styleOf` gives each more CSS. */
 export const rows = (count, styleOf = () => '') =>
@@ -6,6 +6,9 @@ export const rows = (count, styleOf = () => '') =>
     { length: count },
     (_, index) => `<div id="r${index}" style="flex:none;height:100px;${styleOf(index)}">Row ${index}</div>`,
   ).join('');
+
+/** Thirty rows, each placed by itself. */
+export const positioned = rows(30, (index) => `position:absolute;top:${index * 100}px;width:100%`);
 
 /** A scroller of 400 by 600. */
 export const port = (content, style = '') =>
@@ -20,11 +23,6 @@ export const pager = (count, { style = '', page = '' } = {}) =>
 
 export const snappingPager = (count, page = '') =>
   pager(count, { style: 'scroll-snap-type:x mandatory', page: `scroll-snap-align:start;${page}` });
-
-export const MIDDLE = { x: 200, y: 300 };
-
-/** A drag that ends at rest. */
-export const slowly = (x, y) => ({ by: { x, y }, duration: 150, holdAfter: 150 });
 
 /** Resolves with the offset of the page's `scrollView`, once that is at rest. */
 export const atRest = (page) => page.evaluate('atRest()');

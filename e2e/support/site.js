@@ -1,52 +1,64 @@
-// The pages of the browser tests: the built package, the log helpers and a body.
-import { readFileSync } from 'node:fs';
+// Serves the pages of the browser tests, and the project's files, on the loopback address.
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { extname } from 'node:path';
-import { bundle } from '../../scripts/bundle.js';
-
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const ENTRY_FILES = ['.', './testing', './inspector'].map((name) => exports[name].default.slice(1));
 
 const imports = Object.fromEntries(
-  ['touchchain', 'touchchain/testing', 'touchchain/inspector'].map((name, index) => [name, ENTRY_FILES[index]]),
+  ['touchchain', 'touchchain/testing', 'touchchain/inspector'].map((name) => [name, '/library.js']),
 );
 
-/** A page in which the package's exports and the helpers of `stage.js` and `in-page.js` are globals, once `ready` has resolved. */
-const pageWith = (body) => `<!doctype html>
+export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+
+/** A page in which the exports of `library.js` are globals, once `ready` has resolved. */
+export const pageWith = (body) => `<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <style>* { box-sizing: border-box } body { margin: 0 }</style>
-<script type="importmap">${JSON.stringify({ imports })}</script>
+${IMPORT_MAP}
 <script>
   var uncaught = [];
   addEventListener('error', ({ message }) => uncaught.push(message));
   addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
-  var ready = Promise.all(['touchchain', 'touchchain/testing', 'touchchain/inspector', '/test/support/stage.js', '/e2e/support/in-page.js'].map((name) => import(name)))
-    .then((modules) => void Object.assign(globalThis, ...modules));
+  var ready = import('touchchain').then((library) => void Object.assign(globalThis, library));
 </script>
 <body>${body}</body>`;
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml', '.html': 'text/html' };
 
-const typed = (extension, body) => ({ contentType: `${TYPES[extension] ?? 'text/plain'}; charset=utf-8`, body });
-
-/** Answers a browser's requests, with the pages of the present test and the project's files. */
 export class Site {
-  /** The body of each page, by its path. */
-  bodies = {};
-  /** The built package as one module. Answering a request for each of its files would take most of every test. */
-  #library;
+  /** The present test's own files, by their paths. */
+  files = {};
+  #visits = 0;
+  #server = createServer((request, response) => void this.#answer(request, response));
 
-  async answer(path) {
-    if (path in this.bodies) return typed('.html', pageWith(this.bodies[path]));
-    if (ENTRY_FILES.includes(path)) return typed('.js', `export * from '/library.js';`);
-    if (path !== '/library.js') {
-      return readFile(`.${path}`).then(
-        (body) => typed(extname(path), body),
-        () => undefined,
-      );
-    }
-    this.#library ??= bundle('e2e/support/library.js', { minify: false, format: 'es' });
-    return typed('.js', await this.#library);
+  static async start() {
+    const site = new Site();
+    await once(site.#server.listen(0, '127.0.0.1'), 'listening');
+    return site;
+  }
+
+  get origin() {
+    return `http://127.0.0.1:${this.#server.address().port}`;
+  }
+
+  /** An address that no tab is at, so that going there is never a mere jump from a hash. */
+  newAddress(path) {
+    return `${this.origin}${path}?${this.#visits++}`;
+  }
+
+  stop() {
+    this.#server.close().closeAllConnections();
+  }
+
+  async #answer({ url }, response) {
+    const { pathname } = new URL(url, this.origin);
+    const file = pathname === '/library.js' ? process.env.LIBRARY_BUNDLE : `.${pathname}`;
+    const body = this.files[pathname] ?? (await readFile(file).catch(() => undefined));
+    if (body === undefined) return response.writeHead(404).end();
+    response.writeHead(200, {
+      'content-type': `${TYPES[extname(pathname) || '.html'] ?? 'text/plain'}; charset=utf-8`,
+      'cache-control': pathname in this.files ? 'no-store' : 'max-age=3600',
+    });
+    return response.end(body);
   }
 }

@@ -1,69 +1,118 @@
+// The `test` of the browser specs. It runs on the engine that its Playwright project names, by default Chromium.
+//
+// A spec in `e2e/engines` runs on all three. It may use `open`, `expectLog`, `engine`, the verbs of `touch` with a point
+// or a selector, and the part of `page` that `engines/remote-page.js` has.
 import { expect, test as base } from 'touchchain/playwright';
-import { Site } from './site.js';
+import { launchChromium } from './engines/chromium.js';
+import { forwardedTouch } from './forwarded-touch.js';
+import { pageWith, Site } from './site.js';
+import { TabKeeper } from './tab-keeper.js';
 import { withQuickVerbs } from './timers.js';
 
 export * from '../../test/support/markup.js';
+export * from '../../test/support/moves.js';
 export { inNoTime } from './timers.js';
 export { expect };
 
 /** Milliseconds for which a log may be short. Only a test that fails waits that long. */
 const PATIENCE = 15_000;
 
+const LAUNCHERS = {
+  chromium: launchChromium,
+  firefox: async () => (await import('./engines/firefox.js')).launchFirefox(),
+  webkit: async () => (await import('./engines/webkit.js')).launchWebKit(),
+};
+
+/** Why a test is skipped on WebKit. */
+export const NO_ZOOM = 'The model of Safari does not zoom the page.';
+
+/** The options of `open` for a page that does not use touchchain. */
+export const UNATTACHED = { attach: false };
+
 /** New listeners reach the browser's compositor, and late events the page, within two frames. */
-export const frames = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+export const frames = (page) => page.evaluate('twoFrames()');
 
-/** Answers a Playwright page's requests from a site, with no socket. */
-export async function routeTo(site, page) {
-  await page.route('**/*', async (route) => {
-    const answer = await site.answer(new URL(route.request().url()).pathname);
-    await (answer ? route.fulfill(answer) : route.abort());
-  });
-  return 'http://localhost';
-}
+export const test = base.extend({
+  engine: ['chromium', { option: true, scope: 'worker' }],
 
-/** A test with the package's `touch` as it comes, for the tests of that itself. */
-export const bareTest = base.extend({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  site: [({}, use) => use(new Site()), { scope: 'worker' }],
+  /** Whether `touch` is the package's as it comes, for the tests of that itself. Otherwise see `withQuickVerbs`. */
+  isTouchBare: [false, { option: true }],
 
-  origin: async ({ page, site }, use) => use(await routeTo(site, page)),
+  /** `'virtual'` makes the touches in the page, on a virtual clock, for tests in which the browser's part is layout. */
+  time: ['real', { option: true }],
+
+  site: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await Site.start();
+      await use(site);
+      site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  tabs: [
+    async ({ engine, playwright }, use) => {
+      const browser = await LAUNCHERS[engine](playwright);
+      await use(new TabKeeper(browser));
+      await browser.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+
+  tab: async ({ tabs, viewport, isMobile, hasTouch, colorScheme, reducedMotion }, use, testInfo) => {
+    const tab = await tabs.lend({ viewport, isMobile, hasTouch, colorScheme, reducedMotion });
+    await use(tab);
+    if (testInfo.errors.length) tab.isSpoiled = true;
+  },
+
+  page: ({ tab }, use) => use(tab.page),
+  context: ({ page }, use) => use(page.context()),
+
+  /** The options of the synthesizer that makes the touches in the page, unless they come from outside. */
+  phone: ({ tab, time }, use) => use(time === 'virtual' ? { ...tab.phone, time } : tab.phone),
+
+  touch: async ({ tab, phone, touchOptions, isTouchBare }, use) => {
+    if (phone) return use(forwardedTouch(tab.page));
+    const touch = tab.createTouch(touchOptions);
+    await use(isTouchBare ? touch : withQuickVerbs(tab.page, touch));
+    await touch.dispose();
+  },
 
   /** `open(html, setUp)` loads a body, attaches `win` to it unless `attach` is false, and runs `setUp` in the page. */
-  open: async ({ page, site, origin }, use) => {
+  open: async ({ page, site, phone }, use) => {
     const errors = [];
-    let visits = 0;
+    let isOpen = false;
     // Playwright hears of errors in every frame. Any other browser's page is asked for its own.
-    page.on?.('pageerror', (error) => errors.push(error.message));
-    const collectErrors = async () => visits && !page.on && errors.push(...(await page.evaluate('uncaught')));
+    const noteError = (error) => errors.push(error.message);
+    const collectErrors = async () => isOpen && !page.on && errors.push(...(await page.evaluate('uncaught')));
+    page.on?.('pageerror', noteError);
 
-    await use(async (html, setUp, { attach = true, argument, others } = {}) => {
+    await use(async (html, setUp, { attach = true, argument, others = {} } = {}) => {
       await collectErrors();
-      site.bodies = { '/': html, ...others };
-      // A new address each time, so that an earlier hash cannot turn this into a mere jump.
-      await page.goto(`${origin}/?${visits++}`);
-      await page.evaluate(`ready.then(() => { globalThis.win = ${attach} && attach(); })`);
+      const bodies = Object.entries({ '/': html, ...others });
+      site.files = Object.fromEntries(bodies.map(([path, body]) => [path, pageWith(body)]));
+      await page.goto(site.newAddress('/'));
+      isOpen = true;
+      await page.evaluate(`ready.then(() => startScene(${JSON.stringify({ phone, isAttached: attach })}))`);
       if (setUp) await page.evaluate(setUp, argument);
       await frames(page);
     });
     await collectErrors();
+    page.off?.('pageerror', noteError);
     expect(errors).toEqual([]);
   },
 
   /** `expectLog(...entries)` waits until the log has that many entries, lets stragglers in, and compares it whole. */
   expectLog: async ({ page }, use) => {
     await use(async (...expected) => {
-      const seen = [];
-      const deadline = Date.now() + PATIENCE;
-      do {
-        seen.push(...(await page.evaluate('take()')));
-        await frames(page);
-      } while (seen.length < expected.length && Date.now() < deadline);
-      expect([...seen, ...(await page.evaluate('take()'))]).toEqual(expected);
+      expect(await page.evaluate(`takeAtLeast(${expected.length}, ${PATIENCE})`)).toEqual(expected);
     });
   },
 
-  cdp: async ({ page }, use) => use(await page.context().newCDPSession(page)),
+  cdp: async ({ page }, use) => {
+    const session = await page.context().newCDPSession(page);
+    await use(session);
+    await session.detach();
+  },
 });
-
-export const test = bareTest.extend({ touch: ({ page, touch }, use) => use(withQuickVerbs(page, touch)) });

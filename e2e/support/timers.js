@@ -3,6 +3,8 @@
 
 /** Runs in the page. Until the release, no timer starts that is long enough for a person to notice. */
 function hold() {
+  // Fingers that are made in the page wait on its timers too, and so keep their place among them.
+  if (globalThis.phone) return;
   if (!globalThis.heldTimers) {
     const { setTimeout: start, clearTimeout: clear } = globalThis;
     const waiting = new Map();
@@ -29,7 +31,6 @@ function hold() {
 
 /** Plays what must be quick. No timer of the page's runs out in it, however long it really takes. */
 export async function inNoTime(page, play) {
-  if (page.makesOwnTouches) return play();
   await page.evaluate(hold);
   try {
     return await play();

@@ -2,6 +2,7 @@ import {
   GestureRecognizer,
   LongPressGestureRecognizer as LongPress,
   PanGestureRecognizer as Pan,
+  TapGestureRecognizer,
   TapGestureRecognizer as Tap,
 } from 'touchchain';
 import { describe, expect, test } from 'vitest';
@@ -275,4 +276,23 @@ describe('a subclass', () => {
     expect(takeErrors()).toEqual([expect.stringMatching(/state must be one of possible, began/)]);
     expect(take()).toEqual(['recognizer began', 'click', 'reset']);
   });
+});
+
+test.each(['shouldRequireFailureOf', 'shouldBeRequiredToFailBy'])('a recognizer’s own %s counts', async (method) => {
+  const { touch } = mount(nested);
+  const single = recognize('inner', TapGestureRecognizer, 'single');
+  const double = recognize('inner', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2 });
+  const [owner, other] = method === 'shouldRequireFailureOf' ? [single, double] : [double, single];
+  owner[method] = (each) => each === other;
+  await touch.doubleTap('#inner');
+  expect(take()).toEqual(['double: ended']);
+});
+
+test('a recognizer that is its own delegate is asked as a delegate only', async () => {
+  const { touch } = mount(nested);
+  const tap = recognize('inner', TapGestureRecognizer, 'tap');
+  Object.assign(tap, { delegate: tap, shouldRequireFailureOf: (_, other) => other.name === 'double' });
+  recognize('inner', TapGestureRecognizer, 'double', { numberOfTapsRequired: 2 });
+  await touch.doubleTap('#inner');
+  expect(take()).toEqual(['double: ended']);
 });

@@ -226,3 +226,32 @@ test('a tap that does not yield to controls beats one, for a finger and for a ke
     'primaryActionTriggered',
   ]);
 });
+
+test('what a button forwards by hand climbs the whole chain', async () => {
+  const { win, touch } = mount(view('#root', '0 0 400 600', element('button#go', '0 0 100 100')));
+  const control = new Control($('go'));
+  for (const method of ['touchesBegan', 'touchesEnded']) {
+    control[method] = (...parameters) => control.nextResponder[method](...parameters);
+  }
+  watch('controller', { responder: new ViewController(viewOf('root')) });
+  watch('window', { responder: win });
+  await touch.tap('#go');
+  expect(take()).toEqual(['controller began', 'window began', 'controller ended', 'window ended']);
+});
+
+test('a control’s targets are reached through its sendAction, and it can be selected', async () => {
+  const { touch } = mount(element('button#go', '0 0 100 100'));
+  const control = new (class extends Control {
+    sendAction(action, options) {
+      log(`${action} ${options.event.type}`);
+      super.sendAction(action, options);
+    }
+  })($('go'), { isSelected: true });
+  control.addTarget({ save: () => log('saved') }, 'save', 'touchUpInside');
+  await touch.tap('#go');
+  expect([take(), control.isSelected, $('go').hasAttribute('data-selected')]).toEqual([
+    ['save touches', 'saved'],
+    true,
+    true,
+  ]);
+});

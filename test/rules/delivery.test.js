@@ -330,3 +330,24 @@ test.each([
   document.body.style.opacity = '';
   expect(take()).toEqual(expected);
 });
+
+test('touchesFor a window gives all its touches', async () => {
+  const { win, touch } = mount(nested);
+  viewOf('inner').touchesBegan = (_, event) =>
+    log([win, viewOf('inner'), viewOf('outer')].map((each) => event.touchesFor(each).length));
+  await touch.down('#inner');
+  expect(take()).toEqual(['1,1,0']);
+});
+
+test('a controller that is the first responder gets no touches, and resigns with its view', async () => {
+  const { win, touch } = mount('<div id="canvas" data-view></div><p id="other"></p>');
+  const controller = Object.assign(new ViewController(viewOf('canvas')), {
+    canBecomeFirstResponder: true,
+    touchesBegan: () => log('touched'),
+  });
+  controller.becomeFirstResponder();
+  await touch.tap('#other');
+  expect([win.firstResponder === controller, take()]).toEqual([true, []]);
+  $('canvas').remove();
+  expect([win.firstResponder, controller.becomeFirstResponder()]).toEqual([null, false]);
+});

@@ -1,16 +1,17 @@
 import {
+  LongPressGestureRecognizer,
   LongPressGestureRecognizer as LongPress,
   PanGestureRecognizer as Pan,
   PinchGestureRecognizer as Pinch,
   RotationGestureRecognizer as Rotation,
+  ScreenEdgePanGestureRecognizer,
   ScreenEdgePanGestureRecognizer as EdgePan,
   SwipeGestureRecognizer as Swipe,
+  TapGestureRecognizer,
   TapGestureRecognizer as Tap,
 } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { $, log, mount, nested, pointer, recognize, take, viewOf } from '../support/mount.js';
-
-const by = (x, y = 0) => ({ by: { x, y } });
+import { $, by, log, mount, nested, pointer, recognize, take, viewOf } from '../support/mount.js';
 
 /** Mounts one recognizer. `readings` collects what `read` gives at each of its actions. */
 function scene(Recognizer, options, read = () => {}) {
@@ -328,4 +329,31 @@ describe('bad options', () => {
       /must be a GestureRecognizer, not the class or function TapGestureRecognizer/,
     );
   });
+});
+
+test.each([
+  [TapGestureRecognizer, 'tap', ['130,170']],
+  [LongPressGestureRecognizer, 'longPress', ['130,170', '170']],
+])('%o knows where each finger is', async (Recognizer, verb, expected) => {
+  const { touch } = mount(nested);
+  const places = (each) =>
+    Array.from({ length: each.numberOfTouches }, (_, index) => each.locationOfTouch(index, each.view).x);
+  const recognizer = new Recognizer((each) => log(places(each)), { numberOfTouchesRequired: 2 });
+  viewOf('inner').addGestureRecognizer(recognizer);
+  await touch[verb]('#inner', { fingers: 2 });
+  expect(take()).toEqual(expected);
+  expect(() => recognizer.locationOfTouch(0)).toThrow(/below numberOfTouches, which is 0, not 0/);
+});
+
+test('an edge pan ignores its second finger', async () => {
+  const { touch } = mount(nested);
+  recognize('outer', ScreenEdgePanGestureRecognizer, 'edge').addTarget(
+    (pan) => pan.state === 'ended' && log(pan.translation().x),
+  );
+  const first = await touch.down({ x: 5, y: 50 });
+  await first.moveBy({ x: 30, y: 0 });
+  const second = await touch.down({ x: 300, y: 50 });
+  await second.moveBy({ x: 50, y: 0 });
+  await first.up();
+  expect(take()).toEqual(['edge: began', 'edge: ended', '20']);
 });

@@ -3,6 +3,7 @@ import { createSynthesizer } from 'touchchain/testing';
 import { inject, onTestFinished } from 'vitest';
 
 export * from './markup.js';
+export * from './moves.js';
 export * from './stage.js';
 
 /** The synthesizer's options for this run. The rule tests run once for each device in `vite.config.ts`. */

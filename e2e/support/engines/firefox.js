@@ -1,6 +1,7 @@
 // Firefox, with trusted touches that go through its compositor. So it really scrolls, flings and zooms.
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../../scripts/firefox.js';
+import { spoilBy } from '../tab-keeper.js';
 import { firefoxTouch } from './firefox-touch.js';
 import { remotePage } from './remote-page.js';
 
@@ -93,15 +94,21 @@ export async function launchFirefox() {
       },
       keyboard: tab.keyboard,
     });
-    const touch = firefoxTouch(page, inBrowserWindow);
 
-    async function close() {
-      // The window would keep a finger or a menu for the next tab.
-      await touch.dispose();
-      await inBrowserWindow(() => document.querySelector('#contentAreaContextMenu').hidePopup());
-      await tab.close();
+    function createTouch() {
+      const touch = firefoxTouch(page, inBrowserWindow);
+      async function dispose() {
+        // The window would keep a finger or a menu for the next test.
+        await touch.dispose();
+        await inBrowserWindow(() => document.querySelector('#contentAreaContextMenu').hidePopup());
+      }
+      return { ...touch, dispose };
     }
-    return { page, touch, close };
+
+    const kept = { page, createTouch, close: () => tab.close() };
+    // The pointer would hover over the next test's page.
+    spoilBy(kept, page.mouse, 'move', 'click');
+    return kept;
   }
 
   return { newTab, close: () => browser.close() };

@@ -2,23 +2,29 @@
 // from the package's model of iOS Safari.
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onPath } from '../../../scripts/chromium.js';
 import { remotePage } from './remote-page.js';
-import { freePort } from './server.js';
 
 /** Milliseconds that the driver gets to start. */
 const PATIENCE = 60_000;
 
 const KEYS = { Enter: '\uE007', Space: ' ' };
 
-const VERBS = ['tap', 'doubleTap', 'longPress', 'drag', 'swipe', 'pinch', 'rotate', 'wait', 'replay'];
-const FINGER_VERBS = ['moveBy', 'moveTo', 'up', 'cancel'];
-
 function find(program, packages) {
   const path = onPath(program);
   if (!path) throw new Error(`The tests need ${program}. On Debian: apt-get install ${packages}`);
   return path;
+}
+
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }
 
 /** Starts the browser on a display of its own. Returns a function that sends a WebDriver command, and the undo. */
@@ -82,27 +88,6 @@ function mouseAndKeyboard(send) {
   return { mouse, keyboard: { press } };
 }
 
-/** Runs in the page, before its scene is set up, so that the model sees each listener being added. */
-async function startPhone() {
-  await ready;
-  globalThis.phone = { touch: createSynthesizer(document, { device: 'ios-safari', time: 'real' }), fingers: [] };
-}
-
-function safariTouch(page) {
-  const forward = (receiver, verbs) =>
-    Object.fromEntries(
-      verbs.map((verb) => [
-        verb,
-        (...parameters) => page.evaluate(`${receiver}.${verb}(...${JSON.stringify(parameters)})`),
-      ]),
-    );
-  async function down(...parameters) {
-    const count = await page.evaluate(async (list) => phone.fingers.push(await phone.touch.down(...list)), parameters);
-    return forward(`phone.fingers[${count - 1}]`, FINGER_VERBS);
-  }
-  return { ...forward('phone.touch', VERBS), down };
-}
-
 export async function launchWebKit() {
   const { send, end } = await startSession();
   const run = (expression) => send('/execute/sync', { script: `return ${expression}`, args: [] });
@@ -111,17 +96,8 @@ export async function launchWebKit() {
   async function newTab({ viewport }) {
     // The window stays about 450 px wide, whatever is asked for.
     await send('/window/rect', { width: viewport.width, height: viewport.height + toolbar });
-    const page = remotePage({
-      run,
-      async goto(url) {
-        await send('/url', { url });
-        await page.evaluate(startPhone);
-      },
-      ...mouseAndKeyboard(send),
-    });
-    // Its fingers wait on the page's own timers, and so keep their place among them.
-    page.makesOwnTouches = true;
-    return { page, touch: safariTouch(page), close: () => send('/url', { url: 'about:blank' }) };
+    const page = remotePage({ run, goto: (url) => send('/url', { url }), ...mouseAndKeyboard(send) });
+    return { page, phone: { device: 'ios-safari', time: 'real' }, close() {} };
   }
 
   return { newTab, close: end };

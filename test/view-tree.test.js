@@ -1,20 +1,6 @@
-import { attach, HoverGestureRecognizer, TapGestureRecognizer, TouchWindow, View, ViewController } from 'touchchain';
-import { createSynthesizer } from 'touchchain/testing';
+import { attach, HoverGestureRecognizer, TouchWindow, View } from 'touchchain';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  $,
-  element,
-  hitIds,
-  log,
-  mount,
-  nested,
-  pointer,
-  recognize,
-  take,
-  view,
-  viewOf,
-  watch,
-} from '../support/mount.js';
+import { $, element, hitIds, mount, pointer, recognize, take, view, viewOf } from './support/mount.js';
 
 const ids = (views) => views.map((each) => each.element.id);
 
@@ -42,29 +28,9 @@ describe('the tree', () => {
     ].map((change) => (change(), hitIds(win, [5, 5])[0]));
     expect(hits).toEqual(['window', 'a', 'window', 'a', 'window']);
   });
-
-  test('takes a view that was made before its element was in the page, and before attach', async () => {
-    const early = document.createElement('div');
-    View.for(early).addGestureRecognizer(new TapGestureRecognizer(() => log('tap')));
-    expect(View.for(early).window).toBeNull();
-    const { touch } = mount('');
-    document.body.append(early);
-    await touch.tap(early);
-    expect(take()).toEqual(['tap']);
-  });
 });
 
 describe('one view for each element', () => {
-  test('an explicit view takes over from the library’s, with its recognizers, settings and controller', async () => {
-    const { touch } = mount(nested);
-    const tap = recognize('inner', TapGestureRecognizer, 'tap');
-    const controller = new ViewController(Object.assign(viewOf('inner'), { hitSlop: 4, isExclusiveTouch: true }));
-    const explicit = new View($('inner'));
-    await touch.tap('#inner');
-    expect([viewOf('inner'), tap.view, controller.view].every((each) => each === explicit)).toBe(true);
-    expect([explicit.hitSlop, explicit.isExclusiveTouch, take()]).toEqual([4, true, ['tap: ended']]);
-  });
-
   test('a second explicit view is an error until the first is disposed of', () => {
     const { win } = mount(element('#a', '0 0 100 100'));
     const first = new View($('a'));
@@ -79,16 +45,6 @@ describe('one view for each element', () => {
     expect(() => new View($('a'), { hitSlop: -1 })).toThrow(/hitSlop/);
     expect(() => View.for(null)).toThrow(/element must be an Element, not null/);
     expect(new View($('a')).hitSlop).toBe(0);
-  });
-
-  test('dispose cancels the view’s touch and removes its recognizers', async () => {
-    const { touch } = mount(nested);
-    const inner = watch('inner');
-    const tap = recognize('inner', TapGestureRecognizer, 'tap');
-    const finger = await touch.down('#inner');
-    inner.dispose();
-    await finger.up();
-    expect([take(), tap.view]).toEqual([['inner began', 'inner cancelled'], null]);
   });
 });
 
@@ -105,16 +61,6 @@ describe('attach', () => {
     expect(mount('').win).toBeInstanceOf(TouchWindow);
   });
 
-  test('refuses a root that overlaps another, which goes on working', async () => {
-    const { touch } = mount(nested);
-    watch('inner');
-    for (const root of [document.body, $('outer'), document.documentElement]) {
-      expect(() => attach(root)).toThrow(/overlaps <body>.*detach\(\)/);
-    }
-    await touch.tap('#inner');
-    expect(take()).toEqual(['inner began', 'inner ended']);
-  });
-
   test('reaches a hover that was added while only another root was attached', () => {
     document.body.innerHTML =
       element('#a', '0 0 100 100') + element('#b', '100 0 100 100', view('#card', '0 0 100 100'));
@@ -125,17 +71,24 @@ describe('attach', () => {
     pointer('card', 'move', 150, 50, { pointerType: 'mouse', buttons: 0 });
     expect(take()).toEqual(['hover: began']);
   });
+});
 
-  test('keeps disjoint roots apart, under one application', async () => {
-    document.body.innerHTML =
-      element('#a', '0 0 100 100') + element('#b', '100 0 100 100') + element('#neither', '200 0 100 100');
-    const [a, b] = ['a', 'b'].map((id) => watch(id, { responder: attach($(id)) }));
-    onTestFinished(() => b.detach());
-    const touch = createSynthesizer(a);
-    for (const id of ['a', 'neither', 'b']) await touch.tap($(id));
-    expect([a.application === b.application, ...hitIds(a, [150, 50])]).toEqual([true, null]);
-    a.detach();
-    for (const id of ['a', 'b']) await touch.tap($(id));
-    expect(take()).toEqual(['a began', 'a ended', 'b began', 'b ended', 'b began', 'b ended']);
-  });
+test('a view knows its frame, its centre and its ancestors', () => {
+  const { win } = mount(view('#outer', '10 20 400 600', view('#inner', '50 100 300 400')));
+  const [outer, inner] = [viewOf('outer'), viewOf('inner')];
+  expect([inner.frame, inner.center, inner.convertRect({ x: 1, y: 2, width: 3, height: 4 })]).toEqual([
+    { x: 50, y: 100, width: 300, height: 400 },
+    { x: 200, y: 300 },
+    { x: 61, y: 122, width: 3, height: 4 },
+  ]);
+  expect([inner.isDescendantOf(inner), inner.isDescendantOf(win), outer.isDescendantOf(inner)]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a subclass may still keep its own frame and center', () => {
+  const knob = Object.assign(new View(document.createElement('p')), { frame: 7, center: 'mine' });
+  expect([knob.frame, knob.center]).toEqual([7, 'mine']);
 });

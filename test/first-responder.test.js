@@ -1,6 +1,6 @@
-import { enableRemoteControl, enableShake, View, ViewController } from 'touchchain';
+import { enableRemoteControl, enableShake, View } from 'touchchain';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { $, log, mount, take, viewOf } from '../support/mount.js';
+import { $, log, mount, take, view, viewOf } from './support/mount.js';
 
 const form = '<div id="form" data-view><input id="name"><input id="city"><div id="canvas" data-view></div></div>';
 
@@ -67,19 +67,6 @@ describe('the first responder', () => {
     name.becomeFirstResponder();
     $('city').focus();
     expect(take()).toEqual(['name becomes', 'name resigns', 'city becomes']);
-  });
-
-  test('may be a controller, gets no touches, and goes with its view', async () => {
-    const { win, touch } = mount(form + '<p id="other"></p>');
-    const controller = Object.assign(new ViewController(viewOf('canvas')), {
-      canBecomeFirstResponder: true,
-      touchesBegan: () => log('touched'),
-    });
-    controller.becomeFirstResponder();
-    await touch.tap('#other');
-    expect([win.firstResponder === controller, take()]).toEqual([true, []]);
-    $('canvas').remove();
-    expect([win.firstResponder, controller.becomeFirstResponder()]).toEqual([null, false]);
   });
 });
 
@@ -183,4 +170,16 @@ test('system events reach the app delegate in the order that iOS uses', () => {
     'DidChangeOrientation',
     'WillResignActive',
   ]);
+});
+
+test('endEditing dismisses a field inside the view only, and can insist', () => {
+  mount(view('#form', '0 0 99 99', '<input id="field">') + view('#other', '0 99 99 99'));
+  $('field').focus();
+  viewOf('field').canResignFirstResponder = false;
+  const outcomes = [
+    ['other', false],
+    ['form', false],
+    ['form', true],
+  ].map(([id, force]) => `${viewOf(id).endEditing(force)} ${document.activeElement.localName}`);
+  expect(outcomes).toEqual(['true input', 'false input', 'true body']);
 });

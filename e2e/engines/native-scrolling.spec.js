@@ -1,10 +1,9 @@
 // Native scrolling against gestures. No scene here has any `touch-action`.
-import { element, expect, inNoTime, list, NO_ZOOM, test, view } from '../support/engines.js';
+import { element, expect, inNoTime, list, NO_ZOOM, slowly, test, view } from '../support/test.js';
 
 const rowInList = list('#list', view('#row', '0 200 400 200'));
 const tallPage = '<div style="height:3000px"></div>';
 const carousel = element('#carousel', '0 200 400 200 overflow-x:auto', element('#slides', '0 0 2000 200'));
-const drag = (x, y, more) => ({ by: { x, y }, holdAfter: 150, ...more });
 
 /** Whether an element, or else the document, comes to rest away from its start. */
 const isScrolled = (page, id) =>
@@ -41,14 +40,14 @@ for (const [place, html, id] of [
     });
     await expectLog('pan: began', 'pan: ended');
     expect(await isScrolled(page, id)).toBe(false);
-    await touch.drag('#row', drag(20, -100));
+    await touch.drag('#row', slowly(20, -100));
     await expectLog();
     expect(await isScrolled(page, id)).toBe(true);
   });
 
   test(`hold, then drag, in ${place}, which still scrolls`, async ({ open, page, touch, expectLog }) => {
     await open(html, () => void (watch('row'), recognize('row', LongPressGestureRecognizer, 'press')));
-    await touch.drag('#row', drag(0, -100, { holdBefore: 700 }));
+    await touch.drag('#row', slowly(0, -100, { holdBefore: 700 }));
     await expectLog('row began', 'press: began', 'row cancelled', 'press: ended');
     expect(await isScrolled(page, id)).toBe(false);
     const finger = await inNoTime(page, async () => {
@@ -139,11 +138,11 @@ test('a sheet yields to its content until that is at its edge', async ({ open, p
     tallPage + view('#sheet', '0 0 400 600', list('#list')),
     () => void recognize('sheet', PanGestureRecognizer, 'pan', { axis: 'y' }),
   );
-  await touch.drag('#sheet', drag(0, -80));
-  await touch.drag('#sheet', drag(0, 200));
+  await touch.drag('#sheet', slowly(0, -80));
+  await touch.drag('#sheet', slowly(0, 200));
   await expectLog();
   expect(await isScrolled(page, 'list')).toBe(false);
-  await touch.drag('#sheet', drag(0, 100));
+  await touch.drag('#sheet', slowly(0, 100));
   await expectLog('pan: began', 'pan: ended');
 });
 
@@ -163,9 +162,9 @@ for (const [direction, sign] of [
       carousel.replace('position:absolute;left:0px;top:0px;width:2000px', 'width:2000px'),
     );
     await open(html, () => void recognize('page', PanGestureRecognizer, 'pan', { axis: 'x' }));
-    await touch.drag('#carousel', drag(100 * sign, 0));
+    await touch.drag('#carousel', slowly(100 * sign, 0));
     await expectLog('pan: began', 'pan: ended');
-    await touch.drag('#carousel', drag(-100 * sign, 0));
+    await touch.drag('#carousel', slowly(-100 * sign, 0));
     await expectLog();
     expect(await isScrolled(page, 'carousel')).toBe(true);
   });
@@ -192,7 +191,7 @@ test('a pinch keeps its element, while the rest of the page zooms and all of it 
   await touch.pinch('#photo', { scale: 2 });
   await expectLog('pinch: began', 'pinch: ended');
   expect(await page.evaluate('visualViewport.scale')).toBe(1);
-  await touch.drag('#photo', drag(0, -60));
+  await touch.drag('#photo', slowly(0, -60));
   expect(await isScrolled(page)).toBe(true);
   await touch.pinch({ x: 200, y: 500 }, { scale: 2 });
   await expect.poll(() => page.evaluate('visualViewport.scale')).toBeGreaterThan(1.2);
@@ -238,7 +237,7 @@ for (const [name, change, expected, scrolls] of [
       () => void ((globalThis.scrollView = new ScrollView($('list'), { delaysContentTouches: false })), watch('row')),
     );
     await page.evaluate(change);
-    await touch.drag('#row', drag(0, -100));
+    await touch.drag('#row', slowly(0, -100));
     await expectLog(...expected);
     expect(await isScrolled(page, 'list')).toBe(scrolls);
   });
@@ -257,11 +256,11 @@ test('a ScrollView’s pan can wait for an outer pan, and an inner pan for it', 
     );
     recognize('row', PanGestureRecognizer, 'row').requireToFail(scroll);
   });
-  await touch.drag({ x: 200, y: 580 }, drag(0, -100));
-  await touch.drag('#row', drag(100, 0));
+  await touch.drag({ x: 200, y: 580 }, slowly(0, -100));
+  await touch.drag('#row', slowly(100, 0));
   await expectLog('edge: began', 'edge: ended', 'row: began', 'row: ended');
   expect(await isScrolled(page, 'list')).toBe(false);
-  await touch.drag('#row', drag(0, -100));
+  await touch.drag('#row', slowly(0, -100));
   await expectLog();
   expect(await isScrolled(page, 'list')).toBe(true);
 });

@@ -1,5 +1,5 @@
 // The core of the library, by finger and by mouse. Each case holds for both. Its `setUp` runs in the page.
-import { element, inNoTime, list, nested, test, view } from '../support/engines.js';
+import { element, inNoTime, list, nested, test, view } from '../support/test.js';
 
 const card = view('#card', '0 0 400 500', element('button#go', '100 100 200 100'));
 const tapButton = (browser) => browser.tap(200, 150);

@@ -1,7 +1,7 @@
 import { View } from 'touchchain';
 import { setFrame } from 'touchchain/testing';
 import { describe, expect, test } from 'vitest';
-import { $, element, hitIds, log, mount, take, takeErrors, view, viewOf, watch } from '../support/mount.js';
+import { $, element, hitIds, log, mount, take, takeErrors, view, viewOf } from './support/mount.js';
 
 const stack = view('#back', '0 0 300 300') + view('#front', '0 0 200 200', view('#child', '50 50 100 100'));
 
@@ -101,17 +101,6 @@ describe('overflow and overrides', () => {
     })($('b'));
     expect(hitIds(win, [40, 5], [130, 5])).toEqual(['a', 'b']);
   });
-
-  test('an override that throws leaves the browser’s pick standing', async () => {
-    const { touch } = mount(view('#a', '0 0 100 100', element('#go', '0 0 100 100')));
-    viewOf('a').hitTest = () => {
-      throw new Error('oops');
-    };
-    $('go').onclick = () => log('click');
-    watch('a');
-    await touch.tap({ x: 50, y: 50 });
-    expect([take(), takeErrors()]).toEqual([['a began', 'a ended', 'click'], ['oops']]);
-  });
 });
 
 describe('slop', () => {
@@ -152,13 +141,6 @@ describe('slop', () => {
 });
 
 describe('plain content', () => {
-  test('belongs to its nearest view, and is the touch’s element', async () => {
-    const { touch } = mount(view('#a', '0 0 100 100', element('#text', '0 0 100 100')));
-    viewOf('a').touchesBegan = ([{ view, element }]) => log(`${view.element.id} ${element.id}`);
-    await touch.tap('#text');
-    expect(take()).toEqual(['a text']);
-  });
-
   test('stays touchable where it spills, unless pointInside is overridden', () => {
     const { win } = mount(view('#bar', '0 0 100 20', element('#menu', '0 20 100 100', view('#item', '0 0 100 30'))));
     expect(hitIds(win, [50, 100], [50, 30])).toEqual(['bar', 'item']);
@@ -186,23 +168,5 @@ describe('without layout', () => {
     setFrame($('a'), { x: 10, y: 20, width: 30, height: 40 });
     expect(hitIds(win, [15, 25], [5, 25])).toEqual(['a', 'window']);
     expect(win.convertPoint({ x: 15, y: 25 }, viewOf('a'))).toEqual({ x: 5, y: 5 });
-  });
-
-  test('taps on two elements with no frame are not a double tap', async () => {
-    const { win, touch } = mount('<p id="a"></p><p id="b"></p>');
-    win.touchesBegan = ([{ tapCount }]) => log(tapCount);
-    for (const id of 'abb') await touch.tap($(id));
-    expect(take()).toEqual(['1', '1', '2']);
-  });
-
-  test('a touch on an element with no frame descends its ancestors', async () => {
-    const { touch } = mount(
-      '<div id="a" data-view><p><b id="b" data-view>text</b></p></div><div id="c" data-view data-hit-slop="9"></div>',
-    );
-    for (const id of 'abc') watch(id);
-    await touch.tap('#b');
-    expect(take()).toEqual(['b began', 'a began', 'b ended', 'a ended']);
-    $('a').dataset.userInteraction = 'false';
-    await expect(touch.tap('#b')).rejects.toThrow(/div#a has interaction off/);
   });
 });

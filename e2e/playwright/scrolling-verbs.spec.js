@@ -1,7 +1,7 @@
 // The verbs that scroll, as trusted input and as events in the page.
-import { bareTest as test, element, expect, list } from './support/test.js';
+import { element, expect, list, test, UNATTACHED } from '../support/test.js';
 
-const plain = { attach: false };
+test.use({ isTouchBare: true });
 
 function makeVirtual() {
   const draw = () => {
@@ -36,7 +36,7 @@ for (const [place, run] of Object.entries(PLACES)) {
     touch,
     expectLog,
   }) => {
-    await open(list('#list'), makeVirtual, plain);
+    await open(list('#list'), makeVirtual, UNATTACHED);
     await run({ page, touch }, 'scrollUntilVisible', '#row-40', { within: '#list' });
     await expect(page.locator('#row-40')).toBeInViewport({ ratio: 0.5 });
     await expect(run({ page, touch }, 'scrollUntilVisible', '#row-99', { timeout: 100 })).rejects.toThrow(
@@ -55,7 +55,7 @@ for (const [place, run] of Object.entries(PLACES)) {
     const strip = element('#strip', '0 620 400 60 overflow:auto', element('#far', '700 0 60 60'));
     const second = element('#low', '0 1200 400 60 overflow:auto', element('#farther', '700 0 60 60'));
     const footer = '<div style="position:fixed;bottom:0;width:100%;height:100px"></div>';
-    await open(element('#paper', '0 0 400 3000') + strip + second + footer, null, plain);
+    await open(element('#paper', '0 0 400 3000') + strip + second + footer, null, UNATTACHED);
     for (const target of ['#strip', '#far', '#farther']) {
       await run({ page, touch }, 'scrollUntilVisible', target);
       const isReached = (each) => {
@@ -67,7 +67,7 @@ for (const [place, run] of Object.entries(PLACES)) {
   });
 
   test(`from ${place}, a row of SortableJS is dragged to one that is out of sight`, async ({ open, page, touch }) => {
-    await open(SORTABLE, () => void new Sortable($('list'), { forceFallback: true }), plain);
+    await open(SORTABLE, () => void new Sortable($('list'), { forceFallback: true }), UNATTACHED);
     await run({ page, touch }, 'drag', '#row-1', { to: '#row-16' });
     expect(await page.evaluate(() => [...$('list').children].indexOf($('row-1')))).toBe(16);
   });

@@ -16,7 +16,7 @@ import { spaceOfPage, type FrameSpace } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
 import { locate } from './locate.js';
 import { surveyIn } from './remote-survey.js';
-import { withAgent } from './remote.js';
+import { callAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
 import { TrustedInput } from './trusted-input.js';
 
@@ -92,9 +92,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
   async function sendInPage(space: FrameSpace, action: Action, fingers: readonly FingerState[]): Promise<void> {
     const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
-    const delay = await withAgent(space.frame, (agent) =>
-      agent.evaluate((self, step) => self.send(...step), [deviceOptions, action, local, timeline.now] as const),
-    );
+    const delay = await callAgent(space.frame, 'send', deviceOptions, action, local, timeline.now);
     late = delay > 0 ? { frame: space.frame, delay } : undefined;
   }
 
@@ -104,7 +102,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     late = undefined;
     await sleep(delay);
     // The click may have come by itself, and have left the page.
-    await withAgent(frame, (agent) => agent.evaluate((self, time) => self.catchUp(time), delay + 1)).catch(() => {});
+    await callAgent(frame, 'catchUp', delay + 1).catch(() => {});
   }
 
   /** Rejects, and leaves no finger down, if the verb has missed. */

@@ -1,7 +1,7 @@
 import type { ElementHandle, Frame } from '@playwright/test';
 import { add, multiply, ORIGIN, subtract, type Point } from '../core/point.js';
 import type { Axes } from './agent.js';
-import { withAgent } from './remote.js';
+import { callAgent } from './remote.js';
 
 /** Converts between a frame's coordinates and those of the page's screen. */
 export interface FrameSpace {
@@ -30,7 +30,7 @@ export async function spaceOf(frame: Frame): Promise<FrameSpace> {
   }
   const iframe = (await frame.frameElement()) as ElementHandle<Element>;
   try {
-    const axes = await withAgent(parent, (agent) => agent.evaluate((self, each) => self.axesOf(each), iframe));
+    const axes = await callAgent(parent, 'axesOf', iframe);
     return spaceIn(await spaceOf(parent), frame, axes);
   } finally {
     await iframe.dispose();

@@ -3,7 +3,7 @@ import { centreOf, distance, rectContains, type Point } from '../core/point.js';
 import type { Aim, Site } from '../testing/fingers/backend.js';
 import type { Miss } from './agent.js';
 import { spaceOf, type FrameSpace } from './frame-space.js';
-import { withAgent } from './remote.js';
+import { callAgent } from './remote.js';
 
 export interface Located {
   /** In the page's coordinates. */
@@ -71,13 +71,7 @@ async function look(
   const frame = (await element.ownerFrame())!;
   // The element's own frame cannot see whether that frame is in view.
   if (scroll !== 'never' && frame.parentFrame() && (await element.isVisible())) await bringIntoPage(element, frame);
-  const measured = await withAgent(frame, (agent) =>
-    agent.evaluate((self, [target, position, when]) => self.measure(target, position, when), [
-      element,
-      aim.position,
-      scroll,
-    ] as const),
-  );
+  const measured = await callAgent(frame, 'measure', element, aim.position, scroll);
   if (spread && !aim.force && !measured.isStable) {
     return notReady(
       `touchchain: ${String(locator)} keeps moving, or being replaced. Wait for it, or pass { force: true }.`,
@@ -119,13 +113,7 @@ function whyMissed(
   watches: boolean,
 ): Promise<Miss | undefined> {
   const local = points.map((point) => space.toFrame(point));
-  return withAgent(space.frame, (agent) =>
-    agent.evaluate((self, [target, list, flag]) => self.whyMissed(target as Element, list, flag), [
-      element,
-      local,
-      watches,
-    ] as const),
-  );
+  return callAgent(space.frame, 'whyMissed', element, local, watches);
 }
 
 /** Checks each iframe around a frame, in the frame around that. */

@@ -3,7 +3,7 @@ import { cornersOf, ORIGIN, rectAround, subtract } from '../core/point.js';
 import type { Survey } from '../testing/fingers/backend.js';
 import { spaceOf, spaceOfPage, type FrameSpace } from './frame-space.js';
 import { checkMatches } from './locate.js';
-import { withAgent } from './remote.js';
+import { callAgent } from './remote.js';
 
 /** Surveys a target in the frame that it or `within` is in. The result is in the page's coordinates. */
 export async function surveyIn(target: Locator, within?: Locator): Promise<{ survey: Survey; space: FrameSpace }> {
@@ -11,9 +11,7 @@ export async function surveyIn(target: Locator, within?: Locator): Promise<{ sur
   try {
     const known = scroller ?? element;
     const frame = (await known?.ownerFrame()) ?? target.page().mainFrame();
-    const survey = await withAgent(frame, (agent) =>
-      agent.evaluate((self, list) => self.survey(...list), [element, String(target), scroller] as const),
-    );
+    const survey = await callAgent(frame, 'survey', element, String(target), scroller);
     if (!frame.parentFrame()) return { survey, space: spaceOfPage(frame) };
     const space = await spaceOf(frame);
     return { survey: inPage(survey, space), space };

@@ -30,7 +30,11 @@ const expressions: Plugin = {
   },
 };
 
+/** The tests whose outcome could depend on the device that makes the touches. */
 const RULE_TESTS = ['test/rules/*.test.js'];
+
+/** Those that could depend on the order of its events too. Recognizers get only the touches that those add up to. */
+const ORDER_TESTS = ['test/rules/!(arbitration|recognizers).test.js'];
 
 /** Runs some test files with the given options for their synthesizer. One group at a time keeps its jsdom. */
 const testsOn = (
@@ -88,7 +92,7 @@ export default defineConfig(({ mode }) => ({
         2,
         'safari, touch first',
         { device: 'ios-safari', eventOrder: 'touch-first', clickDelay: 120 },
-        RULE_TESTS,
+        ORDER_TESTS,
       ),
     ],
   },

@@ -6,7 +6,7 @@ export * from './markup.js';
 export * from './moves.js';
 export * from './stage.js';
 
-/** The synthesizer's options for this run. The rule tests run once for each device in `vite.config.ts`. */
+/** The synthesizer's options for this run. The rule tests run for each device in `vite.config.ts`. */
 export const device = inject('device');
 
 export const isSafari = device.device === 'ios-safari';

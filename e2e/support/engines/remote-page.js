@@ -9,7 +9,7 @@ const expressionOf = (code, argument) =>
   typeof code === 'string' ? code : `(${code})(${JSON.stringify(argument) ?? ''})`;
 
 /**
- * The part of Playwright's `Page` that the scenes use, over a browser that Playwright cannot drive. `run` evaluates an
+ * The part of Playwright's `Page` that the tests use, over a browser that Playwright cannot drive. `run` evaluates an
  * expression in the page, and waits for it if it is a promise. Values travel as JSON.
  */
 export function remotePage({ run, goto, mouse, keyboard }) {

@@ -1,24 +1,31 @@
 // Runs in the page under test, which need not use touchchain. The build bundles it into a string.
 
 import { realClock } from '../core/clock.js';
-import { subtract, type Point } from '../core/point.js';
-import { frameOf } from '../dom/layout/frame.js';
-import { isClipped, toWindow } from '../dom/layout/geometry.js';
-import { isOffScreen, siteOf, stateRuleFor, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
+import { add, subtract, type Point, type Rect } from '../core/point.js';
+import { frameOf, viewportOf } from '../dom/layout/frame.js';
+import { toWindow } from '../dom/layout/geometry.js';
+import { audit, whyTooSmall } from '../testing/audit/audit.js';
+import { aimAt, ontoShape, type Approach } from '../testing/diagnosis/aim.js';
+import { stateRuleFor, whyMissed, whyOutOfSight } from '../testing/diagnosis/reach.js';
+import { partToAimAt, screenOf } from '../testing/diagnosis/sight.js';
+import { siteOf } from '../testing/diagnosis/site.js';
 import { surveyOf } from '../testing/diagnosis/survey.js';
 import type { Site, Survey } from '../testing/fingers/backend.js';
 import type { Action, FingerState } from '../testing/fingers/script.js';
+import type { Finding } from '../testing/fingers/vocabulary.js';
 import { Device, type DeviceOptions } from '../testing/simulator/device.js';
 import type { Timekeeper } from '../testing/simulator/pointer.js';
 import { LandingWatch } from './landing-watch.js';
+import { panTo, restore, reveal, type Offsets, type Revealing } from './reveal.js';
 
 export interface Measurement {
   readonly site: Site;
   /** False if the element moved between two frames, or was removed. */
   readonly isStable: boolean;
-  /** Why no finger can be moved to the element's point, if none can. */
-  readonly outOfSight?: string;
 }
+
+/** A look is either for a finger that is about to land, or only to judge whether one could. */
+export type Purpose = 'touch' | 'judge';
 
 export interface Miss {
   readonly reason: string;
@@ -48,6 +55,26 @@ const nextFrame = (): Promise<void> =>
     observer.observe(document.documentElement);
     frameWaits.add(finish);
   });
+
+/** These frames also bring new listeners and scroll positions to the browser's compositor. */
+async function isStill(element: Element): Promise<boolean> {
+  await nextFrame();
+  const before = JSON.stringify(frameOf(element));
+  await nextFrame();
+  return element.isConnected && before === JSON.stringify(frameOf(element));
+}
+
+/** Where an iframe's viewport starts in the iframe's own coordinates. */
+function insetOf(iframe: Element): Point {
+  const { borderLeftWidth, borderTopWidth, paddingLeft, paddingTop } = getComputedStyle(iframe);
+  return {
+    x: parseFloat(borderLeftWidth) + parseFloat(paddingLeft),
+    y: parseFloat(borderTopWidth) + parseFloat(paddingTop),
+  };
+}
+
+/** Where the scrollers were that a judgement has moved. */
+const movedToJudge: Offsets = new Map();
 
 /** The devices' timers, each with the time at which it is due on the test's clock. */
 const timers = new Map<() => void, number>();
@@ -113,44 +140,48 @@ const agent = {
     landingWatch?.stop();
   },
 
-  axesOf(iframe: Element): Axes {
-    const { borderLeftWidth, borderTopWidth, paddingLeft, paddingTop } = getComputedStyle(iframe);
-    const x = parseFloat(borderLeftWidth) + parseFloat(paddingLeft);
-    const y = parseFloat(borderTopWidth) + parseFloat(paddingTop);
-    const origin = toWindow(iframe, { x, y });
-    return {
-      origin,
-      right: subtract(toWindow(iframe, { x: x + 1, y }), origin),
-      down: subtract(toWindow(iframe, { x, y: y + 1 }), origin),
-    };
+  screen: (): Rect => screenOf(document.documentElement),
+
+  viewport: (): Rect => viewportOf(document.documentElement),
+
+  /** `part` is what to aim at of an iframe, given the part of this frame that is `shown`. */
+  placeOf(iframe: Element, shown: Rect): { axes: Axes; part: Rect } {
+    const inset = insetOf(iframe);
+    const origin = toWindow(iframe, inset);
+    const stepOf = (way: Point): Point => subtract(toWindow(iframe, add(inset, way)), origin);
+    const axes = { origin, right: stepOf({ x: 1, y: 0 }), down: stepOf({ x: 0, y: 1 }) };
+    return { axes, part: partToAimAt(iframe, frameOf(iframe), shown) };
   },
 
-  /**
-   * `scroll` says when to bring the element to the middle of the screen: if its point is out of sight,
-   * always, or never.
-   */
-  async measure(
-    element: Element,
-    position: Point | undefined,
-    scroll: 'ifNeeded' | 'always' | 'never',
-  ): Promise<Measurement> {
-    const { point } = siteOf(element, position);
-    if (scroll === 'always' || (scroll === 'ifNeeded' && (isOffScreen(element, point) || isClipped(element, point)))) {
-      element.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
-      // A position in an element larger than the screen may still be out of sight.
-      const moved = siteOf(element, position).point;
-      if (isOffScreen(element, moved)) {
-        scrollBy({ left: moved.x - innerWidth / 2, top: moved.y - innerHeight / 2, behavior: 'instant' });
-      }
-    }
-    // These frames also bring new listeners and scroll positions to the browser's compositor.
-    await nextFrame();
-    const before = JSON.stringify(frameOf(element));
-    await nextFrame();
-    const site = siteOf(element, position);
-    const isStable = element.isConnected && before === JSON.stringify(frameOf(element));
+  /** Returns the point that it has brought into sight. */
+  reveal(element: Element, approach: Approach, how: Revealing, purpose: Purpose): Point {
+    const point = reveal(element, approach, how, purpose === 'judge' ? movedToJudge : new Map());
+    if (purpose === 'touch' && window === window.parent) panTo(element, point);
+    return point;
+  },
+
+  /** The same, for a point in an iframe's own viewport. */
+  revealInIframe: (iframe: Element, point: Point, how: Revealing, purpose: Purpose): Point =>
+    agent.reveal(iframe, { position: add(insetOf(iframe), point) }, how, purpose),
+
+  putBack: (): void => restore(movedToJudge),
+
+  async measure(element: Element, approach: Approach): Promise<Measurement> {
+    const isStable = await isStill(element);
+    return { site: aimAt(element, approach).site, isStable };
+  },
+
+  /** `outOfSight` says why no finger can be moved to the element, if none can. */
+  async measureStop(element: Element, shown: Rect): Promise<Measurement & { outOfSight?: string }> {
+    const isStable = await isStill(element);
+    const site = ontoShape(element, siteOf(element, undefined, shown));
     return { site, isStable, outOfSight: whyOutOfSight(element, site.point) };
   },
+
+  whyTooSmall,
+
+  audit: (scope: Element | null, minimumSize: number): Finding[] =>
+    audit(scope ?? document.documentElement, minimumSize),
 
   async survey(target: Element | null, query: string, within: Element | null): Promise<Survey> {
     await nextFrame();

@@ -12,9 +12,10 @@ import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
 import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testing/simulator/device.js';
 import { leaseDevice, type EndLease } from './device-lease.js';
-import { spaceOfPage, type FrameSpace } from './frame-space.js';
+import { spaceOf, unconverted, type Conversion } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
-import { locate } from './locate.js';
+import { find, locate, locateStop } from './locate.js';
+import { defaultTimeoutOf, heldKeysOf } from './page-settings.js';
 import { surveyIn } from './remote-survey.js';
 import { callAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
@@ -25,8 +26,8 @@ export type Target = Locator | string | Point;
 
 export interface TouchOptions extends DeviceOptions {
   /**
-   * Milliseconds that a verb waits for its target to be there, still and reachable.
-   * @default 5000
+   * Milliseconds that a verb waits for its target to be there, still and reachable. By default, the page's or the
+   * context's default timeout, which `actionTimeout` sets, or else 5,000.
    */
   timeout?: number | undefined;
   /**
@@ -48,30 +49,52 @@ export interface PageTouch extends Vocabulary<Target> {
   dispose(): Promise<void>;
 }
 
+/** Milliseconds that a verb waits, where nothing says otherwise. */
+const DEFAULT_TIMEOUT = 5000;
+
+const deviceOptionsIn = ({ device, clickDelay, eventOrder }: TouchOptions): DeviceOptions => ({
+  device,
+  clickDelay,
+  eventOrder,
+});
+
+/** The model of Safari has to see the page's listeners being added. If the page closes first, the first verb will say so. */
+function startDevice(page: Page, options: DeviceOptions): Promise<EndLease | undefined> | undefined {
+  if (options.device !== 'ios-safari') return undefined;
+  return quietly(page, () => leaseDevice(page, options)).catch(() => undefined);
+}
+
+/** Starts what a later `createTouch` needs to have been there from the page's beginning. It lasts as long as the page. */
+export async function preparePage(page: Page, options: TouchOptions): Promise<void> {
+  checkDeviceOptions(options);
+  heldKeysOf(page);
+  await startDevice(page, deviceOptionsIn(options));
+}
+
 /** Makes touches on any page, whether or not it uses touchchain. */
 export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
-  const { timeout = 5000, input = 'auto', moves = 'paced', device, clickDelay, eventOrder } = options;
+  const { input = 'auto', moves = 'paced' } = options;
   warnOfUnknown('createTouch', options, ['timeout', 'input', 'moves', ...DEVICE_OPTIONS]);
   checkNames('moves', [moves], ['paced', 'all']);
-  const deviceOptions = { device, clickDelay, eventOrder };
+  const deviceOptions = deviceOptionsIn(options);
   check(typeof page?.mainFrame === 'function', 'the argument of createTouch', 'a Playwright page', page);
-  checkPositive('timeout', timeout);
+  if (options.timeout !== undefined) checkPositive('timeout', options.timeout);
   checkNames('input', [input], ['auto', 'events']);
   checkDeviceOptions(deviceOptions);
 
-  const isSafari = device === 'ios-safari';
-  // If the page closes first, the first verb will say so.
-  const startLease = (): Promise<EndLease | undefined> | undefined =>
-    isSafari ? quietly(page, () => leaseDevice(page, deviceOptions)).catch(() => undefined) : undefined;
-  let lease = startLease();
+  const isSafari = options.device === 'ios-safari';
+  const keys = heldKeysOf(page);
+  const timeoutFor = (own: number | undefined): number =>
+    own ?? options.timeout ?? defaultTimeoutOf(page) ?? DEFAULT_TIMEOUT;
+  let lease = startDevice(page, deviceOptions);
   /** Whether the present verb's first finger has reached its target. */
   let landing: LandingCheck | undefined;
   /** The frame whose simulated device has a late click to send, and in how many milliseconds. */
   let late: { frame: Frame; delay: number } | undefined;
   const timeline = new Timeline(() => Date.now());
   /** For each finger that is down: the frame that it landed in. */
-  const spaces = new Map<number, FrameSpace>();
-  let aimed = spaceOfPage(page.mainFrame());
+  const spaces = new Map<number, Conversion>();
+  let aimed = unconverted(page.mainFrame());
   let isStarting = false;
   let session: ReturnType<typeof connect> | undefined;
 
@@ -90,7 +113,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     );
   };
 
-  async function sendInPage(space: FrameSpace, action: Action, fingers: readonly FingerState[]): Promise<void> {
+  async function sendInPage(space: Conversion, action: Action, fingers: readonly FingerState[]): Promise<void> {
     const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
     const delay = await callAgent(space.frame, 'send', deviceOptions, action, local, timeline.now);
     late = delay > 0 ? { frame: space.frame, delay } : undefined;
@@ -120,14 +143,27 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
   const backend: Backend<Target> = {
     async aim(target, aim, spread) {
-      if (isPoint(target)) return { point: target, width: 0, height: 0 };
-      const { site, space } = await locate(locatorOf(target), aim, spread, aim.timeout ?? timeout);
+      if (isPoint(target))
+        return { point: target, width: 0, height: 0, screen: (await spaceOf(page.mainFrame())).screen };
+      const { sighting, space } = await locate(locatorOf(target), aim, spread, timeoutFor(aim.timeout));
       aimed = space;
-      if (!aim.force) landing = new LandingCheck(space.frame);
-      return site;
+      if (!aim.force && spread(sighting).length) landing = new LandingCheck(space.frame);
+      return sighting;
     },
 
-    centreOf: async (target, patience = timeout) => (await locate(locatorOf(target), {}, null, patience)).site.point,
+    async centreOf(target, timeout) {
+      const point = await locateStop(locatorOf(target), timeoutFor(timeout));
+      timeline.beginMovement();
+      return point;
+    },
+
+    viewport: () => callAgent(page.mainFrame(), 'viewport'),
+
+    async audit(within, minimumSize, timeout) {
+      if (within === undefined) return callAgent(page.mainFrame(), 'audit', null, minimumSize);
+      const scope = await find(locatorOf(within), timeoutFor(timeout));
+      return callAgent((await scope.ownerFrame())!, 'audit', scope, minimumSize).finally(() => scope.dispose());
+    },
 
     async survey(target, scrolling) {
       const within = scrolling?.within === undefined ? undefined : locatorOf(scrolling.within);
@@ -144,7 +180,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       if (action === 'down') for (const { id } of fingers) spaces.set(id, aimed);
       const space = spaces.get(fingers[0]!.id) ?? aimed;
       if (action === 'up' || action === 'cancel') for (const { id } of fingers) spaces.delete(id);
-      await (trusted ? trusted.send(action, fingers, timeline.now) : sendInPage(space, action, fingers));
+      await (trusted ? trusted.send(action, fingers, timeline.now, keys) : sendInPage(space, action, fingers));
       if (action === 'down') timeline.beginMovement();
     },
 
@@ -165,10 +201,10 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
     perform(verb, target, run) {
       isStarting = true;
-      aimed = spaceOfPage(page.mainFrame());
+      aimed = unconverted(page.mainFrame());
       const subject = target === undefined ? '' : ` ${isPoint(target) ? formatPoint(target) : String(target)}`;
       return asStep(page, `touch.${verb}${subject}`, async () => {
-        lease ??= startLease();
+        lease ??= startDevice(page, deviceOptions);
         await lease;
         timeline.beginMovement();
         const result = await run().finally(finishLanding);

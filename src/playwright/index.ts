@@ -1,11 +1,15 @@
-export { expect } from '@playwright/test';
 export { createTouch } from './create-touch.js';
 export type { PageTouch, Target, TouchOptions } from './create-touch.js';
+export { expect } from './expect.js';
+export type { LocatorMatchers } from './expect.js';
 export { test } from './fixture.js';
+export type { TouchTestOptions } from './fixture.js';
 export type { Recording, RecordingSource } from '../testing/fingers/recording.js';
 export type { Action, FingerState, Script, Step } from '../testing/fingers/script.js';
 export type {
+  AuditOptions,
   DragOptions,
+  Finding,
   Finger,
   FingersOptions,
   LandingOptions,
@@ -17,6 +21,8 @@ export type {
   SwipeOptions,
   TapOptions,
   TimingOptions,
+  TouchableOptions,
+  TwoFingerOptions,
   Vocabulary,
   WaitingOptions,
 } from '../testing/fingers/vocabulary.js';

@@ -7,6 +7,12 @@ export interface TouchPoint extends Point {
   readonly force?: number;
 }
 
+/** What every event of one step carries: its time in seconds, and a bit for each key that is held. */
+export interface Stamp {
+  readonly timestamp: number;
+  readonly modifiers: number;
+}
+
 /** The share by which the page's zoom may end up off. */
 const TOLERANCE = 0.005;
 
@@ -43,7 +49,7 @@ export class Pinch {
   }
 
   /** Chromium ignores the start of a pinch. Before the lift, the fingers go on until the zoom has made up for that. */
-  async settle(points: readonly TouchPoint[], timestamp: number): Promise<void> {
+  async settle(points: readonly TouchPoint[], stamp: Stamp): Promise<void> {
     const wanted = spanOf(points) / this.#firstSpan;
     const centre = centroid(points);
     let [spread, last] = [1, 1];
@@ -56,7 +62,7 @@ export class Pinch {
       spread *= wanted / zoom;
       const moved = points.map((point) => ({ ...point, ...add(centre, multiply(subtract(point, centre), spread)) }));
       const touchPoints = await this.onGlass(moved);
-      await this.#session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints, timestamp });
+      await this.#session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints, ...stamp });
     }
   }
 

@@ -44,7 +44,7 @@ export function lookForTarget(target: unknown, root: Element): Element | null {
   return isAbsent ? null : findTarget(target, root);
 }
 
-function elementOf(target: unknown): unknown {
+export function elementOf(target: unknown): unknown {
   return isElement(target) ? target : (target as { element?: unknown } | null)?.element;
 }
 

@@ -1,7 +1,9 @@
 export type { Recording, RecordingSource } from './fingers/recording.js';
 export type { Action, FingerState, Script, Step } from './fingers/script.js';
 export type {
+  AuditOptions,
   DragOptions,
+  Finding,
   Finger,
   FingersOptions,
   LandingOptions,
@@ -13,12 +15,16 @@ export type {
   SwipeOptions,
   TapOptions,
   TimingOptions,
+  TouchableOptions,
+  TwoFingerOptions,
   Vocabulary,
   WaitingOptions,
 } from './fingers/vocabulary.js';
 export { describeTree } from './describe-tree.js';
 export { explainHit } from './explain-hit.js';
 export type { ElementLocator } from './find-target.js';
+export { matchers } from './matchers.js';
+export type { MatcherResult, TouchMatchers } from './matchers.js';
 export { record } from './record.js';
 export type { Recorder } from './record.js';
 export { setFrame } from './set-frame.js';

@@ -2,17 +2,21 @@ import { check, checkNames } from '../core/checks.js';
 import { realClock, realTimeClocks, virtualClocks } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
-import { hasLayout } from '../dom/layout/frame.js';
+import { hasLayout, viewportOf } from '../dom/layout/frame.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { applications } from '../dom/tree/registry.js';
 import type { View } from '../dom/views/view.js';
+import { audit } from './audit/audit.js';
+import { aimAt, ontoShape } from './diagnosis/aim.js';
 import { checkWindow } from './diagnosis/check-window.js';
-import { siteOf, whyMissed, whyOutOfSight } from './diagnosis/reach.js';
+import { whyMissed, whyOutOfSight } from './diagnosis/reach.js';
+import { screenOf } from './diagnosis/sight.js';
+import { siteOf } from './diagnosis/site.js';
 import { surveyOf } from './diagnosis/survey.js';
 import { mayShareSite, whyNoWay } from './diagnosis/unplaced.js';
 import { runnerFor, type EventWrapper } from './event-wrapper.js';
 import { findTarget, lookForTarget, nameOfTarget, type ElementLocator } from './find-target.js';
-import type { Aim, Backend, Site } from './fingers/backend.js';
+import type { Aim, Backend, Sighting, Spread } from './fingers/backend.js';
 import { isPoint, warnOfUnknown } from './fingers/checks.js';
 import { Hand } from './fingers/hand.js';
 import { createVerbs } from './fingers/verbs.js';
@@ -41,8 +45,9 @@ export interface Synthesizer extends Vocabulary<Target> {
 }
 
 interface Sighted {
+  /** The target, or a label of it. */
   readonly element: Element;
-  readonly site: Site;
+  readonly sighting: Sighting;
 }
 
 /** Milliseconds between two looks at a target that is not ready. */
@@ -72,7 +77,7 @@ export function createSynthesizer(
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
   /** The target that the fingers about to land were found to reach, and when. */
-  let checked: { target: Target; time: number } | undefined;
+  let checked: { target: Target; aim: Aim; time: number } | undefined;
   let isDisposed = false;
 
   /** Tries again for as long as a look throws. */
@@ -87,11 +92,14 @@ export function createSynthesizer(
     return look();
   }
 
-  function sight(target: Target, { position, force }: Aim, spread: (site: Site) => readonly Point[]): Sighted {
-    const element = findTarget(target, root);
-    const site = siteOf(element, position);
-    if (!force) checkReach(element, spread(site));
-    return { element, site };
+  const screen = (): Sighting['screen'] => (hasLayout(root) ? screenOf(root) : undefined);
+
+  function sight(target: Target, aim: Aim, spread: Spread): Sighted {
+    const found = findTarget(target, root);
+    const { site, element } = aimAt(found, aim);
+    const sighting = { ...site, screen: screen() };
+    if (!aim.force) checkReach(found, spread(sighting), element);
+    return { element, sighting };
   }
 
   /** The page may have changed since a target was checked, as when a drag has waited for its end. */
@@ -99,8 +107,9 @@ export function createSynthesizer(
     const last = checked;
     checked = undefined;
     if (!last || last.time === clock.now) return;
-    const element = findTarget(last.target, root);
-    checkReach(element, fingers);
+    const found = findTarget(last.target, root);
+    const { element } = aimAt(found, last.aim);
+    checkReach(found, fingers, element);
     aimed = new WeakRef(element);
   }
 
@@ -109,7 +118,7 @@ export function createSynthesizer(
       checked = undefined;
       if (isPoint(target)) {
         aimed = new WeakRef(root.ownerDocument.documentElement);
-        return { point: target, width: 0, height: 0 };
+        return { point: target, width: 0, height: 0, screen: screen() };
       }
       const look = (): Promise<Sighted> => patiently(() => sight(target, aim, spread), aim.timeout);
       let sighted = await look();
@@ -119,14 +128,21 @@ export function createSynthesizer(
         sighted = await look();
       }
       aimed = new WeakRef(sighted.element);
-      if (!aim.force) checked = { target, time: clock.now };
-      return sighted.site;
+      if (!aim.force && spread(sighted.sighting).length) checked = { target, aim, time: clock.now };
+      return sighted.sighting;
+    },
+
+    viewport: async () => (hasLayout(root) ? viewportOf(root) : undefined),
+
+    async audit(within, minimumSize, timeout) {
+      const scope = within === undefined ? root : await patiently(() => findTarget(within, root), timeout);
+      return audit(scope, minimumSize);
     },
 
     centreOf: (target, timeout) =>
       patiently(() => {
         const element = findTarget(target, root);
-        const { point } = siteOf(element);
+        const { point } = ontoShape(element, siteOf(element));
         const fault = whyOutOfSight(element, point) ?? whyNoWay(aimed?.deref(), element);
         if (fault) throw new Error(fault);
         return point;
@@ -186,9 +202,9 @@ export function createSynthesizer(
   };
 }
 
-function checkReach(element: Element, points: readonly Point[]): void {
+function checkReach(target: Element, points: readonly Point[], aim: Element): void {
   for (const point of points) {
-    const miss = whyMissed(element, point);
+    const miss = whyMissed(target, point, aim);
     if (miss) throw new Error(miss);
   }
 }

@@ -41,7 +41,9 @@ export function firefoxTouch(page, inBrowserWindow) {
   const backend = {
     aim: async (target, { position }) =>
       typeof target === 'string' ? page.evaluate(siteOf, [target, position]) : { point: target, width: 0, height: 0 },
-    centreOf: async (target) => (await backend.aim(target, {})).point,
+    centreOf: (target) => flush().then(async () => (await backend.aim(target, {})).point),
+    survey: async () => ({ sighting: 'visible' }),
+    viewport: async () => undefined,
     isBehind: () => false,
 
     async send(action, fingers) {

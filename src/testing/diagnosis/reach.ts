@@ -1,40 +1,21 @@
+// Whether a touch at a point would reach a target, and if not, why.
+
 import type { View } from '../../core/host.js';
-import { centreOf, ORIGIN, rectContains, type Point } from '../../core/point.js';
+import { rectContains, type Point } from '../../core/point.js';
 import { lineageOf } from '../../core/view.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
-import { fragmentsOf, frameOf, hasLayout, isEmpty, isFrameless, viewportOf } from '../../dom/layout/frame.js';
-import { boundsOf, clipperOf, isClipped, toWindow } from '../../dom/layout/geometry.js';
+import { frameOf, hasLayout, isEmpty, isFrameless } from '../../dom/layout/frame.js';
+import { clipperOf, isClipped } from '../../dom/layout/geometry.js';
 import { areBothPlaced, bearsOn } from '../../dom/layout/placed.js';
 import { isHidden, isSolid, overlayOf, styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
-import { closest, contains, isPage } from '../../dom/tree/flat-tree.js';
-import { controlOf } from '../../dom/tree/native-controls.js';
-import type { Site } from '../fingers/backend.js';
+import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
+import { contains, isPage } from '../../dom/tree/flat-tree.js';
+import { controlOf, labelledBy } from '../../dom/tree/native-controls.js';
 import { formatPoint, nameOfElement } from './names.js';
 import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
-
-/** Pixels. A thinner part of wrapped text, such as that of a `<br>`, is lost when a browser rounds the point. */
-const THINNEST_LINE = 2;
-
-/** Where a touch on an element lands: at its centre, or at a position in its own coordinates. */
-export function siteOf(element: Element, position?: Point): Site {
-  return measuring(() => {
-    const frame = isPage(element) ? viewportOf(element) : frameOf(element);
-    const { width, height } = frame;
-    if (position) return { point: isPage(element) ? position : toWindow(element, position), width, height };
-    if (isPage(element)) return { point: centreOf(frame), width, height };
-    if (isFrameless(element)) {
-      const framed = closest(element, (each) => !isFrameless(each));
-      return { point: framed ? centreOf(frameOf(framed)) : ORIGIN, width, height };
-    }
-    // The centre of the rectangle around wrapped text may be in none of its lines.
-    const fragments = fragmentsOf(element);
-    const line = fragments.find((fragment) => Math.min(fragment.width, fragment.height) >= THINNEST_LINE);
-    if (line && fragments.length > 1) return { point: centreOf(line), width: line.width, height: line.height };
-    return { point: toWindow(element, centreOf(boundsOf(element))), width, height };
-  });
-}
+import { canFingerScroll, clipsAround, hides, isOffScreen } from './sight.js';
 
 /** The element that the browser would pick for a touch at a point, aimed at `target` or just at a document. */
 export function browserPick(target: Element, point: Point): Element {
@@ -57,28 +38,37 @@ function isOnlyGuessedAway(target: Element, point: Point, top: Element | undefin
   return clipper !== null && !areBothPlaced(clipper, target);
 }
 
-export const isOffScreen = (element: Element, point: Point): boolean =>
-  hasLayout(element) && !rectContains(viewportOf(element), point);
-
 /** Explains why a finger cannot be moved to a point of an element, if it cannot. */
 export const whyOutOfSight = (element: Element, point: Point): string | undefined =>
   isOffScreen(element, point) || isClipped(element, point)
     ? `touchchain: a finger cannot move to ${nameOfElement(element)}, which is out of sight at ${formatPoint(point)}. Scroll it into view first, or move to a point.${layoutNoteFor(element)}`
     : undefined;
 
-/** Explains why a touch at a point would not reach an element, by touchchain's rules where it is attached. */
-export function whyMissed(target: Element, point: Point): string | undefined {
-  const picked = browserPick(target, point);
+/** The element that would get a touch that is aimed at `aim`, by touchchain's rules where it is attached. */
+export function hitAt(aim: Element, point: Point): Element | undefined {
+  const picked = browserPick(aim, point);
   const probe = probeFor(picked);
-  const hit = probe ? probe.pick(point, { target: picked, source: 'script' })?.element : picked;
-  const isIgnored = isFrameless(target) && (whyHidden(target) || styleOf(target).pointerEvents === 'none');
-  const isReached =
-    hit &&
-    (contains(target, hit) ||
-      isPage(target) ||
-      (controlOf(target) === hit && styleOf(target).pointerEvents === 'none'));
-  if (isReached && !isIgnored && !isOffScreen(target, point)) return undefined;
+  return probe ? probe.pick(point, { target: picked, source: 'script' })?.element : picked;
+}
 
+/** Whether a touch on `hit` is as good as one on `target`. A control and its label stand in for each other. */
+function countsFor(target: Element, hit: Element): boolean {
+  if (contains(target, hit) || isPage(target)) return true;
+  const isDeafPart = controlOf(target) === hit && styleOf(target).pointerEvents === 'none';
+  return isDeafPart || labelledBy(hit) === target || labelledBy(target) === hit;
+}
+
+/** `aim` is the target or a label of it. It decides only where there are no frames. */
+export function reaches(target: Element, point: Point, aim: Element = target): boolean {
+  const isIgnored = isFrameless(aim) && (isHidden(aim) || styleOf(aim).pointerEvents === 'none');
+  const hit = isIgnored || isOffScreen(target, point) ? undefined : hitAt(aim, point);
+  return hit !== undefined && countsFor(target, hit);
+}
+
+/** Explains why a touch at a point would not reach an element, if it would not. */
+export function whyMissed(target: Element, point: Point, aim: Element = target): string | undefined {
+  if (reaches(target, point, aim)) return undefined;
+  const hit = hitAt(target, point);
   const instead = hit && !contains(target, hit) && !isOffScreen(target, point) ? nameOfElement(hit) : 'nothing';
   const stateRule = stateRuleFor(target);
   return (
@@ -107,21 +97,38 @@ export function stateRuleFor(target: Element): string | undefined {
   return styleOf(target).pointerEvents === 'none' ? `${name} has pointer-events: none` : undefined;
 }
 
-function placeRuleFor(target: Element, point: Point, hit: Element | undefined): string {
+/** Why a target that does take touches takes none at a point. */
+export function placeRuleFor(target: Element, point: Point, hit: Element | undefined): string {
   const name = nameOfElement(target);
   if (isEmpty(frameOf(target)) && !isFrameless(target)) return `${name} has no size`;
-  if (isOffScreen(target, point)) return `the point is outside the viewport, so scroll ${name} into view first`;
+  const outOfSight = sightRuleFor(target, point);
+  if (outOfSight) return outOfSight;
 
   const rule = viewsDownTo(target)
     .map((view) => ruleOf(view, target, point, hit))
     .find(Boolean);
   if (rule) return rule;
-  if (isClipped(target, point)) return `${name} is scrolled out of sight there, or clipped by an ancestor's overflow`;
   const isBeside =
     !hit ||
     !rectContains(frameOf(target), point) ||
     (contains(hit, target) && !elementsAt(hit, point).includes(target));
   return isBeside ? `the point is outside the shape of ${name}` : `${name} is covered by ${nameOfElement(hit)}`;
+}
+
+/** What keeps a point of the target out of sight, if anything does, and how a finger would bring it in. */
+function sightRuleFor(target: Element, point: Point): string | undefined {
+  const clip = clipsAround(target).find((each) => hides(each, point));
+  if (!clip) return undefined;
+  const [name, box] = [nameOfElement(target), nameOfElement(clip.box)];
+  const isViewport = isDocumentScroller(clip.box);
+  if (canFingerScroll(clip, target)) {
+    const place = isViewport ? 'the point is outside the viewport' : `the point is scrolled out of sight in ${box}`;
+    return `${place}, so scroll ${name} into view first`;
+  }
+  const place = isViewport
+    ? 'the point is outside the viewport, and no finger can scroll the page there'
+    : `the point is hidden by the overflow of ${box}, which no finger can scroll that way`;
+  return `${place}, so swipe first, or do whatever else brings ${name} into sight`;
 }
 
 /** How one of the views around the target turns the touch away, if it does. */

@@ -11,8 +11,11 @@ import { isPage, pathOf } from '../../dom/tree/flat-tree.js';
 import { DIRECTIONS, isSideways, type Direction } from '../../gestures/direction.js';
 import type { Survey } from '../fingers/backend.js';
 import { UNIT_VECTORS } from '../fingers/scripts.js';
+import { labelsOf } from './aim.js';
 import { nameOfElement } from './names.js';
-import { browserPick, isOffScreen, layoutNoteFor, siteOf, whyMissed } from './reach.js';
+import { browserPick, layoutNoteFor, reaches } from './reach.js';
+import { isOffScreen, screenOf } from './sight.js';
+import { siteOf } from './site.js';
 
 export interface Findings {
   readonly survey: Survey;
@@ -27,7 +30,7 @@ interface Obstacle {
 /** `found` is null if nothing matches the target, which `query` then names. */
 export function surveyOf(document: Document, found: Element | null, query: string, within: Element | null): Findings {
   const page = document.documentElement;
-  const target = found && !isHidden(found) ? found : null;
+  const target = (found && [found, ...labelsOf(found)].find((each) => !isHidden(each))) ?? null;
   const point = target ? siteOf(target).point : undefined;
   const obstacle = target && obstacleOf(target, point!);
   const scroller = within ?? obstacle?.scroller ?? likelyScrollerOf(page, target);
@@ -40,6 +43,7 @@ export function surveyOf(document: Document, found: Element | null, query: strin
     scrolled: scrolledAround(target ?? scroller),
     scrollerName: isPage(scroller) ? 'the page' : nameOfElement(scroller),
     area,
+    screen: hasLayout(page) ? screenOf(page) : undefined,
     ends: DIRECTIONS.filter((way) => isAtEnd(isPage(scroller) ? page : scroller, way)),
     fingerprint: fingerprintOf(scroller, area),
     note: layoutNoteFor(page),
@@ -50,7 +54,7 @@ export function surveyOf(document: Document, found: Element | null, query: strin
 function sightingOf(target: Element | null, point: Point | undefined, obstacle: Obstacle | null): Survey['sighting'] {
   if (!target || !point) return 'absent';
   if (obstacle) return 'outOfSight';
-  return whyMissed(target, point) ? 'covered' : 'visible';
+  return reaches(target, point) ? 'visible' : 'covered';
 }
 
 /** A target that nothing cuts off may be under a header or a footer. One that is absent is sought in mid-screen. */
@@ -68,14 +72,14 @@ function obstacleOf(element: Element, point: Point): Obstacle | null {
   return isOffScreen(element, point) ? { scroller: element.ownerDocument.documentElement, beacon: point } : null;
 }
 
-/** The part of a scroller that is in the viewport, or all of it if none is. */
+/** The part of a scroller that is on the screen, or all of it if none is. */
 function areaOf(scroller: Element): Rect {
-  const viewport = viewportOf(scroller);
-  if (isPage(scroller) || isFrameless(scroller)) return viewport;
+  const screen = screenOf(scroller);
+  if (isPage(scroller) || isFrameless(scroller)) return screen;
   const frame = frameOf(scroller);
-  const [x, y] = [Math.max(frame.x, 0), Math.max(frame.y, 0)];
-  const width = Math.min(frame.x + frame.width, viewport.width) - x;
-  const height = Math.min(frame.y + frame.height, viewport.height) - y;
+  const [x, y] = [Math.max(frame.x, screen.x), Math.max(frame.y, screen.y)];
+  const width = Math.min(frame.x + frame.width, screen.x + screen.width) - x;
+  const height = Math.min(frame.y + frame.height, screen.y + screen.height) - y;
   return hasLayout(scroller) && width > 0 && height > 0 ? { x, y, width, height } : frame;
 }
 

@@ -5,7 +5,8 @@ import { isFrameless } from '../../dom/layout/frame.js';
 import { areBothPlaced, bearsOn } from '../../dom/layout/placed.js';
 import { contains } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from './names.js';
-import { layoutNoteFor, siteOf } from './reach.js';
+import { layoutNoteFor } from './reach.js';
+import { siteOf } from './site.js';
 
 /** Whether a touch on `element` may land where one on `other` did, only for want of layout. */
 export const mayShareSite = (element: Element, other: Element | undefined): boolean =>

@@ -1,6 +1,7 @@
 import type { Point, Rect } from '../../core/point.js';
 import type { Direction } from '../../gestures/direction.js';
 import type { Action, FingerState } from './script.js';
+import type { Finding } from './vocabulary.js';
 
 /** Where a touch on a target lands, and how much room there is around that point. */
 export interface Site {
@@ -9,12 +10,22 @@ export interface Site {
   readonly height: number;
 }
 
+/** A site, and the screen that it has to be on. There is none without layout. */
+export interface Sighting extends Site {
+  readonly screen: Rect | undefined;
+}
+
+/** Where the fingers of a verb land around a site. */
+export type Spread = (sighting: Sighting) => readonly Point[];
+
 export interface Aim {
   readonly position?: Point;
   readonly force?: boolean;
   readonly timeout?: number;
   /** Whether a disabled control is worth waiting for. A drag that starts on one still scrolls. */
   readonly activates?: boolean;
+  /** Whether the finger may leave the centre to reach the target. A forced one may not, nor may several. */
+  readonly mayAdjust?: boolean;
 }
 
 /** How things stand between a target and the scroller that is to bring it into sight. */
@@ -31,6 +42,7 @@ export interface Survey {
   readonly scrollerName: string;
   /** The part of the scroller that is on the screen. */
   readonly area: Rect;
+  readonly screen: Rect | undefined;
   /** The ways in which the scroller is known to have no more content. */
   readonly ends: readonly Direction[];
   /** Changes whenever the content of the scroller moves. */
@@ -42,7 +54,10 @@ export interface Survey {
 /** One way of making touches: events in the page, or trusted input through a browser's protocol. */
 export interface Backend<Target> {
   /** Finds a target, and rejects unless touches at the points that `spread` gives would reach it. */
-  aim(target: Target, aim: Aim, spread: (site: Site) => readonly Point[]): Promise<Site>;
+  aim(target: Target, aim: Aim, spread: Spread): Promise<Sighting>;
+  /** The viewport's size, if there is layout. */
+  viewport(): Promise<Rect | undefined>;
+  audit(within: Target | undefined, minimumSize: number, timeout?: number): Promise<Finding[]>;
   /** The centre of a target that a finger is to move to. */
   centreOf(target: Target, timeout?: number): Promise<Point>;
   /** Looks for a target, which need not exist. With `scrolling`, the next fingers are aimed at the scroller. */

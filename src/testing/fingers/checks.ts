@@ -1,5 +1,6 @@
-import { check, checkCount } from '../../core/checks.js';
+import { check, checkCount, checkPoint } from '../../core/checks.js';
 import type { Point } from '../../core/point.js';
+import type { TouchableOptions } from './vocabulary.js';
 
 /** Milliseconds that a movement may last. A longer one is a mistake, and its frames would fill the memory. */
 const LONGEST_MOVEMENT = 3_600_000;
@@ -39,6 +40,14 @@ export function checkFingers(value: number): number {
 export function checkTaps(value: number): number {
   check(checkCount('count', value) <= MOST_TAPS, 'count', `${MOST_TAPS} at most`, value);
   return value;
+}
+
+export function checkTouchableOptions(options: TouchableOptions): void {
+  const { minimumSize, position, timeout } = options;
+  warnOfUnknown('toBeTouchable', options, ['minimumSize', 'position', 'timeout']);
+  if (minimumSize !== undefined) checkPositive('minimumSize', minimumSize);
+  if (position !== undefined) checkPoint('position', position);
+  if (timeout !== undefined) checkDuration('timeout', timeout);
 }
 
 /** An unknown option is a mistake, but not one that is worth failing a test for. */

@@ -33,8 +33,10 @@ const TREMOR = { x: 1, y: 1 };
 interface Plan<Target> {
   readonly centre: Point;
   readonly points: readonly Point[];
+  /** The hand's ids of the fingers, which are down. */
+  readonly ids: Map<number, number>;
   readonly to: Target;
-  /** As things stood before the fingers landed. */
+  /** As things stood before the fingers moved. */
   readonly first: Survey;
   readonly timing: Timing;
 }
@@ -44,7 +46,6 @@ export class EdgeDrag<Target> {
   readonly #backend: Backend<Target>;
   readonly #hand: Hand<Target>;
   readonly #plan: Plan<Target>;
-  readonly #ids = new Map<number, number>();
   /** The middle of the fingers. */
   #place: Point;
   #survey: Survey;
@@ -60,9 +61,7 @@ export class EdgeDrag<Target> {
   }
 
   async play(): Promise<void> {
-    const { duration, holdBefore = 0, holdAfter = 0 } = this.#plan.timing;
-    await this.#hand.play([step(0, 'down', this.#fingers)], this.#ids);
-    await this.#backend.idle(holdBefore);
+    const { duration, holdAfter = 0 } = this.#plan.timing;
     for (let attempt = 0; attempt < MOST_ATTEMPTS && !this.#isInSight; attempt++) {
       await this.#waitAtEdge(attempt > 0);
       if (!this.#isInSight) break;
@@ -80,7 +79,7 @@ export class EdgeDrag<Target> {
     }
     await this.#moveTo(this.#goal, 0);
     await this.#backend.idle(Math.max(SETTLING, holdAfter));
-    await this.#hand.play([step(0, 'up', this.#fingers)], this.#ids);
+    await this.#hand.play([step(0, 'up', this.#fingers)], this.#plan.ids);
   }
 
   get #fingers(): Point[] {
@@ -138,7 +137,7 @@ export class EdgeDrag<Target> {
   }
 
   async #moveTo(goal: Point, duration: number): Promise<void> {
-    await this.#hand.play(moves(along(this.#fingers, [subtract(goal, this.#place)]), duration), this.#ids);
+    await this.#hand.play(moves(along(this.#fingers, [subtract(goal, this.#place)]), duration), this.#plan.ids);
     this.#place = goal;
   }
 }

@@ -16,7 +16,7 @@ const MOST_FINGERS = 16;
 export interface Recording {
   readonly format: typeof RECORDING_FORMAT;
   readonly version: number;
-  /** The viewport's size at the time, for whoever sets up the replay. */
+  /** The viewport's size at the time. A replay at another size warns. */
   readonly viewport?: { readonly width: number; readonly height: number } | undefined;
   readonly steps: Script;
 }
@@ -43,10 +43,10 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 
 /** Checks the whole of a recording, so that a bad one is refused before any finger lands. */
-export function scriptOf(source: RecordingSource): Script {
+export function readRecording(source: RecordingSource): Pick<Recording, 'steps' | 'viewport'> {
   const recording: unknown = typeof source === 'string' || ArrayBuffer.isView(source) ? parse(source) : source;
   expect(isObject(recording), 'the recording', 'the result of record(win).stop(), or its JSON', recording);
-  const { format, version, steps } = recording;
+  const { format, version, viewport, steps } = recording;
   expect(format === RECORDING_FORMAT, '"format"', `"${RECORDING_FORMAT}"`, format);
   expect(
     isNumber(version) && Number.isInteger(version) && version >= 1,
@@ -72,7 +72,13 @@ export function scriptOf(source: RecordingSource): Script {
     return step;
   });
   if (down.size) refuse(`finger ${[...down].join(' and ')} never lifts. Add an "up" step, or record again`);
-  return script;
+  return { steps: script, viewport: sizeIn(viewport) };
+}
+
+/** A replay does not need the size, so one that makes no sense is passed over. */
+function sizeIn(viewport: unknown): Recording['viewport'] {
+  const { width, height } = isObject(viewport) ? viewport : ({} as Record<string, unknown>);
+  return isNumber(width) && isNumber(height) ? { width, height } : undefined;
 }
 
 function parse(source: string | Uint8Array): unknown {

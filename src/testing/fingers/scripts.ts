@@ -84,11 +84,17 @@ export function along(points: readonly Point[], offsets: readonly Point[]): Moti
   return (progress) => points.map((point) => add(point, offsetAt(progress)));
 }
 
-/** Two fingers on opposite sides of a centre, whose span is multiplied by `scale` as they turn through `angle`. */
-export function around(centre: Point, span: number, scale: number, angle: number): Motion {
+/** The line between two fingers: its length, and its angle in radians clockwise. */
+export interface Line {
+  readonly length: number;
+  readonly angle: number;
+}
+
+/** Two fingers at the ends of a line through a centre, whose length is multiplied by `scale` as it turns through `turn`. */
+export function around(centre: Point, { length, angle }: Line, scale: number, turn: number): Motion {
   return (progress) => {
-    const radius = (span / 2) * (1 + (scale - 1) * progress);
-    const arm = { x: radius * Math.cos(angle * progress), y: radius * Math.sin(angle * progress) };
+    const radius = (length / 2) * (1 + (scale - 1) * progress);
+    const arm = { x: radius * Math.cos(angle + turn * progress), y: radius * Math.sin(angle + turn * progress) };
     return [subtract(centre, arm), add(centre, arm)];
   };
 }

@@ -3,6 +3,7 @@ import { isSideways, type Direction } from '../../gestures/direction.js';
 import type { Backend, Survey } from './backend.js';
 import { bearingIn } from './bearing.js';
 import type { Hand } from './hand.js';
+import { checkOnScreen } from './screen.js';
 import type { Script } from './script.js';
 import { along, stroke, UNIT_VECTORS } from './scripts.js';
 
@@ -58,7 +59,9 @@ export async function scrollUntilVisible<Target>(
       waited += LOOK_INTERVAL;
     } else {
       if (drags >= maxDrags) throw failure(survey, way, `after ${count}`, 'Check the target, or raise maxDrags.');
-      await hand.play(dragToShow(survey, way));
+      const drag = dragToShow(survey, way);
+      checkOnScreen(drag[0]!.fingers, survey.screen, `Scroll ${survey.scrollerName} itself into view first.`);
+      await hand.play(drag);
       lastFingerprint = survey.fingerprint;
       drags++;
       waited = 0;

@@ -1,7 +1,7 @@
 import { check, checkCount, checkNames, checkPoint } from '../../core/checks.js';
 import { multiply, subtract, type Point } from '../../core/point.js';
 import { DIRECTIONS, type Direction } from '../../gestures/direction.js';
-import type { Aim, Backend, Site } from './backend.js';
+import type { Aim, Backend, Sighting, Spread } from './backend.js';
 import {
   checkDuration,
   checkFingers,
@@ -11,9 +11,10 @@ import {
   isPoint,
   warnOfUnknown,
 } from './checks.js';
-import { EdgeDrag } from './edge-drag.js';
+import { dragThrough, type Row } from './drag.js';
 import type { Hand } from './hand.js';
-import { scriptOf } from './recording.js';
+import { readRecording, type RecordingSource } from './recording.js';
+import { checkOnScreen, whyReplayMayStray } from './screen.js';
 import type { FingerState } from './script.js';
 import {
   along,
@@ -28,8 +29,11 @@ import {
   type Timing,
 } from './scripts.js';
 import { scrollUntilVisible } from './scroll-until-visible.js';
+import { startLineFor } from './two-fingers.js';
 import type {
+  AuditOptions,
   DragOptions,
+  Finding,
   Finger,
   FingersOptions,
   LandingOptions,
@@ -38,12 +42,14 @@ import type {
   SwipeOptions,
   TapOptions,
   TimingOptions,
+  TwoFingerOptions,
   Vocabulary,
   WaitingOptions,
 } from './vocabulary.js';
 
 const LANDING = ['position', 'force', 'timeout'];
 const TIMING = ['duration', 'holdBefore', 'holdAfter'];
+const TWO_FINGERS = ['startDistance', 'startAngle', ...TIMING, ...LANDING];
 
 const OPTION_NAMES: Readonly<Record<string, readonly string[]>> = {
   tap: ['count', 'fingers', ...LANDING],
@@ -51,31 +57,23 @@ const OPTION_NAMES: Readonly<Record<string, readonly string[]>> = {
   longPress: ['duration', 'fingers', ...LANDING],
   drag: ['by', 'to', 'path', ...TIMING, 'fingers', ...LANDING],
   swipe: ['velocity', 'distance', 'fingers', ...LANDING],
-  pinch: ['scale', ...TIMING, ...LANDING],
-  rotate: ['angle', ...TIMING, ...LANDING],
+  pinch: ['scale', ...TWO_FINGERS],
+  rotate: ['angle', ...TWO_FINGERS],
   scrollUntilVisible: ['within', 'direction', 'maxDrags', 'timeout'],
+  audit: ['within', 'minimumSize', 'timeout'],
   down: LANDING,
   moveBy: ['duration', 'timeout'],
   moveTo: ['duration', 'timeout'],
 };
 
-/** Pixels between two fingers at their widest, and the share of a smaller target that they may span. */
-const WIDEST_SPAN = 240;
-const SPAN_SHARE = 0.7;
-
-/** Fingers side by side. */
-interface Row {
-  readonly centre: Point;
-  readonly points: Point[];
-}
+/** Pixels across a control, as Apple advises. */
+const MINIMUM_SIZE = 44;
 
 const timingOf = ({ duration = 300, holdBefore = 0, holdAfter = 0 }: TimingOptions): Timing => ({
   duration: checkMovement('duration', duration),
   holdBefore: checkDuration('holdBefore', holdBefore),
   holdAfter: checkDuration('holdAfter', holdAfter),
 });
-
-const spanIn = (room: number): number => Math.min(WIDEST_SPAN, room * SPAN_SHARE || WIDEST_SPAN);
 
 /** Builds the verbs over a back end. Each checks its options, aims, and plays a script. */
 export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>): Vocabulary<Target> {
@@ -97,25 +95,21 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
       }
     });
 
-  const aim = async (
-    target: Target,
-    { position, force, timeout, activates }: LandingOptions & Pick<Aim, 'activates'>,
-    spread: (site: Site) => readonly Point[],
-  ): Promise<Site> => {
+  const aim = async (target: Target, options: Aim, spread: Spread): Promise<Sighting> => {
+    const { position, force, timeout, activates, mayAdjust } = options;
     if (isPoint(target)) checkPoint('the target', target);
-    const checked = position && checkPoint('position', position);
-    return backend.aim(target, { position: checked, force, timeout, activates }, spread);
+    const checked = { position: position && checkPoint('position', position), force, timeout, activates };
+    const sighting = await backend.aim(target, { ...checked, mayAdjust: mayAdjust && !force }, spread);
+    if (!force) checkOnScreen(spread(sighting), sighting.screen, 'Land on the screen, or pass { force: true }.');
+    return sighting;
   };
 
   const aimRow = async (target: Target, options: FingersOptions, activates = false): Promise<Row> => {
     const count = checkFingers(options.fingers ?? 1);
-    const spread = ({ point, width }: Site): Point[] => sideBySide(point, count, width);
-    const site = await aim(target, { ...options, activates }, spread);
-    return { centre: site.point, points: spread(site) };
+    const spread = ({ point, width }: Sighting): Point[] => sideBySide(point, count, width);
+    const sighting = await aim(target, { ...options, activates, mayAdjust: count === 1 }, spread);
+    return { centre: sighting.point, points: spread(sighting) };
   };
-
-  const pointOf = async (name: string, target: Target, { timeout }: WaitingOptions = {}): Promise<Point> =>
-    isPoint(target) ? checkPoint(name, target) : backend.centreOf(target, timeout);
 
   const tap = async (target: Target, options: TapOptions, hold?: number): Promise<void> => {
     const count = checkTaps(options.count ?? 1);
@@ -128,18 +122,12 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     check(given.length === 1, "a drag's course", 'exactly one of by, to and path', given.join(' and ') || undefined);
     check(path === undefined || (Array.isArray(path) && path.length), 'path', 'an array of one point or more', path);
     const timing = timingOf(options);
-    const offsets = by === undefined ? [] : [checkPoint('by', by)];
-    const { centre, points } = await aimRow(target, options);
-    if (to !== undefined && !isPoint(to)) {
-      const first = await backend.survey(to);
-      if (first.sighting === 'outOfSight') {
-        return new EdgeDrag(backend, hand, { centre, points, to, first, timing }).play();
-      }
-    }
-    for (const stop of path ?? (to === undefined ? [] : [to])) {
-      offsets.push(subtract(await pointOf(path ? 'a point of path' : 'to', stop, options), centre));
-    }
-    await hand.play(stroke(along(points, offsets), timing));
+    const offset = by === undefined ? undefined : checkPoint('by', by);
+    const stops = path ?? (to === undefined ? [] : [to]);
+    for (const stop of stops) if (isPoint(stop)) checkPoint(path ? 'a point of path' : 'to', stop);
+    const row = await aimRow(target, options);
+    if (offset) await hand.play(stroke(along(row.points, [offset]), timing));
+    else await dragThrough(backend, hand, { ...row, stops, mayScroll: !path, timing, timeout: options.timeout });
   };
 
   const swipe = async (target: Target, direction: Direction, options: SwipeOptions = {}): Promise<void> => {
@@ -155,24 +143,35 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     check(!isPoint(within), 'within', 'an element', within);
     if (direction !== undefined) checkNames('direction', [direction], DIRECTIONS);
     checkCount('maxDrags', maxDrags);
-    if (within !== undefined) await aim(within, { force: true, timeout }, () => []);
+    if (within !== undefined) await aim(within, { timeout }, () => []);
     await scrollUntilVisible(backend, hand, { target, within, direction, maxDrags, timeout });
   };
 
-  const twist = async (
-    target: Target,
-    options: LandingOptions & TimingOptions,
-    scale: number,
-    angle: number,
-  ): Promise<void> => {
+  const twist = async (target: Target, options: TwoFingerOptions, scale: number, turn: number): Promise<void> => {
     const timing = timingOf(options);
-    const motionAt = ({ point, width, height }: Site): Motion =>
-      around(point, spanIn(angle ? Math.min(width, height) : width) / Math.max(scale, 1), scale, angle);
-    await hand.play(stroke(motionAt(await aim(target, options, (site) => motionAt(site)(0))), timing));
+    const lineAt = startLineFor(options, scale, turn);
+    const motionAt = (sighting: Sighting): Motion => around(sighting.point, lineAt(sighting), scale, turn);
+    await hand.play(stroke(motionAt(await aim(target, options, (each) => motionAt(each)(0))), timing));
+  };
+
+  const warnings = new Set<string>();
+  const replay = async (source: RecordingSource): Promise<void> => {
+    const { steps, viewport } = readRecording(source);
+    const warning = viewport && whyReplayMayStray(viewport, await backend.viewport());
+    if (warning && !warnings.has(warning)) {
+      warnings.add(warning);
+      console.warn(warning);
+    }
+    await hand.playWhole(steps);
+  };
+
+  const audit = ({ within, minimumSize = MINIMUM_SIZE, timeout }: AuditOptions<Target>): Promise<Finding[]> => {
+    check(!isPoint(within), 'within', 'an element', within);
+    return backend.audit(within, checkPositive('minimumSize', minimumSize), timeout);
   };
 
   const down = async (target: Target, options: LandingOptions): Promise<Finger<Target>> => {
-    const { point } = await aim(target, options, (site) => [site.point]);
+    const { point } = await aim(target, { ...options, mayAdjust: true }, (site) => [site.point]);
     const ids = new Map<number, number>();
     await hand.play([{ time: 0, action: 'down', fingers: [{ ...point, id: 0 }] }], ids);
 
@@ -192,9 +191,10 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
       moveBy: (offset, timing) =>
         verb('moveBy', undefined, timing, () => move(checkPoint('the offset', offset), timing)),
       moveTo: (goal, timing) =>
-        verb('moveTo', goal, timing, async () =>
-          move(subtract(await pointOf('the target', goal, timing), current()), timing),
-        ),
+        verb('moveTo', goal, timing, async () => {
+          const end = isPoint(goal) ? checkPoint('the target', goal) : await backend.centreOf(goal, timing?.timeout);
+          await move(subtract(end, current()), timing);
+        }),
       up: lift('up'),
       cancel: lift('cancel'),
     };
@@ -219,6 +219,7 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     scrollUntilVisible: (target, options) => verb('scrollUntilVisible', target, options, () => scroll(target, options)),
     down: (target, options = {}) => verb('down', target, options, () => down(target, options)),
     wait: (duration) => verb('wait', undefined, {}, () => backend.wait(checkDuration('the duration', duration))),
-    replay: (recording) => verb('replay', undefined, {}, () => hand.playWhole(scriptOf(recording))),
+    replay: (recording) => verb('replay', undefined, {}, () => replay(recording)),
+    audit: (options = {}) => verb('audit', options.within, options, () => audit(options)),
   };
 }

@@ -5,16 +5,16 @@ import type { RecordingSource } from './recording.js';
 export interface WaitingOptions {
   /**
    * Milliseconds to wait for a target to be there and reachable. From Playwright the default is the `timeout` of
-   * `createTouch`, and in a page it is 0.
+   * `createTouch` or of the page, and in a page it is 0.
    */
   timeout?: number | undefined;
 }
 
 export interface LandingOptions extends WaitingOptions {
-  /** Where to land, in the target's own coordinates. By default, its centre. */
+  /** Where to land, in the target's own coordinates. By default, the middle of what can be touched. */
   position?: Point | undefined;
   /**
-   * Lands even if the hit test would not reach the target, on whatever it does reach.
+   * Lands even if no finger could reach the target, on whatever is there.
    * @default false
    */
   force?: boolean | undefined;
@@ -60,7 +60,10 @@ export interface TimingOptions {
 export interface DragOptions<Target> extends FingersOptions, TimingOptions {
   /** How far to move. */
   by?: Point | undefined;
-  /** Where to end: a point, or the centre of a target. For one out of sight, the fingers wait at the edge. */
+  /**
+   * Where to end: a point, or the centre of a target, which is looked up after `holdBefore`. For one out of sight, the
+   * fingers wait at the edge.
+   */
   to?: Target | undefined;
   /** Points or targets to pass through, in order. */
   path?: readonly Target[] | undefined;
@@ -76,12 +79,22 @@ export interface SwipeOptions extends FingersOptions {
   distance?: number | undefined;
 }
 
-export interface PinchOptions extends LandingOptions, TimingOptions {
+export interface TwoFingerOptions extends LandingOptions, TimingOptions {
+  /** Pixels between the fingers as they land. By default, enough for the gesture to fill most of the target. */
+  startDistance?: number | undefined;
+  /**
+   * The line on which they land, in radians clockwise from side by side. `Math.PI / 2` puts one above the other.
+   * @default 0
+   */
+  startAngle?: number | undefined;
+}
+
+export interface PinchOptions extends TwoFingerOptions {
   /** The factor by which the fingers spread: above 1 to zoom in, below 1 to zoom out. */
   scale: number;
 }
 
-export interface RotateOptions extends LandingOptions, TimingOptions {
+export interface RotateOptions extends TwoFingerOptions {
   /** Radians clockwise. */
   angle: number;
 }
@@ -104,6 +117,34 @@ export interface MoveOptions extends WaitingOptions {
    * @default 16
    */
   duration?: number | undefined;
+}
+
+export interface AuditOptions<Target> extends WaitingOptions {
+  /** The element whose controls are judged. By default, the whole page. */
+  within?: Target | undefined;
+  /**
+   * Pixels across the circle that a control's area must hold.
+   * @default 44
+   */
+  minimumSize?: number | undefined;
+}
+
+/** A control that a finger cannot use. */
+export interface Finding {
+  readonly rule: 'unreachable' | 'too-small';
+  /** The control, named as in errors: `button#save`. */
+  readonly element: string;
+  /** The cause and the remedy. */
+  readonly message: string;
+}
+
+export interface TouchableOptions {
+  /** Pixels across a circle that the target's area must hold as well. By default, any size will do. */
+  minimumSize?: number | undefined;
+  /** Where the tap would land, in the target's own coordinates. */
+  position?: Point | undefined;
+  /** Milliseconds for which to try again. In Playwright the default is that of `expect`, and elsewhere it is 0. */
+  timeout?: number | undefined;
 }
 
 /** A finger that is down. */
@@ -131,4 +172,6 @@ export interface Vocabulary<Target> {
   /** Lets milliseconds pass. */
   wait(duration: number): Promise<void>;
   replay(recording: RecordingSource): Promise<void>;
+  /** Finds the controls on the screen that a finger cannot reach, or that are too small. It touches and scrolls nothing. */
+  audit(options?: AuditOptions<Target>): Promise<Finding[]>;
 }

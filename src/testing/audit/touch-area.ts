@@ -1,0 +1,158 @@
+// Measures the area that really takes a target's touches, by asking the hit test.
+
+import { centreOf, rectContains, sidesOf, type Point, type Rect } from '../../core/point.js';
+import { fragmentsOf, frameOf, isEmpty } from '../../dom/layout/frame.js';
+import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { closest, descendantsOf } from '../../dom/tree/flat-tree.js';
+import { labelledBy } from '../../dom/tree/native-controls.js';
+import { labelsOf } from '../diagnosis/aim.js';
+import { nameOfElement } from '../diagnosis/names.js';
+import { hitAt } from '../diagnosis/reach.js';
+import { ownViewOf } from '../diagnosis/refusal.js';
+import { gridIn, ringAround } from '../diagnosis/shape.js';
+import { isOffScreen, LENGTHS } from '../diagnosis/sight.js';
+import { isControl, isPartOf } from './controls.js';
+
+/** Pixels to which an edge is found. */
+const PRECISION = 0.25;
+
+/** Pixels. A browser may find a box this far outside its edge, and so take as much from its neighbour. */
+const BLUR = 1.01;
+
+/** Pixels by which an area may fall short, since layout rounds. */
+const TOLERANCE = 0.5;
+
+/** How many points are tried on a circle. */
+const CIRCLE_POINTS = 8;
+
+/** Cells along each side of the grid in which a large box is searched, and overflowing children that are tried. */
+const MOST_CELLS = 8;
+const MOST_CHILDREN = 8;
+
+/** The result of a measurement. `best` is the widest part that was found. */
+export type Size =
+  | { readonly verdict: 'enough' }
+  | { readonly verdict: 'none' }
+  | { readonly verdict: 'too small'; readonly best: Rect };
+
+type Span = readonly [start: number, end: number];
+
+export class TouchArea {
+  readonly #target: Element;
+  readonly #diameter: number;
+
+  /** `diameter` is that of the circle that the area should hold. */
+  constructor(target: Element, diameter: number) {
+    this.#target = target;
+    this.#diameter = diameter;
+  }
+
+  /** Whether a touch on an element would be the target's. A control inside it keeps its own. */
+  owns(hit: Element): boolean {
+    const target = this.#target;
+    if (labelledBy(hit) === target) return true;
+    return closest(hit, (each) => each === target || (isControl(each) && !isPartOf(each, target))) === target;
+  }
+
+  readonly takes = (point: Point): boolean => {
+    const hit = isOffScreen(this.#target, point) ? undefined : hitAt(this.#target, point);
+    return hit !== undefined && this.owns(hit);
+  };
+
+  measure(): Size {
+    const tried: Rect[] = [];
+    for (const [start, box] of this.#starts()) {
+      if (tried.some((rect) => this.#isHopeless(rect) && rectContains(rect, start)) || !this.takes(start)) continue;
+      const isRoomy = Math.min(box.width, box.height) >= this.#diameter - TOLERANCE;
+      if (isRoomy && rectContains(box, start, TOLERANCE - this.#diameter / 2) && this.#holdsCircleAt(start)) {
+        return { verdict: 'enough' };
+      }
+      const rect = this.#stretchFrom(start, box);
+      if (!this.#isHopeless(rect) && this.#holdsCircleAt(centreOf(rect))) return { verdict: 'enough' };
+      tried.push(rect);
+    }
+    const [best] = tried.sort((a, b) => Math.min(b.width, b.height) - Math.min(a.width, a.height));
+    return best ? { verdict: 'too small', best } : { verdict: 'none' };
+  }
+
+  /** Points to search from, the likeliest first, each with the box that probably bounds the area there. */
+  *#starts(): Generator<readonly [Point, Rect]> {
+    const target = this.#target;
+    const boxes = [target, ...labelsOf(target)].flatMap(boxesOf).filter((box) => !isEmpty(box));
+    for (const box of boxes) yield [centreOf(box), box];
+
+    const own = frameOf(target);
+    const overflows = (box: Rect): boolean => !isEmpty(box) && !rectContains(own, centreOf(box));
+    const children = descendantsOf(target).map(frameOf).filter(overflows).slice(0, MOST_CHILDREN);
+    for (const box of children) yield [centreOf(box), box];
+
+    const cellsIn = (length: number): number =>
+      Math.min(MOST_CELLS, Math.max(3, Math.ceil((2 * length) / this.#diameter)));
+    for (const box of boxes) {
+      for (const point of gridIn(box, cellsIn(box.width), cellsIn(box.height))) yield [point, box];
+    }
+  }
+
+  #isHopeless({ width, height }: Rect): boolean {
+    return Math.min(width, height) < this.#diameter - TOLERANCE;
+  }
+
+  #holdsCircleAt(centre: Point): boolean {
+    return ringAround(centre, Math.max(0, this.#diameter / 2 - BLUR), CIRCLE_POINTS).every(this.takes);
+  }
+
+  /** How far the area reaches across and down from near a point, up to a diameter each way. */
+  #stretchFrom(start: Point, box: Rect): Rect {
+    const middleOf = ([from, to]: Span): number => (from + to) / 2;
+    let across = this.#spanThrough(start, 'x', box);
+    const [top, bottom] = this.#spanThrough({ x: middleOf(across), y: start.y }, 'y', box);
+    const y = middleOf([top, bottom]);
+    // A round area is wider through its middle.
+    if (Math.abs(y - start.y) > BLUR) across = this.#spanThrough({ x: middleOf(across), y }, 'x', box);
+    return { x: across[0], y: top, width: across[1] - across[0], height: bottom - top };
+  }
+
+  #spanThrough(point: Point, axis: OffsetAxis, box: Rect): Span {
+    const from = point[axis];
+    const reachOf = (sign: number, guess: number): number =>
+      this.#reach((way) => this.takes({ ...point, [axis]: from + sign * way }), guess);
+    return [from - reachOf(-1, from - box[axis]), from + reachOf(1, box[axis] + box[LENGTHS[axis]] - from)];
+  }
+
+  /** How far a test holds. `guess` is where the box ends, which is nearly always the answer, and an exact one. */
+  #reach(holdsAt: (way: number) => boolean, guess: number): number {
+    const most = this.#diameter;
+    if (guess > 0 && guess < most && holdsAt(guess - BLUR) && !holdsAt(guess + BLUR)) return guess;
+    if (holdsAt(most / 2) && holdsAt(most)) return most;
+    let [inside, outside] = [0, most];
+    while (outside - inside > PRECISION) {
+      const middle = (inside + outside) / 2;
+      if (holdsAt(middle)) inside = middle;
+      else outside = middle;
+    }
+    return outside;
+  }
+}
+
+/** An element's boxes, with its slop if it is a view. */
+function boxesOf(element: Element): Rect[] {
+  const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(ownViewOf(element)?.hitSlop ?? 0);
+  const fragments = fragmentsOf(element);
+  return (fragments.length > 1 ? fragments : [frameOf(element)]).map(({ x, y, width, height }) => ({
+    x: x - left,
+    y: y - top,
+    width: width + left + right,
+    height: height + top + bottom,
+  }));
+}
+
+export function describeSmallArea(target: Element, { width, height }: Rect, diameter: number): string {
+  const room =
+    Math.min(width, height) >= diameter - TOLERANCE
+      ? 'has gaps or notches'
+      : `is about ${Math.round(Math.min(width, height))} px ${width < height ? 'wide' : 'high'}`;
+  return (
+    `the area that takes the touches of ${nameOfElement(target)} ${room}, and cannot hold a circle of ${diameter} px. ` +
+    'Make it larger, enlarge that area with padding, a pseudo-element or data-hit-slop, or move whatever overlaps it.'
+  );
+}

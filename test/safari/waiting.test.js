@@ -1,24 +1,13 @@
 // Which touch events the model of iOS Safari lets a page prevent.
-import { createSynthesizer } from 'touchchain/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { $, element, hear, list, log, take } from '../support/mount.js';
-
-const prevent = (event) => event.preventDefault();
-const scroll = { by: { x: 0, y: -100 }, holdAfter: 150 };
-
-/** A page with no touchchain window, whose own listeners would count. */
-function plainPage(options) {
-  document.body.innerHTML = list('#list', element('button#go', '0 200 200 200'));
-  const touch = createSynthesizer(document, { device: 'ios-safari', ...options });
-  onTestFinished(() => touch.dispose());
-  return touch;
-}
+import { describe, expect, test } from 'vitest';
+import { $, hear, log, take } from '../support/mount.js';
+import { plainPage, prevent, row, scroll } from './helpers.js';
 
 describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   test.each(['pointerdown', 'touchstart', 'pointermove'])(
     'a touchmove listener that is added in %s counts only for the next touch',
     async (type) => {
-      const touch = plainPage({ eventOrder });
+      const touch = plainPage(row, { eventOrder });
       const passive = type === 'pointermove';
       $('go').addEventListener(type, () => $('go').addEventListener('touchmove', prevent), { passive });
       for (let round = 0; round < 2; round++) {
@@ -40,7 +29,7 @@ describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
     ['pointerup', 'touchend'],
     ['mouseup', 'touchend'],
   ])('a blocking %s listener makes only %s wait', async (blocking, waiting) => {
-    const touch = plainPage({ eventOrder });
+    const touch = plainPage(row, { eventOrder });
     $('list').addEventListener(blocking, () => {});
     for (const type of ['touchstart', 'touchmove', 'touchend']) {
       $('go').addEventListener(type, ({ cancelable }) => cancelable && log(type), { passive: true });
@@ -50,7 +39,7 @@ describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   });
 
   test('a touchend listener that came after the finger cannot stop its click', async () => {
-    const touch = plainPage({ eventOrder });
+    const touch = plainPage(row, { eventOrder });
     hear('go', 'click');
     $('go').addEventListener('touchstart', () => $('go').addEventListener('touchend', prevent));
     await touch.tap('#go');
@@ -60,7 +49,7 @@ describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   });
 
   test('a listener that the first of two fingers adds is too late for one that lands with it', async () => {
-    const touch = plainPage({ eventOrder });
+    const touch = plainPage(row, { eventOrder });
     const noteMove = ({ cancelable }) => log(`cancelable ${cancelable}`);
     $('go').addEventListener('pointerdown', () => $('go').addEventListener('touchmove', noteMove));
     await touch.drag('#go', { by: { x: 3, y: 0 }, duration: 16, fingers: 2 });

@@ -95,6 +95,61 @@ test('an earlier listener may stop a scroll, whatever else the finger adds', asy
   expect(await page.evaluate('$("list").scrollTop')).toBe(0);
 });
 
+test.describe('made after the page’s listeners', () => {
+  /** Drags twice in the page. Returns its log, how far the list scrolled and the warnings. */
+  async function dragLate({ open, page }, early, late) {
+    const warnings = [];
+    page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+    await open(row, early, { attach: false });
+    await page.evaluate(() => void (globalThis.safari = createSynthesizer(document, { device: 'ios-safari' })));
+    if (late) await page.evaluate(late);
+    const [entries, scrollTop] = await page.evaluate(async () => {
+      for (const y of [-50, -20]) await safari.drag('#row', { by: { x: 0, y }, holdAfter: 200 });
+      return [takeRuns(), $('list').scrollTop];
+    });
+    return { entries, scrollTop, warnings };
+  }
+
+  test('an earlier listener stops a scroll, even beside one that the finger adds', async ({ open, page }) => {
+    const early = () => {
+      $('row').addEventListener('touchmove', (event) => event.cancelable && event.preventDefault());
+      const late = ({ cancelable }) => log(cancelable);
+      $('row').addEventListener('touchstart', () => $('row').addEventListener('touchmove', late));
+    };
+    expect(await dragLate({ open, page }, early)).toEqual({ entries: ['true'], scrollTop: 0, warnings: [] });
+  });
+
+  test('a passive listener that it saw is told that nothing waits', async ({ open, page }) => {
+    const late = () => $('row').addEventListener('touchmove', ({ cancelable }) => log(cancelable), { passive: true });
+    expect(await dragLate({ open, page }, null, late)).toEqual({ entries: ['false'], scrollTop: 50, warnings: [] });
+  });
+
+  for (const [name, listener] of [
+    ['prevents a move', '(event) => event.preventDefault()'],
+    ['asks whether it can', '(event) => event.cancelable'],
+  ]) {
+    test(`it warns once if a listener that the finger adds ${name}`, async ({ open, page }) => {
+      const early = `{
+        const follow = ${listener};
+        $('row').addEventListener('touchmove', () => {});
+        $('row').addEventListener('touchstart', () => $('row').addEventListener('touchmove', follow));
+        $('row').addEventListener('touchend', () => $('row').removeEventListener('touchmove', follow));
+      }`;
+      expect(await dragLate({ open, page }, early)).toEqual({
+        entries: [],
+        scrollTop: 50,
+        warnings: [expect.stringMatching(/^touchchain: .* touchmove listener .* before the page loads/)],
+      });
+    });
+  }
+
+  test('an earlier dblclick listener hears a double tap', async ({ open, page, expectLog }) => {
+    await open(row, () => hear('row', 'click dblclick'), { attach: false });
+    await createTouch(page, { device: 'ios-safari' }).doubleTap('#row');
+    await expectLog('click at row', 'click at row', 'dblclick at row');
+  });
+});
+
 test('it forgets a listener that was for one event, and ignores one that is added twice', async ({
   open,
   page,

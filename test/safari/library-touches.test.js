@@ -1,5 +1,12 @@
 // The library under the model of iOS Safari, in either order of events and however late the clicks are.
-import { Control, LongPressGestureRecognizer, PanGestureRecognizer, PinchGestureRecognizer, ScrollView, TapGestureRecognizer } from 'touchchain';
+import {
+  Control,
+  LongPressGestureRecognizer,
+  PanGestureRecognizer,
+  PinchGestureRecognizer,
+  ScrollView,
+  TapGestureRecognizer,
+} from 'touchchain';
 import { describe, expect, test } from 'vitest';
 import { $, element, hear, hearControl, log, recognize, take, takeRuns, view, watch } from '../support/mount.js';
 import { onSafari, row, scroll, wobble } from './helpers.js';

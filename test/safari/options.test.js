@@ -7,8 +7,6 @@ test('refuses bad options by name', () => {
     /device must be one of chromium, ios-safari, not "android"/,
   );
   expect(() => createSynthesizer(document, { device: 'ios-safari', clickDelay: -1 })).toThrow(/clickDelay must be/);
-  expect(() => createSynthesizer(document, { device: 'ios-safari', eventOrder: 'any' })).toThrow(
-    /eventOrder must be/,
-  );
+  expect(() => createSynthesizer(document, { device: 'ios-safari', eventOrder: 'any' })).toThrow(/eventOrder must be/);
   expect(() => createSynthesizer(document, { clickDelay: 1 })).toThrow(/device must be ios-safari for clickDelay/);
 });

@@ -1,7 +1,7 @@
 // What the model of iOS Safari makes of a tap.
 import { expect, test } from 'vitest';
 import { $, element, hear, log, take } from '../support/mount.js';
-import { listenOn, onSafari, row, wobble } from './helpers.js';
+import { listenOn, onSafari, plainPage, prevent, row, wobble } from './helpers.js';
 
 test.each([
   ['pointer-first', 'pointerdown touchstart pointerup touchend'],
@@ -46,4 +46,37 @@ test('loses the click to a later move that is prevented, though the list may sti
   $('go').addEventListener('touchmove', (event) => ++moves === 2 && event.preventDefault());
   await touch.drag('#go', { by: { x: 4, y: 0 }, duration: 32 });
   expect([take(), moves]).toEqual([[], 2]);
+});
+
+test('a prevented pointerdown loses the press and the release, and keeps the mouse move and the click', async () => {
+  const touch = plainPage(row);
+  $('go').addEventListener('pointerdown', prevent);
+  hear('go', 'mouseover mousemove mousedown mouseup click');
+  await touch.tap('#go');
+  expect(take()).toEqual(['mouseover at go', 'mousemove at go', 'click at go']);
+});
+
+test.each([
+  [0, 0],
+  [32, 0],
+  [300, 268],
+])('with a clickDelay of %i, the mouse moves %i ms after the lift', async (clickDelay, moveDelay) => {
+  const touch = plainPage(row, { clickDelay });
+  let lift;
+  $('go').addEventListener('touchend', ({ timeStamp }) => (lift = timeStamp));
+  for (const type of ['mousemove', 'click']) {
+    $('go').addEventListener(type, ({ timeStamp }) => log(`${type} ${timeStamp - lift}`));
+  }
+  await touch.tap('#go');
+  expect(take()).toEqual([`mousemove ${moveDelay}`, `click ${clickDelay}`]);
+});
+
+test('does not click what has taken the place of the element that was found at the lift', async () => {
+  const touch = plainPage(element('button#under', '0 0 100 100') + element('button#over', '0 0 100 100'));
+  $('over').addEventListener('touchend', () => queueMicrotask(() => $('over').remove()));
+  hear('under', 'mousemove click');
+  await touch.tap('#over');
+  log('again');
+  await touch.tap('#under');
+  expect(take()).toEqual(['again', 'mousemove at under', 'click at under']);
 });

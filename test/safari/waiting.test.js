@@ -21,21 +21,28 @@ describe.each(['pointer-first', 'touch-first'])('%s', (eventOrder) => {
   test.each([
     ['touchstart', 'touchstart'],
     ['pointerdown', 'touchstart'],
-    ['mousedown', 'touchstart'],
+    ['pointerover', 'touchstart'],
+    ['pointerenter', 'touchstart'],
+    ['gesturestart', 'touchstart'],
     ['touchmove', 'touchmove'],
     ['pointermove', 'touchmove'],
-    ['mousemove', 'touchmove'],
+    ['gesturechange', 'touchmove'],
     ['touchend', 'touchend'],
     ['pointerup', 'touchend'],
-    ['mouseup', 'touchend'],
-  ])('a blocking %s listener makes only %s wait', async (blocking, waiting) => {
+    ['pointerout', 'touchend'],
+    ['pointerleave', 'touchend'],
+    ['gestureend', 'touchend'],
+    ['mousedown', 'nothing'],
+    ['mousemove', 'nothing'],
+    ['mouseup', 'nothing'],
+  ])('a blocking %s listener makes %s wait, and no more', async (blocking, waiting) => {
     const touch = plainPage(row, { eventOrder });
     $('list').addEventListener(blocking, () => {});
     for (const type of ['touchstart', 'touchmove', 'touchend']) {
       $('go').addEventListener(type, ({ cancelable }) => cancelable && log(type), { passive: true });
     }
     await touch.drag('#go', { by: { x: 3, y: 0 }, duration: 16 });
-    expect(take()).toEqual([waiting]);
+    expect(take().join() || 'nothing').toBe(waiting);
   });
 
   test('a touchend listener that came after the finger cannot stop its click', async () => {

@@ -8,13 +8,16 @@ type CaptureMethods = Pick<Element, 'setPointerCapture' | 'releasePointerCapture
  * jsdom has no capture at all, so the three methods are wrapped for as long as one of them is down.
  */
 export class Captures {
-  readonly #prototype: Element;
+  readonly #page: Window & typeof globalThis;
+  readonly #isStrict: boolean;
   /** For each pointer that is down: the element that has asked for it. */
   readonly #wanted = new Map<number, Element | null>();
   #unwrap?: CleanUp;
 
-  constructor(prototype: Element) {
-    this.#prototype = prototype;
+  /** If `isStrict`, a call throws wherever a browser's would. */
+  constructor(page: Window & typeof globalThis, isStrict: boolean) {
+    this.#page = page;
+    this.#isStrict = isStrict;
   }
 
   get(id: number): Element | null {
@@ -41,17 +44,28 @@ export class Captures {
   #wrap(): CleanUp {
     const wanted = this.#wanted;
     const behaviours: Record<keyof CaptureMethods, (element: Element, id: number) => unknown> = {
-      setPointerCapture: (element, id) => void wanted.set(id, element),
+      setPointerCapture: (element, id) => {
+        if (!element.isConnected) this.#refuse('InvalidStateError', 'The element is not in a document.');
+        wanted.set(id, element);
+      },
       releasePointerCapture: (element, id) => {
         if (wanted.get(id) === element) wanted.set(id, null);
       },
       hasPointerCapture: (element, id) => wanted.get(id) === element,
     };
-    const unwraps = Object.entries(behaviours).map(([name, behaviour]) =>
-      patchMethod<Element, [number]>(this.#prototype, name, (element, [id], callOriginal) =>
-        wanted.has(id) ? behaviour(element, id) : callOriginal([id]),
-      ),
-    );
+    const { prototype } = this.#page.Element;
+    const unwraps = Object.entries(behaviours).map(([name, behaviour]) => {
+      const knowsNoOthers = !(name in prototype) && name !== 'hasPointerCapture';
+      return patchMethod<Element, [number]>(prototype, name, (element, [id], callOriginal) => {
+        if (wanted.has(id)) return behaviour(element, id);
+        if (knowsNoOthers) this.#refuse('NotFoundError', `No pointer with the id ${id} is down.`);
+        return callOriginal([id]);
+      });
+    });
     return together(...unwraps);
+  }
+
+  #refuse(name: string, reason: string): void {
+    if (this.#isStrict) throw new this.#page.DOMException(reason, name);
   }
 }

@@ -1,8 +1,10 @@
 import { distance } from '../../core/point.js';
+import { axisIn } from '../../dom/scrolling/scroll-range.js';
+import { allowsPan, allowsZoom, scrollerFor } from '../../dom/scrolling/scrollers.js';
 import { browserPick } from '../diagnosis/reach.js';
 import { fireTouches } from './events.js';
 import type { MouseEvents } from './mouse-events.js';
-import { NativeScroll } from './native-scroll.js';
+import { movementOf, NativeScroll } from './native-scroll.js';
 import type { PointerEvents } from './pointer-events.js';
 import type { Pointer, TouchScreen } from './pointer.js';
 
@@ -74,9 +76,20 @@ export class ChromiumScreen implements TouchScreen {
   dispose(): void {}
 
   #offerToBrowser(time: number): void {
-    const scroll = this.#fingers.length ? NativeScroll.begin(this.#fingers, SLOP) : null;
+    const scroll = this.#fingers.length ? beginScroll(this.#fingers) : null;
     if (!scroll) return;
     this.#gesture = scroll;
     for (const finger of this.#fingers) this.#pointerEvents.send('pointercancel', finger, time);
   }
+}
+
+/** Chromium scrolls along one axis. Returns null if it would leave the fingers to the page. */
+function beginScroll(fingers: readonly Pointer[]): NativeScroll | null {
+  const movement = movementOf(fingers);
+  const isAllowed = fingers.every(({ target }) =>
+    fingers.length > 1 ? allowsZoom(target) : allowsPan(target, movement),
+  );
+  if (!isAllowed) return null;
+  const scroller = scrollerFor(fingers[0]!.target, movement);
+  return NativeScroll.begin(fingers, scroller && { scroller, axes: [axisIn(scroller, movement)] }, SLOP);
 }

@@ -7,7 +7,7 @@ import { ChromiumScreen } from './chromium-screen.js';
 import { fireMouse } from './events.js';
 import { MouseEvents } from './mouse-events.js';
 import { PointerEvents } from './pointer-events.js';
-import type { Pointer, Sender, Timekeeper, TouchScreen } from './pointer.js';
+import type { DeviceName, Pointer, Sender, Timekeeper, TouchScreen } from './pointer.js';
 import { SafariScreen } from './safari/safari-screen.js';
 
 export interface DeviceOptions {
@@ -45,7 +45,7 @@ const FIRST_IDS = { chromium: 10_000, 'ios-safari': 1_800_000_000 };
 export class Device implements Sender {
   readonly run: Sender['run'];
   readonly #document: Document;
-  readonly #name: keyof typeof FIRST_IDS;
+  readonly #name: DeviceName;
   readonly #pointerEvents: PointerEvents;
   readonly #mouseEvents = new MouseEvents();
   readonly #screen: TouchScreen;
@@ -61,8 +61,7 @@ export class Device implements Sender {
     this.run = run;
     this.#document = document;
     this.#name = options.device ?? 'chromium';
-    const cancelOrder = this.#name === 'ios-safari' ? 'leave-first' : 'release-first';
-    this.#pointerEvents = new PointerEvents(document.defaultView!.Element.prototype, cancelOrder);
+    this.#pointerEvents = new PointerEvents(document.defaultView!, this.#name);
     this.#screen =
       this.#name === 'ios-safari'
         ? new SafariScreen(document, this.#pointerEvents, time, options)

@@ -26,16 +26,16 @@ const STAND_INS = {
 
 type EventKind = keyof typeof STAND_INS;
 
+export interface PointerFields extends PointerEventInit {
+  /** Whether `getCoalescedEvents` gives a copy of the event. */
+  isCoalesced?: boolean;
+}
+
+export const widthOf = ({ type }: Pointer): number => (type === 'touch' ? FINGER_WIDTH : 1);
+
 const coordinatesOf = ({ x, y }: Point): MouseEventInit => ({ clientX: x, clientY: y, screenX: x, screenY: y });
 
-function dispatch(
-  target: Element,
-  { device }: Pointer,
-  kind: EventKind,
-  type: string,
-  init: PointerEventInit,
-  extras: object,
-): boolean {
+function create(target: Element, kind: EventKind, type: string, init: PointerEventInit, extras: object): Event {
   const page = windowOf(target);
   const travels = !STAYING.includes(type);
   // Test runners wrap jsdom's window, and jsdom then refuses it as a `view`.
@@ -52,7 +52,7 @@ function dispatch(
   const wanted = hasLayout(target) ? [] : Object.entries({ ...init, ...pagePointOf(target, init) });
   for (const [name, value] of wanted) if (Reflect.get(event, name) !== value) layOver(event, { [name]: value });
   layOver(event, extras);
-  return send(target, event, device);
+  return event;
 }
 
 /** The best class that a DOM has for a kind of event. Desktop browsers lack `TouchEvent`, and older jsdom `PointerEvent`. */
@@ -80,7 +80,8 @@ export function fireScroll(scroller: Element, type: 'scroll' | 'scrollend', { de
 
 /** Safari's own report of two fingers. `scale` and `rotation`, in degrees, count from their landing. */
 export function fireGesture(type: string, pointer: Pointer, centre: Point, details: object): boolean {
-  return dispatch(pointer.target, pointer, 'UIEvent', type, {}, { ...coordinatesOf(centre), ...details });
+  const { target, device } = pointer;
+  return send(target, create(target, 'UIEvent', type, {}, { ...coordinatesOf(centre), ...details }), device);
 }
 
 export function firePointer(
@@ -88,10 +89,10 @@ export function firePointer(
   type: string,
   pointer: Pointer,
   timeStamp: number,
-  init: PointerEventInit = {},
+  { isCoalesced, ...init }: PointerFields = {},
 ): boolean {
   const isDown = WHILE_DOWN.includes(type);
-  const width = pointer.type === 'touch' && isDown ? FINGER_WIDTH : 1;
+  const width = isDown ? widthOf(pointer) : 1;
   const own = {
     ...coordinatesOf(pointer.point),
     pointerId: pointer.id,
@@ -103,48 +104,47 @@ export function firePointer(
     width,
     height: width,
   };
-  return dispatch(target, pointer, 'PointerEvent', type, { ...own, ...init }, { timeStamp });
+  const make = (more?: EventInit): Event =>
+    create(target, 'PointerEvent', type, { ...own, ...init, ...more }, { timeStamp });
+  const event = make();
+  if (isCoalesced) layOver(event, { getCoalescedEvents: () => [make({ bubbles: false, cancelable: false })] });
+  return send(target, event, pointer.device);
 }
 
 export function fireMouse(target: Element, type: string, pointer: Pointer, timeStamp: number, detail = 0): boolean {
   const buttons = Number(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
-  return dispatch(
-    target,
-    pointer,
-    'MouseEvent',
-    type,
-    { ...coordinatesOf(pointer.point), detail, buttons },
-    { timeStamp },
-  );
+  const init = { ...coordinatesOf(pointer.point), detail, buttons };
+  return send(target, create(target, 'MouseEvent', type, init, { timeStamp }), pointer.device);
 }
 
-/** Sends one touch event to each element that a changed finger landed on. `down` is the fingers still down. */
+/**
+ * Sends one touch event to each element that a changed finger landed on. `down` is the fingers still down.
+ * `prepare` gets each event just before the page does.
+ */
 export function fireTouches(
   type: string,
   changed: readonly Pointer[],
   down: readonly Pointer[],
   timeStamp: number,
   cancelable: boolean,
+  prepare?: (event: Event) => void,
 ): boolean {
   const results = [...new Set(changed.map((pointer) => pointer.target))].map((target) => {
     const targetTouches = listOf(down.filter((pointer) => pointer.target === target));
-    return dispatch(
-      target,
-      changed[0]!,
-      'TouchEvent',
-      type,
-      { cancelable },
-      { timeStamp, touches: listOf(down), targetTouches, changedTouches: listOf(changed) },
-    );
+    const lists = { touches: listOf(down), targetTouches, changedTouches: listOf(changed) };
+    const event = create(target, 'TouchEvent', type, { cancelable }, { timeStamp, ...lists });
+    prepare?.(event);
+    return send(target, event, changed[0]!.device);
   });
   return results.every(Boolean);
 }
 
 /** Plain objects, since Safari and jsdom cannot construct a `Touch`. */
 function listOf(pointers: readonly Pointer[]): object {
-  const touches = pointers.map(({ id, type, target, point, force }) => {
+  const touches = pointers.map((pointer) => {
+    const { id, type, target, point, force } = pointer;
     const { scrollX, scrollY } = windowOf(target);
-    const radius = FINGER_WIDTH / 2;
+    const radius = widthOf(pointer) / 2;
     const shape = { radiusX: radius, radiusY: radius, rotationAngle: 0, force };
     return {
       identifier: id,

@@ -1,22 +1,19 @@
 import { pathOf } from '../../dom/tree/flat-tree.js';
 import { browserPick } from '../diagnosis/reach.js';
 import { Captures } from './captures.js';
-import { firePointer } from './events.js';
-import type { Pointer } from './pointer.js';
-
-/** Whether a cancelled pointer first loses its capture, as in Chromium, or first leaves its element, as in Safari. */
-export type CancelOrder = 'release-first' | 'leave-first';
+import { firePointer, type PointerFields } from './events.js';
+import type { DeviceName, Pointer } from './pointer.js';
 
 /** Sends a pointer's own events, with the capture and boundary events that go around them. */
 export class PointerEvents {
   readonly #captures: Captures;
-  readonly #cancelOrder: CancelOrder;
+  readonly #isSafari: boolean;
   /** For each pointer that has not ended: the element that it is over, and whether that has been told of a capture. */
   readonly #places = new Map<Pointer, { over: Element | null; captor: Element | null }>();
 
-  constructor(prototype: Element, cancelOrder: CancelOrder) {
-    this.#cancelOrder = cancelOrder;
-    this.#captures = new Captures(prototype);
+  constructor(page: Window & typeof globalThis, device: DeviceName) {
+    this.#isSafari = device === 'ios-safari';
+    this.#captures = new Captures(page, this.#isSafari);
   }
 
   /** Returns false if the page prevented the default. */
@@ -28,21 +25,24 @@ export class PointerEvents {
     return firePointer(pointer.target, 'pointerdown', pointer, time);
   }
 
-  /** Returns the element that got the event, or null if the pointer had already ended. */
+  /**
+   * Returns the element that got the event, or null if the pointer had already ended. The `init` of a pointer's last
+   * event is also that of the boundary events after it.
+   */
   send(
     type: 'pointermove' | 'pointerup' | 'pointercancel',
     pointer: Pointer,
     time: number,
-    init?: PointerEventInit,
+    init?: PointerFields,
   ): Element | null {
     if (!this.#places.has(pointer)) return null;
     if (type === 'pointermove') return this.#deliver(type, pointer, time, init);
     try {
       const target = this.#deliver(type, pointer, time, init);
-      const isLeftFirst = type === 'pointercancel' && this.#cancelOrder === 'leave-first';
-      if (isLeftFirst) this.#cross(pointer, null, time);
+      // In Safari a cancelled pointer leaves its element before it loses its capture.
+      if (type === 'pointercancel' && this.#isSafari) this.#cross(pointer, null, time, init);
       this.#capture(pointer, null, time);
-      if (pointer.type === 'touch' || type === 'pointercancel') this.#cross(pointer, null, time);
+      if (pointer.type === 'touch' || type === 'pointercancel') this.#cross(pointer, null, time, init);
       return target;
     } finally {
       // An event wrapper may throw, as `act` does for a render that fails.
@@ -57,7 +57,7 @@ export class PointerEvents {
     this.#captures.clear();
   }
 
-  #deliver(type: string, pointer: Pointer, time: number, init?: PointerEventInit): Element {
+  #deliver(type: string, pointer: Pointer, time: number, init?: PointerFields): Element {
     const captor = this.#captures.get(pointer.id);
     const target = captor ?? browserPick(pointer.aim, pointer.point);
     this.#cross(pointer, target, time);
@@ -74,15 +74,16 @@ export class PointerEvents {
     if (captor) firePointer(captor, 'gotpointercapture', pointer, time);
   }
 
-  #cross(pointer: Pointer, target: Element | null, time: number): void {
+  #cross(pointer: Pointer, target: Element | null, time: number, init?: PointerFields): void {
     const place = this.#places.get(pointer);
     if (!place || place.over === target) return;
     const { over } = place;
     const [left, entered] = [pathOf(over), pathOf(target)];
     place.over = target;
-    if (over) firePointer(over, 'pointerout', pointer, time, { relatedTarget: target });
+    const leaving = { ...init, relatedTarget: target };
+    if (over) firePointer(over, 'pointerout', pointer, time, leaving);
     for (const element of left) {
-      if (!entered.includes(element)) firePointer(element, 'pointerleave', pointer, time, { relatedTarget: target });
+      if (!entered.includes(element)) firePointer(element, 'pointerleave', pointer, time, leaving);
     }
     if (target) firePointer(target, 'pointerover', pointer, time, { relatedTarget: over });
     for (const element of entered.reverse()) {

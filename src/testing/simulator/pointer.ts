@@ -2,6 +2,8 @@ import { realClock, type Clock } from '../../core/clock.js';
 import type { Point } from '../../core/point.js';
 import type { TouchType } from '../../core/touch.js';
 
+export type DeviceName = 'chromium' | 'ios-safari';
+
 /** The device, as its events see it. */
 export interface Sender {
   /** Runs one task that the page hears of, such as an event or a change of focus. */

@@ -1,42 +1,37 @@
-import { add, distance, type Point } from '../../../core/point.js';
-import { isFrameless } from '../../../dom/layout/frame.js';
-import { listen, windowOf, type CleanUp } from '../../../dom/listen.js';
-import { measuring } from '../../../dom/measuring.js';
-import { isPage, pathOf, scopesOf } from '../../../dom/tree/flat-tree.js';
-import { isFocusable } from '../../../dom/tree/native-controls.js';
+import { distance, type Point } from '../../../core/point.js';
+import { listen, type CleanUp } from '../../../dom/listen.js';
 import { browserPick } from '../../diagnosis/reach.js';
+import { fireMouse } from '../events.js';
 import { MouseEvents } from '../mouse-events.js';
 import type { Pointer, Timekeeper } from '../pointer.js';
+import { findClickable, findDoubleClickable, MOUSE_EVENTS, type Spot } from './clickable.js';
+import { HoverWatch } from './hover-watch.js';
 import type { Listeners } from './listeners.js';
-
-const MOUSE_LISTENERS = ['click', 'mousedown', 'mouseup', 'mousemove', 'mouseover', 'mouseout'];
-
-/** Pixels within which Safari moves a tap to something clickable. */
-const NUDGE_RADII = [5, 10, 15];
 
 /** Milliseconds and pixels within which a second tap makes a double click. */
 const DOUBLE_TAP_INTERVAL = 350;
 const DOUBLE_TAP_DISTANCE = 45;
 
-/** Milliseconds from which a finger's stay is a hold. Its click then has the mouse's `pointerId`. */
-const HOLD_DURATION = 500;
+/** Milliseconds for which Safari watches the page, between a tap's mouse move and its click. */
+export const WATCH_DURATION = 32;
+
 const MOUSE_ID = 1;
 
-interface Spot {
-  readonly point: Point;
-  readonly element: Element;
-  /** The element or ancestor that makes it clickable. */
-  readonly clickable: EventTarget;
-}
+/**
+ * - `hold`: the finger stayed long. Its click has the mouse's `pointerId`, and is never only a hover.
+ * - `tap`: it may be half of a double tap.
+ * - `single tap`: it may not, since it was under `touch-action: none`.
+ */
+export type PressKind = 'hold' | 'tap' | 'single tap';
 
-/** Makes Safari's click of a tap: late, and only where it finds something clickable both at the lift and then. */
+/** Makes Safari's mouse events of a tap: late, and only where it finds something clickable both at the lift and then. */
 export class Clicker {
   readonly #listeners: Listeners;
   readonly #time: Timekeeper;
   readonly #delay: number;
   readonly #mouseEvents = new MouseEvents();
   readonly #pending = new Map<CleanUp, number>();
-  #lastTap: { point: Point; time: number } | undefined;
+  #firstTap: { point: Point; time: number } | undefined;
 
   constructor(listeners: Listeners, time: Timekeeper, delay: number) {
     this.#listeners = listeners;
@@ -45,34 +40,39 @@ export class Clicker {
   }
 
   get busyFor(): number {
-    return Math.max(0, ...Array.from(this.#pending.values(), (due) => due - this.#time.now));
+    // A real timer may be a little late, so a click that is overdue still counts.
+    return Math.max(0, ...Array.from(this.#pending.values(), (due) => Math.max(1, due - this.#time.now)));
   }
 
-  get isBusy(): boolean {
-    return this.#pending.size > 0;
-  }
+  /** The finger lifted at `time`. */
+  press(lifted: Pointer, kind: PressKind, time: number): void {
+    const finger = kind === 'hold' ? { ...lifted, id: MOUSE_ID } : lifted;
+    const isSecond = this.#countTap(finger.start, kind, time);
+    const findDouble = (): Spot | undefined => (isSecond ? findDoubleClickable(finger, this.#listeners) : undefined);
+    const found = findClickable(finger, this.#listeners);
+    if (!found && !findDouble()) return;
+    const findAgain = (): Spot | undefined => {
+      const spot = findClickable(finger, this.#listeners);
+      return found && spot?.owner === found.owner ? spot : undefined;
+    };
 
-  /** The finger was down from `startTime` until `time`. */
-  tap(lifted: Pointer, startTime: number, time: number): void {
-    const isHold = time - startTime >= HOLD_DURATION;
-    const finger = isHold ? { ...lifted, id: MOUSE_ID } : lifted;
-    const last = this.#lastTap;
-    const isSecond =
-      !isHold &&
-      last !== undefined &&
-      time - last.time <= DOUBLE_TAP_INTERVAL &&
-      distance(last.point, finger.start) <= DOUBLE_TAP_DISTANCE;
-    this.#lastTap = isSecond || isHold ? undefined : { point: finger.start, time };
-
-    const found = this.#find(finger);
-    if (!found && this.#listeners.isComplete) return;
-    const stop = this.#time.schedule(() => {
-      this.#pending.delete(stop);
-      const spot = this.#find(finger);
-      if (spot && spot.clickable === found?.clickable) this.#click(spot, finger, isSecond);
-      else if (!spot && !found) this.#clickUnknownListeners(finger);
-    }, this.#delay);
-    this.#pending.set(stop, this.#time.now + this.#delay);
+    let watch: HoverWatch | undefined;
+    this.#after(Math.max(0, this.#delay - WATCH_DURATION), () => {
+      const spot = findAgain();
+      if (spot && kind !== 'hold') watch = HoverWatch.begin(spot, this.#listeners);
+      if (spot) this.#moveMouse(spot, finger);
+    });
+    this.#after(this.#delay, () => {
+      const double = findDouble();
+      if (double) return this.#click(double, finger, 2);
+      if (watch?.hasNewContent) return this.#followContent(found!, finger);
+      const spot = findAgain();
+      if (spot) this.#click(spot, finger, 1);
+      // Only a listener that nobody saw can hear this one, and that would have made Safari send it.
+      if (spot && isSecond && !this.#listeners.isComplete) {
+        fireMouse(spot.element, 'dblclick', mouseAt(spot, finger), this.#time.now, 2);
+      }
+    });
   }
 
   dispose(): void {
@@ -80,55 +80,60 @@ export class Clicker {
     this.#pending.clear();
   }
 
-  #find({ aim, start }: Pointer): Spot | undefined {
-    const points = [start];
-    for (const radius of isFrameless(aim) && !isPage(aim) ? [] : NUDGE_RADII) {
-      for (let eighth = 0; eighth < 8; eighth++) {
-        const angle = (eighth * Math.PI) / 4;
-        points.push(add(start, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) }));
-      }
-    }
-    return measuring(() => {
-      for (const point of points) {
-        const element = browserPick(aim, point);
-        const clickable = this.#clickableAround(element);
-        if (clickable) return { point, element, clickable };
-      }
-      return undefined;
+  /** Returns whether a press is the second of a double tap. */
+  #countTap(point: Point, kind: PressKind, time: number): boolean {
+    const first = kind === 'tap' ? this.#firstTap : undefined;
+    const isSecond =
+      first !== undefined &&
+      time - first.time <= DOUBLE_TAP_INTERVAL &&
+      distance(first.point, point) <= DOUBLE_TAP_DISTANCE;
+    this.#firstTap = kind === 'tap' && !isSecond ? { point, time } : undefined;
+    return isSecond;
+  }
+
+  #after(delay: number, task: () => void): void {
+    const stop = this.#time.schedule(() => {
+      this.#pending.delete(stop);
+      task();
+    }, delay);
+    this.#pending.set(stop, this.#time.now + delay);
+  }
+
+  /** A prevented `pointerdown` calls off the press and the release, but not this. */
+  #moveMouse(spot: Spot, finger: Pointer): void {
+    const mouse = { ...mouseAt(spot, finger), isMouseless: false };
+    sendTo(spot, () => this.#mouseEvents.arrive(spot.element, mouse, this.#time.now));
+  }
+
+  /** After a hover, the mouse moves on to whatever has come up under it. */
+  #followContent(spot: Spot, finger: Pointer): void {
+    const element = browserPick(finger.aim, spot.point);
+    if (element !== spot.element) this.#moveMouse({ ...spot, element }, finger);
+  }
+
+  #click(spot: Spot, finger: Pointer, count: number): void {
+    const mouse = mouseAt(spot, finger);
+    const { now } = this.#time;
+    sendTo(spot, () => {
+      this.#mouseEvents.press(spot.element, mouse, now, count);
+      this.#mouseEvents.release(spot.element, browserPick(finger.aim, spot.point), mouse, now);
     });
   }
+}
 
-  /** The search ends at the document, so a listener on the window does not count. */
-  #clickableAround(element: Element): EventTarget | undefined {
-    const listens = (node: EventTarget): boolean => this.#listeners.has(node, MOUSE_LISTENERS);
-    const inner = pathOf(element).find((each) => isFocusable(each) || each.localName === 'label' || listens(each));
-    return inner ?? [...scopesOf(element)].find(listens);
-  }
+const mouseAt = ({ point }: Spot, finger: Pointer): Pointer => ({
+  ...finger,
+  point: { x: Math.round(point.x), y: Math.round(point.y) },
+});
 
-  #click({ point, element }: Spot, finger: Pointer, isSecond: boolean): void {
-    const pointer = { ...finger, point: { x: Math.round(point.x), y: Math.round(point.y) } };
-    const { now } = this.#time;
-    const under = (): Element => browserPick(finger.aim, point);
-    this.#mouseEvents.arrive(element, pointer, now);
-    const pressed = under();
-    const hearers = [...pathOf(pressed), ...scopesOf(pressed), windowOf(pressed)];
-    const isWanted = hearers.some((each) => this.#listeners.has(each, ['dblclick']));
-    this.#mouseEvents.press(pressed, pointer, now, isSecond && isWanted ? 2 : 1);
-    this.#mouseEvents.release(pressed, under(), pointer, now);
-  }
-
-  /**
-   * A listener that nobody saw being added would have made its node clickable. So the click is sent after
-   * all, and stopped short of the window, whose listeners make nothing clickable.
-   */
-  #clickUnknownListeners(finger: Pointer): void {
-    const element = browserPick(finger.aim, finger.start);
-    const types = MOUSE_LISTENERS.join(' ');
-    const stop = listen(element.ownerDocument, types, (event) => event.stopPropagation(), { capture: false });
-    try {
-      this.#click({ point: finger.start, element, clickable: element }, finger, false);
-    } finally {
-      stop();
-    }
+/** Events for a listener that nobody saw are stopped short of the window, whose listeners make nothing clickable. */
+function sendTo({ element, owner }: Spot, send: () => void): void {
+  if (owner) return send();
+  const types = MOUSE_EVENTS.join(' ');
+  const stop = listen(element.ownerDocument, types, (event) => event.stopPropagation(), { capture: false });
+  try {
+    send();
+  } finally {
+    stop();
   }
 }

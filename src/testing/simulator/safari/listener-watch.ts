@@ -12,8 +12,13 @@ interface SeenListener {
   /** Undefined if the page left it to the default. */
   readonly passive: boolean | undefined;
   readonly signal: AbortSignal | undefined;
-  /** For a `once` listener: one of ours, which hears the event that uses it up. */
-  companion?: () => void;
+  readonly escort: Escort | undefined;
+}
+
+/** Two listeners of ours, which run just before one of the page's and just after it. */
+interface Escort {
+  readonly before: (event: Event) => void;
+  readonly after: (event: Event) => void;
 }
 
 const optionsOf = ([, , given]: Call): AddEventListenerOptions =>
@@ -37,10 +42,14 @@ export class ListenerWatch {
   readonly stop: CleanUp;
   readonly #page: Window;
   readonly #seen = new WeakMap<EventTarget, SeenListener[]>();
-  readonly #companions = new WeakSet<object>();
+  readonly #followedTypes: readonly string[];
+  readonly #escorts = new WeakSet<object>();
+  readonly #running = new WeakMap<Event, { target: EventTarget; listener: SeenListener }>();
 
-  constructor(page: Window) {
+  /** `listenerHandling` can be asked about events of the `followedTypes`. */
+  constructor(page: Window, followedTypes: readonly string[]) {
     this.#page = page;
+    this.#followedTypes = followedTypes;
     // A test runner may give the window methods of its own, which bypass the prototype's.
     const owners = [eventTargetPrototypeOf(page.document), ...(Object.hasOwn(page, 'addEventListener') ? [page] : [])];
     this.stop = together(...owners.map((owner) => this.#watch(owner)));
@@ -50,12 +59,21 @@ export class ListenerWatch {
     return this.#allOf(target).filter((each) => each.type === type);
   }
 
+  /** The listener that is running for an event, if it was seen being added. */
+  listenerHandling(event: Event): SeenListener | undefined {
+    const running = this.#running.get(event);
+    return running?.target === event.currentTarget ? running.listener : undefined;
+  }
+
   #watch(owner: object): CleanUp {
     const targetOf = (self: EventTarget | undefined): EventTarget => (owner !== this.#page && self) || this.#page;
     return together(
       patchMethod<EventTarget | undefined, Call>(owner, 'addEventListener', (self, call, callOriginal) => {
+        const escort = this.#noteAdded(targetOf(self), call)?.escort;
+        const { capture, signal } = optionsOf(call);
+        if (escort) callOriginal([call[0], escort.before, { capture, signal, passive: true }]);
         callOriginal(this.#withDefaults(targetOf(self), call));
-        this.#noteAdded(targetOf(self), call);
+        if (escort) callOriginal([call[0], escort.after, { capture, signal, passive: true }]);
       }),
       patchMethod<EventTarget | undefined, Call>(owner, 'removeEventListener', (self, call, callOriginal) => {
         callOriginal(call);
@@ -84,19 +102,24 @@ export class ListenerWatch {
     return this.listenersOf(target, type).find((each) => each.callback === callback && each.capture === capture);
   }
 
-  #noteAdded(target: EventTarget, call: Call): void {
+  /** Returns the listener, if it is a new one of the page's. */
+  #noteAdded(target: EventTarget, call: Call): SeenListener | undefined {
     const [type, callback] = call;
-    if (!callback || this.#companions.has(callback)) return;
-    if (target === this.#page && isPlaywrights(callback)) return;
+    if (!callback || this.#escorts.has(callback)) return undefined;
+    if (target === this.#page && isPlaywrights(callback)) return undefined;
     // The DOM ignores a listener that it has already, whatever its options.
-    if (this.#find(target, call)) return;
-    const { capture = false, passive, once, signal } = optionsOf(call);
-    const listener: SeenListener = { type, callback, capture: Boolean(capture), passive, signal };
+    if (this.#find(target, call)) return undefined;
+    const { capture, passive, once, signal } = optionsOf(call);
+    const before = (event: Event): void => void this.#running.set(event, { target, listener });
+    const after = (event: Event): void => {
+      this.#running.delete(event);
+      if (once) this.#forget(target, listener);
+    };
+    const escort = once || this.#followedTypes.includes(type) ? { before, after } : undefined;
+    const listener: SeenListener = { type, callback, capture: Boolean(capture), passive, signal, escort };
     this.#seen.set(target, [...this.#allOf(target), listener]);
-    if (!once) return;
-    listener.companion = () => this.#forget(target, listener);
-    this.#companions.add(listener.companion);
-    target.addEventListener(type, listener.companion, { capture, passive: true, signal });
+    if (escort) this.#escorts.add(before).add(after);
+    return listener;
   }
 
   #noteRemoved(target: EventTarget, call: Call): void {
@@ -107,6 +130,7 @@ export class ListenerWatch {
   #forget(target: EventTarget, listener: SeenListener): void {
     const others = this.#allOf(target).filter((each) => each !== listener);
     this.#seen.set(target, others);
-    if (listener.companion) target.removeEventListener(listener.type, listener.companion, listener.capture);
+    const { type, capture, escort } = listener;
+    if (escort) for (const each of [escort.before, escort.after]) target.removeEventListener(type, each, capture);
   }
 }

@@ -1,23 +1,19 @@
 import { probeFor } from '../../../dom/hit-testing/probe.js';
-import { windowOf } from '../../../dom/listen.js';
-import { pathOf, scopesOf } from '../../../dom/tree/flat-tree.js';
+import { hearersOf } from './clickable.js';
 import type { Listeners } from './listeners.js';
 
-const PREVENTABLE = ['touchstart', 'touchmove', 'touchend'] as const;
-
-export type Preventable = (typeof PREVENTABLE)[number];
-
 /** A touch event waits for script if a listener for one of its types, and not a passive one, was there before the finger. */
-const BLOCKING_TYPES: Readonly<Record<Preventable, readonly string[]>> = {
-  touchstart: ['touchstart', 'pointerdown', 'mousedown'],
-  touchmove: ['touchmove', 'pointermove', 'mousemove'],
-  touchend: ['touchend', 'pointerup', 'mouseup'],
+const BLOCKING_TYPES: Readonly<Record<string, readonly string[]>> = {
+  touchstart: ['touchstart', 'pointerdown', 'pointerover', 'pointerenter', 'gesturestart'],
+  touchmove: ['touchmove', 'pointermove', 'gesturechange'],
+  touchend: ['touchend', 'pointerup', 'pointerout', 'pointerleave', 'gestureend'],
 };
 
 /** Which events of one sequence of touches wait for script, and so can be prevented. Safari tracks each kind apart. */
 export class ScriptWaits {
   readonly #listeners: Listeners;
-  readonly #waiting = new Set<Preventable>();
+  /** The types of touch event that are known to wait. */
+  readonly #waiting = new Set<string>();
   /** Whatever hears the fingers' events, each with the time of the last landing at which it was looked at. */
   readonly #hearers = new Map<EventTarget, number>();
 
@@ -28,26 +24,45 @@ export class ScriptWaits {
   /** Call it before the page hears of the finger. */
   noteLanding(target: Element, time: number): void {
     // A listener that one finger has added is too late for another that lands with it.
-    const hearers = [...pathOf(target), ...scopesOf(target), windowOf(target)].filter(
-      (each) => this.#hearers.get(each) !== time,
-    );
+    const hearers = hearersOf(target).filter((each) => this.#hearers.get(each) !== time);
     for (const hearer of hearers) this.#hearers.set(hearer, time);
-    for (const type of PREVENTABLE) {
-      if (this.#anyBlocks(hearers, BLOCKING_TYPES[type])) this.#waiting.add(type);
+    for (const [type, blocking] of Object.entries(BLOCKING_TYPES)) {
+      if (hearers.some((each) => this.#listeners.has(each, blocking, true))) this.#waiting.add(type);
     }
     // A touchchain window has such a listener, even if nobody saw it being added.
     if (probeFor(target)) this.#waiting.add('touchend');
   }
 
-  /** Call it just before the event is sent. */
-  has(type: Preventable): boolean {
-    if (this.#waiting.has(type)) return true;
-    if (this.#listeners.isComplete) return false;
-    // A listener that nobody saw gets the benefit of the doubt, unless one that came too late would get it too.
-    return !this.#anyBlocks([...this.#hearers.keys()], [type]);
+  /** Whether a type of event is known to wait, or might for the sake of a listener that nobody saw. */
+  mayWait(type: string): boolean {
+    return this.#waiting.has(type) || (type in BLOCKING_TYPES && !this.#listeners.isComplete);
   }
 
-  #anyBlocks(hearers: readonly EventTarget[], types: readonly string[]): boolean {
-    return hearers.some((each) => this.#listeners.has(each, types, true));
+  /**
+   * Leaves an event that only might wait cancelable for the listeners that nobody saw, and for no others. Those were
+   * there before the finger, so one that prevents the event proves that it waits.
+   */
+  restrict(event: Event): void {
+    if (!event.cancelable || this.#waiting.has(event.type)) return;
+    const preventDefault = event.preventDefault.bind(event);
+    Object.defineProperties(event, {
+      cancelable: { enumerable: true, get: () => this.#isCancelableNow(event) },
+      preventDefault: {
+        writable: true,
+        configurable: true,
+        value: () => {
+          if (this.#isCancelableNow(event)) preventDefault();
+          if (event.defaultPrevented) this.#waiting.add(event.type);
+        },
+      },
+    });
+  }
+
+  #isCancelableNow(event: Event): boolean {
+    if (this.#waiting.has(event.type)) return true;
+    const caller = this.#listeners.callerOf(event);
+    // It came after the finger, and Safari would heed it only beside an earlier one, which may or may not be there.
+    if (caller === 'blocking') this.#listeners.warnOfGuess(event.type);
+    return caller === 'unseen';
   }
 }

@@ -1,5 +1,7 @@
 // What the model of iOS Safari makes of a hold.
+import { Window } from 'happy-dom';
 import { LongPressGestureRecognizer } from 'touchchain';
+import { createSynthesizer } from 'touchchain/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { $, element, hear, log, recognize, take, view } from '../support/mount.js';
 import { onSafari, plainPage, prevent, row } from './helpers.js';
@@ -80,6 +82,17 @@ describe('the callout', () => {
     hear('card', ENDINGS);
     await touch.longPress('#text');
     expect(take()).toEqual(['pointercancel at card', 'touchcancel at card']);
+  });
+
+  test('never opens in happy-dom, where nothing could turn it off', async () => {
+    const page = new Window().document;
+    page.body.innerHTML = link;
+    const touch = createSynthesizer(page, { device: 'ios-safari' });
+    const card = page.querySelector('#card');
+    for (const type of ENDINGS.split(' ')) card.addEventListener(type, () => log(`${type} at card`));
+    await touch.longPress('#text');
+    touch.dispose();
+    expect(take()).toEqual(RELEASE);
   });
 
   test('is lost to a prevented touchstart, as the click is', async () => {

@@ -27,10 +27,14 @@ export const keepCalloutStyles = (page: Window & typeof globalThis): CleanUp =>
     },
   );
 
-/** Lets a script that first tests for the property, as touchchain does, find it on an element. */
-export function offerCalloutStyle(target: Element): void {
+/**
+ * Lets a script that first tests for the property, as touchchain does, find it on an element. Returns false in a DOM
+ * that keeps no trace of it, such as happy-dom.
+ */
+export function offerCalloutStyle(target: Element): boolean {
   const style = styleObjectOf(target);
   if (!(SCRIPT_NAME in style)) Reflect.set(style, SCRIPT_NAME, '');
+  return SCRIPT_NAME in style;
 }
 
 /** Whether the page has turned the callout off, or has a style sheet that may do so. */

@@ -154,8 +154,7 @@ export class SafariScreen implements TouchScreen {
   /** A hold on a link or an image opens the system's menu, which cancels the touch. */
   #timeCallout(finger: Pointer): void {
     const owner = calloutOwnerOf(finger.target);
-    if (!owner) return;
-    offerCalloutStyle(finger.target);
+    if (!owner || !offerCalloutStyle(finger.target)) return;
     this.#stopCalloutTimer = this.#time.schedule(() => {
       if (this.#gesture !== 'tap' || mayRefuseCallout(owner)) return;
       this.#gesture = 'page';

@@ -1,5 +1,5 @@
 // The rules of the model of iOS Safari that need real layout. Each scene plays in the page, on virtual time.
-import { element, expect, test } from '../support/engines.js';
+import { element, expect, test } from '../support/test.js';
 
 const VAST = '<div style="width:3000px;height:3000px"></div>';
 

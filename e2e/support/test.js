@@ -21,6 +21,8 @@ const LAUNCHERS = {
   chromium: launchChromium,
   firefox: async () => (await import('./engines/firefox.js')).launchFirefox(),
   webkit: async () => (await import('./engines/webkit.js')).launchWebKit(),
+  'playwright-webkit': async (playwright) =>
+    (await import('./engines/playwright-webkit.js')).launchPlaywrightWebKit(playwright),
 };
 
 /** Why a test is skipped on WebKit. */

@@ -1,6 +1,7 @@
 // Runs in the page under test, which need not use touchchain. The build bundles it into a string.
 
 import { realClock } from '../core/clock.js';
+import type { ModifierKeys } from '../core/modifier-flags.js';
 import { add, subtract, type Point, type Rect } from '../core/point.js';
 import { frameOf, viewportOf } from '../dom/layout/frame.js';
 import { toWindow } from '../dom/layout/geometry.js';
@@ -219,8 +220,15 @@ const agent = {
   },
 
   /** `time` is in milliseconds since 1970. Returns the milliseconds until the device has sent a late click. */
-  send(options: DeviceOptions, action: Action, fingers: readonly FingerState[], time: number): number {
+  send(
+    options: DeviceOptions,
+    action: Action,
+    fingers: readonly FingerState[],
+    time: number,
+    keys: ModifierKeys,
+  ): number {
     const device = deviceFor(options);
+    device.keys = keys;
     sentAt = time;
     if (action === 'down') landingWatch?.judge(fingers[0]!);
     device.send(action, fingers, time - performance.timeOrigin);

@@ -15,7 +15,7 @@ import { leaseDevice, type EndLease } from './device-lease.js';
 import { spaceOf, unconverted, type Conversion } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
 import { find, locate, locateStop } from './locate.js';
-import { defaultTimeoutOf, heldKeysOf } from './page-settings.js';
+import { defaultTimeoutOf, followKeys, heldKeysOf } from './page-settings.js';
 import { surveyIn } from './remote-survey.js';
 import { callAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
@@ -67,7 +67,7 @@ function startDevice(page: Page, options: DeviceOptions): Promise<EndLease | und
 /** Starts what a later `createTouch` needs to have been there from the page's beginning. It lasts as long as the page. */
 export async function preparePage(page: Page, options: TouchOptions): Promise<void> {
   checkDeviceOptions(options);
-  heldKeysOf(page);
+  followKeys(page);
   await startDevice(page, deviceOptionsIn(options));
 }
 
@@ -82,8 +82,8 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   checkNames('input', [input], ['auto', 'events']);
   checkDeviceOptions(deviceOptions);
 
+  followKeys(page);
   const isSafari = options.device === 'ios-safari';
-  const keys = heldKeysOf(page);
   const timeoutFor = (own: number | undefined): number =>
     own ?? options.timeout ?? defaultTimeoutOf(page) ?? DEFAULT_TIMEOUT;
   let lease = startDevice(page, deviceOptions);
@@ -115,7 +115,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
   async function sendInPage(space: Conversion, action: Action, fingers: readonly FingerState[]): Promise<void> {
     const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
-    const delay = await callAgent(space.frame, 'send', deviceOptions, action, local, timeline.now);
+    const delay = await callAgent(space.frame, 'send', deviceOptions, action, local, timeline.now, heldKeysOf(page));
     late = delay > 0 ? { frame: space.frame, delay } : undefined;
   }
 
@@ -180,7 +180,9 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       if (action === 'down') for (const { id } of fingers) spaces.set(id, aimed);
       const space = spaces.get(fingers[0]!.id) ?? aimed;
       if (action === 'up' || action === 'cancel') for (const { id } of fingers) spaces.delete(id);
-      await (trusted ? trusted.send(action, fingers, timeline.now, keys) : sendInPage(space, action, fingers));
+      await (trusted
+        ? trusted.send(action, fingers, timeline.now, heldKeysOf(page))
+        : sendInPage(space, action, fingers));
       if (action === 'down') timeline.beginMovement();
     },
 

@@ -2,6 +2,7 @@
 
 import type { Page } from '@playwright/test';
 import type { ModifierKeys } from '../core/modifier-flags.js';
+import { NO_KEYS, withKey } from '../testing/fingers/keys.js';
 
 interface Timed {
   _timeoutSettings?: { _defaultTimeout?: number };
@@ -14,36 +15,28 @@ export function defaultTimeoutOf(page: Page): number | undefined {
   return own === undefined ? contexts || undefined : own || Infinity;
 }
 
-const FLAGS: Readonly<Record<string, keyof ModifierKeys>> = {
-  Shift: 'shiftKey',
-  Control: 'ctrlKey',
-  Alt: 'altKey',
-  Meta: 'metaKey',
-  ControlOrMeta: process.platform === 'darwin' ? 'metaKey' : 'ctrlKey',
-};
+const heldKeys = new WeakMap<Page, ModifierKeys>();
 
-type Keys = { -readonly [Flag in keyof ModifierKeys]: boolean };
+/** The modifier keys that `page.keyboard` holds, of those that it has pressed since `followKeys`. */
+export const heldKeysOf = (page: Page): ModifierKeys => heldKeys.get(page) ?? NO_KEYS;
 
-const heldKeys = new WeakMap<Page, Keys>();
-
-/** The modifier keys that `page.keyboard` holds, kept up to date from the first call on. */
-export function heldKeysOf(page: Page): ModifierKeys {
-  const known = heldKeys.get(page);
-  if (known) return known;
-  const keys: Keys = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
-  heldKeys.set(page, keys);
-
+export function followKeys(page: Page): void {
+  if (heldKeys.has(page)) return;
+  heldKeys.set(page, NO_KEYS);
   const { keyboard } = page;
   for (const method of ['down', 'up', 'press'] as const) {
     const original = keyboard[method].bind(keyboard);
     keyboard[method] = (key: string, options?: { delay?: number }) => {
       // A press lets go of all its keys, as in `Shift+A`.
       for (const name of String(key).split('+')) {
-        const flag = FLAGS[name.replace(/(Left|Right)$/, '')];
-        if (flag) keys[flag] = method === 'down';
+        heldKeys.set(page, withKey(heldKeysOf(page), plainNameOf(name), method === 'down'));
       }
       return original(key, options);
     };
   }
-  return keys;
+}
+
+function plainNameOf(key: string): string {
+  if (key === 'ControlOrMeta') return process.platform === 'darwin' ? 'Meta' : 'Control';
+  return key.replace(/(Left|Right)$/, '');
 }

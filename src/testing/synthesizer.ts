@@ -3,6 +3,7 @@ import { realClock, realTimeClocks, virtualClocks } from '../core/clock.js';
 import type { Point } from '../core/point.js';
 import { TAP_INTERVAL } from '../core/thresholds.js';
 import { hasLayout, viewportOf } from '../dom/layout/frame.js';
+import { windowOf } from '../dom/listen.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { applications } from '../dom/tree/registry.js';
 import type { View } from '../dom/views/view.js';
@@ -21,6 +22,7 @@ import { isPoint, warnOfUnknown } from './fingers/checks.js';
 import { Hand } from './fingers/hand.js';
 import { createVerbs } from './fingers/verbs.js';
 import type { Vocabulary } from './fingers/vocabulary.js';
+import { followKeys } from './held-keys.js';
 import { PageTime } from './page-time.js';
 import { checkDeviceOptions, Device, DEVICE_OPTIONS, type DeviceOptions } from './simulator/device.js';
 
@@ -74,6 +76,7 @@ export function createSynthesizer(
   if (time === 'real' && hasLayout(root) && !options.eventWrapper) realTimeClocks.add(clock.schedule);
   if (time === 'virtual') virtualClocks.set(root.ownerDocument, clock.schedule);
   const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
+  const stopFollowingKeys = followKeys(windowOf(root), device);
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
   /** The target that the fingers about to land were found to reach, and when. */
@@ -195,6 +198,7 @@ export function createSynthesizer(
       isDisposed = true;
       clock.catchUp();
       void hand.cancelAll();
+      stopFollowingKeys();
       device.dispose();
       clock.release();
       if (virtualClocks.get(root.ownerDocument) === clock.schedule) virtualClocks.delete(root.ownerDocument);

@@ -1,47 +1,15 @@
 // WebKitGTK has Safari's DOM and layout, and a trusted mouse and keyboard. It has no touches of its own, so those come
 // from the package's model of iOS Safari.
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { onPath } from '../../../scripts/chromium.js';
 import { remotePage } from './remote-page.js';
-
-/** Milliseconds that the driver gets to start. */
-const PATIENCE = 60_000;
+import { freePort, required, startOnDisplay } from './xvfb.js';
 
 const KEYS = { Enter: '\uE007', Space: ' ' };
-
-function find(program, packages) {
-  const path = onPath(program);
-  if (!path) throw new Error(`The tests need ${program}. On Debian: apt-get install ${packages}`);
-  return path;
-}
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts the browser on a display of its own. Returns a function that sends a WebDriver command, and the undo. */
 async function startSession() {
   const port = await freePort();
-  const driver = [find('WebKitWebDriver', 'webkit2gtk-driver'), '--host=127.0.0.1', `--port=${port}`];
-  const child = spawn(find('xvfb-run', 'xvfb xauth'), ['--auto-servernum', '-s', '-screen 0 1280x1024x24', ...driver], {
-    detached: true,
-    stdio: 'ignore',
-    env: { ...process.env, NO_AT_BRIDGE: '1' },
-  });
-  const stop = () => {
-    process.off('exit', stop);
-    process.kill(-child.pid);
-  };
-  process.on('exit', stop);
-
   async function request(method, path, parameters) {
     const body = parameters && { body: JSON.stringify(parameters) };
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, ...body });
@@ -50,8 +18,8 @@ async function startSession() {
     return value;
   }
 
-  const deadline = Date.now() + PATIENCE;
-  while (Date.now() < deadline && !(await request('GET', '/status').catch(() => false))) await sleep(100);
+  const driver = required(onPath('WebKitWebDriver'), 'WebKitWebDriver', 'webkit2gtk-driver');
+  const stop = await startOnDisplay([driver, '--host=127.0.0.1', `--port=${port}`], () => request('GET', '/status'));
   const { sessionId } = await request('POST', '/session', { capabilities: {} });
   return {
     send: (path, parameters) => request('POST', `/session/${sessionId}${path}`, parameters),

@@ -37,7 +37,7 @@ export function whyTooSmall(target: Element, minimumSize: number): string | unde
     const size = new TouchArea(target, minimumSize).measure();
     if (size.verdict === 'enough') return undefined;
     const best = size.verdict === 'none' ? { x: 0, y: 0, width: 0, height: 0 } : size.best;
-    return `touchchain: ${describeSmallArea(target, best, minimumSize)}`;
+    return `touchchain: ${fullNameOf(target)} ${describeSmallArea(best, minimumSize)}`;
   });
 }
 
@@ -60,19 +60,19 @@ function judge(control: Element, minimumSize: number): Finding | undefined {
   const element = nameOfElement(control);
   if (size.verdict === 'none') {
     const cause = whyUnreachable(facesOf(control)[0]!);
-    return cause
-      ? { rule: 'unreachable', element, message: `No touch reaches ${element}${hostNote(control)}: ${cause}` }
-      : undefined;
+    if (!cause) return undefined;
+    return { rule: 'unreachable', element, message: `No touch reaches ${fullNameOf(control)}: ${cause}` };
   }
   if (facesOf(control).some(hasStandIn) || isCutShort(control, size.best)) return undefined;
-  const cause = describeSmallArea(control, size.best, minimumSize);
-  return { rule: 'too-small', element, message: `${element}${hostNote(control)} is too small: ${cause}` };
+  return { rule: 'too-small', element, message: `${fullNameOf(control)} ${describeSmallArea(size.best, minimumSize)}` };
 }
 
+const hostOf = (element: Element): Element | undefined => (element.getRootNode() as Partial<ShadowRoot>).host;
+
 /** The name of something inside a component says little by itself. */
-function hostNote(control: Element): string {
-  const { host } = control.getRootNode() as Partial<ShadowRoot>;
-  return host ? ` in ${nameOfElement(host)}` : '';
+function fullNameOf(control: Element): string {
+  const host = hostOf(control);
+  return `${nameOfElement(control)}${host ? ` in ${nameOfElement(host)}` : ''}`;
 }
 
 /** Its corners, the middles of its sides and its centre. */
@@ -118,8 +118,9 @@ function whyUnreachable(face: Element): string | undefined {
   const hit = hitAt(face, point);
   if (hasStandIn(face)) return undefined;
   if (!isSolid(face)) {
-    const isDecoration = contains(closest(hit, isControl) ?? undefined, face);
-    return isDecoration ? undefined : `${stateRuleFor(face)}. Let it take pointer events, or disable it.`;
+    // A component, or a control around it, may listen in its place.
+    const isAnsweredFor = contains(hostOf(face), hit) || contains(closest(hit, isControl) ?? undefined, face);
+    return isAnsweredFor ? undefined : `${stateRuleFor(face)}. Let it take pointer events, or disable it.`;
   }
   if (!isAt(face, point)) return undefined;
 

@@ -2,11 +2,11 @@
 
 import { centreOf, rectContains, sidesOf, type Point, type Rect } from '../../core/point.js';
 import { fragmentsOf, frameOf, isEmpty } from '../../dom/layout/frame.js';
+import { styleOf } from '../../dom/layout/style.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { closest, descendantsOf } from '../../dom/tree/flat-tree.js';
+import { closest, descendantsOf, parentOf } from '../../dom/tree/flat-tree.js';
 import { labelledBy } from '../../dom/tree/native-controls.js';
 import { labelsOf } from '../diagnosis/aim.js';
-import { nameOfElement } from '../diagnosis/names.js';
 import { hitAt } from '../diagnosis/reach.js';
 import { ownViewOf } from '../diagnosis/refusal.js';
 import { gridIn, ringAround } from '../diagnosis/shape.js';
@@ -21,6 +21,9 @@ const BLUR = 1.01;
 
 /** Pixels by which an area may fall short, since layout rounds. */
 const TOLERANCE = 0.5;
+
+/** Pixels. */
+const HAIRLINE = 1;
 
 /** How many points are tried on a circle. */
 const CIRCLE_POINTS = 8;
@@ -138,7 +141,7 @@ export class TouchArea {
 function boxesOf(element: Element): Rect[] {
   const { top = 0, right = 0, bottom = 0, left = 0 } = sidesOf(ownViewOf(element)?.hitSlop ?? 0);
   const fragments = fragmentsOf(element);
-  return (fragments.length > 1 ? fragments : [frameOf(element)]).map(({ x, y, width, height }) => ({
+  return (fragments.length > 1 ? fragments : [withDividers(element)]).map(({ x, y, width, height }) => ({
     x: x - left,
     y: y - top,
     width: width + left + right,
@@ -146,13 +149,28 @@ function boxesOf(element: Element): Rect[] {
   }));
 }
 
-export function describeSmallArea(target: Element, { width, height }: Rect, diameter: number): string {
+/** A control that fills a row of a list is as high as the row, though a hairline between the rows takes a pixel of it. */
+function withDividers(element: Element): Rect {
+  const frame = frameOf(element);
+  for (let row = parentOf(element); row && frameOf(row).height <= frame.height + 2 * HAIRLINE; row = parentOf(row)) {
+    const { y, height } = frameOf(row);
+    const [top, bottom] = [styleOf(row).borderTopWidth, styleOf(row).borderBottomWidth].map((width) =>
+      parseFloat(width),
+    );
+    const isFilled = Math.abs(y + top! - frame.y) + Math.abs(height - top! - bottom! - frame.height) < PRECISION;
+    if (isFilled && height > frame.height) return { ...frame, y, height };
+  }
+  return frame;
+}
+
+/** What follows the name of a target whose widest part is `best`. */
+export function describeSmallArea({ width, height }: Rect, diameter: number): string {
   const room =
     Math.min(width, height) >= diameter - TOLERANCE
-      ? 'has gaps or notches'
-      : `is about ${Math.round(Math.min(width, height))} px ${width < height ? 'wide' : 'high'}`;
+      ? 'with gaps or notches'
+      : `about ${Math.round(Math.min(width, height))} px ${width < height ? 'wide' : 'high'}`;
   return (
-    `the area that takes the touches of ${nameOfElement(target)} ${room}, and cannot hold a circle of ${diameter} px. ` +
-    'Make it larger, enlarge that area with padding, a pseudo-element or data-hit-slop, or move whatever overlaps it.'
+    `takes touches in an area ${room}, which cannot hold a circle of ${diameter} px. ` +
+    'Make it larger, add to that area with padding, a pseudo-element or data-hit-slop, or move whatever overlaps it.'
   );
 }

@@ -2,6 +2,7 @@ import { check, checkNames } from '../../core/checks.js';
 import { distance } from '../../core/point.js';
 import { browserPick } from '../diagnosis/reach.js';
 import { checkDuration } from '../fingers/checks.js';
+import { NO_KEYS } from '../fingers/keys.js';
 import type { Action, FingerState } from '../fingers/script.js';
 import { ChromiumScreen } from './chromium-screen.js';
 import { fireMouse } from './events.js';
@@ -43,6 +44,7 @@ const FIRST_IDS = { chromium: 10_000, 'ios-safari': 1_800_000_000 };
 
 /** A touch screen, a pen and a mouse made of script. */
 export class Device implements Sender {
+  keys: Sender['keys'] = NO_KEYS;
   readonly run: Sender['run'];
   readonly #document: Document;
   readonly #name: DeviceName;

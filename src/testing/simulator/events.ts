@@ -81,7 +81,11 @@ export function fireScroll(scroller: Element, type: 'scroll' | 'scrollend', { de
 /** Safari's own report of two fingers. `scale` and `rotation`, in degrees, count from their landing. */
 export function fireGesture(type: string, pointer: Pointer, centre: Point, details: object): boolean {
   const { target, device } = pointer;
-  return send(target, create(target, 'UIEvent', type, {}, { ...coordinatesOf(centre), ...details }), device);
+  return send(
+    target,
+    create(target, 'UIEvent', type, {}, { ...coordinatesOf(centre), ...device.keys, ...details }),
+    device,
+  );
 }
 
 export function firePointer(
@@ -95,6 +99,7 @@ export function firePointer(
   const width = isDown ? widthOf(pointer) : 1;
   const own = {
     ...coordinatesOf(pointer.point),
+    ...pointer.device.keys,
     pointerId: pointer.id,
     pointerType: pointer.type,
     isPrimary: pointer.isPrimary,
@@ -113,7 +118,7 @@ export function firePointer(
 
 export function fireMouse(target: Element, type: string, pointer: Pointer, timeStamp: number, detail = 0): boolean {
   const buttons = Number(type === 'mousedown' || (type === 'mousemove' && pointer.type !== 'touch'));
-  const init = { ...coordinatesOf(pointer.point), detail, buttons };
+  const init = { ...coordinatesOf(pointer.point), ...pointer.device.keys, detail, buttons };
   return send(target, create(target, 'MouseEvent', type, init, { timeStamp }), pointer.device);
 }
 
@@ -129,12 +134,13 @@ export function fireTouches(
   cancelable: boolean,
   prepare?: (event: Event) => void,
 ): boolean {
+  const { device } = changed[0]!;
   const results = [...new Set(changed.map((pointer) => pointer.target))].map((target) => {
     const targetTouches = listOf(down.filter((pointer) => pointer.target === target));
     const lists = { touches: listOf(down), targetTouches, changedTouches: listOf(changed) };
-    const event = create(target, 'TouchEvent', type, { cancelable }, { timeStamp, ...lists });
+    const event = create(target, 'TouchEvent', type, { cancelable }, { timeStamp, ...device.keys, ...lists });
     prepare?.(event);
-    return send(target, event, changed[0]!.device);
+    return send(target, event, device);
   });
   return results.every(Boolean);
 }

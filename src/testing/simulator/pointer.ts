@@ -1,4 +1,5 @@
 import { realClock, type Clock } from '../../core/clock.js';
+import type { ModifierKeys } from '../../core/modifier-flags.js';
 import type { Point } from '../../core/point.js';
 import type { TouchType } from '../../core/touch.js';
 
@@ -6,6 +7,8 @@ export type DeviceName = 'chromium' | 'ios-safari';
 
 /** The device, as its events see it. */
 export interface Sender {
+  /** The modifier keys that are held. They go with every event. */
+  readonly keys: ModifierKeys;
   /** Runs one task that the page hears of, such as an event or a change of focus. */
   run<Result>(task: () => Result): Result;
 }

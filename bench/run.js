@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { bundle } from '../scripts/bundle.js';
 import { launchOptions } from '../scripts/chromium.js';
+import { timeAudits } from './audit.js';
 import { timeFrames } from './frames.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -123,6 +124,15 @@ const sections = {
       rows.push([`A ${gesture}, ${count} rows`, ms(ours), ms(peer), ratio(ours, peer)]);
     }
     table(['The main thread in each frame', 'touchchain', 'better-scroll', 'Ratio'], ...rows);
+  },
+
+  async audit() {
+    const rows = [];
+    for (const hasViews of [false, true]) {
+      const [ours, peer] = await timeAudits(browser, hasViews, ROUNDS);
+      rows.push([hasViews ? 'Each a view' : 'Without touchchain', ms(ours), ms(peer), ratio(ours, peer)]);
+    }
+    table(['200 controls', 'touch.audit()', 'axe’s target-size', 'Ratio'], ...rows);
   },
 
   async idle() {

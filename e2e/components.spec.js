@@ -1,6 +1,6 @@
 // Components of other libraries, under gestures.
 import { bundle } from '../scripts/bundle.js';
-import { element, test, view } from './support/test.js';
+import { element, expect, test, view } from './support/test.js';
 
 const drag = (x) => ({ by: { x, y: 0 }, duration: 100 });
 
@@ -52,4 +52,13 @@ test('React’s delegated handlers are cancelled, delayed and redirected too', a
   );
   await touch.tap({ x: 230, y: 50 });
   await expectLog('onPointerDown', 'onTouchStart', 'onPointerUp', 'onTouchEnd', 'onClick');
+});
+
+test('the audit judges a Radix dialog, and not the page that it has switched off', async ({ open, page, touch }) => {
+  await open('<div id="root"><button id="behind">Open</button></div><button id="beside">Menu</button>', null, {
+    attach: false,
+  });
+  await page.addScriptTag({ content: await bundle('e2e/support/component-app.js') });
+  await expect(page.locator('#press')).toBeTouchable({ minimumSize: 44 });
+  expect((await touch.audit()).map(({ rule, element }) => `${rule} ${element}`)).toEqual(['too-small span#thumb']);
 });

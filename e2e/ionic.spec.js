@@ -60,3 +60,17 @@ test('with no selector, only the switch and the slider keep theirs', async ({ op
   await touch.drag('#sliding', slowly(-120, 0));
   await expectLog('ion-toggle', 'ion-range', 'pan: began', 'pan: ended');
 });
+
+test('the audit finds the controls that are small, and none that a component answers for', async ({
+  open,
+  page,
+  touch,
+}) => {
+  await openIonic(open, page, SELECTOR);
+  const findings = await touch.audit();
+  // The segment's own buttons take no pointer events, and the closed row's option is not shown.
+  expect(findings.map(({ rule, element }) => `${rule} ${element}`)).toEqual(['too-small ion-toggle#toggle']);
+  await expect(page.locator('ion-item-option')).not.toBeTouchable();
+  await touch.drag('#sliding', slowly(-120, 0));
+  await expect(page.locator('ion-item-option')).toBeTouchable({ minimumSize: 44 });
+});

@@ -96,3 +96,33 @@ for (const [name, oracle, layouts] of [
     });
   });
 }
+
+/** Runs in the page, with a second copy of the code, as Playwright's agent is. */
+async function compareShortcut([html, list]) {
+  const { measuring } = await import('/dist/dom/measuring.js');
+  const { quickHitAt } = await import('/dist/testing/audit/quick-hit.js');
+  const { hitAt } = await import('/dist/testing/diagnosis/reach.js');
+  document.body.innerHTML = html;
+  return list.filter((point) => measuring(() => quickHitAt(document.body, point)) !== hitAt(document.body, point));
+}
+
+test('the audit’s shortcut past the hit test changes no answer', async ({ open, page }) => {
+  await open('');
+  const layouts = trees(
+    fc.constantFrom(
+      '',
+      'data-view',
+      'data-view',
+      'data-view data-hit-slop="25"',
+      'data-view data-user-interaction="false"',
+    ),
+    [
+      fc.constant('position:absolute'),
+      sometimes('border-radius:40%', 'opacity:0', 'overflow:hidden', 'pointer-events:none'),
+    ],
+  );
+  const property = fc.asyncProperty(layouts, points, async (html, list) => {
+    expect(await page.evaluate(compareShortcut, [html, list])).toEqual([]);
+  });
+  await fc.assert(property, settingsFor(60));
+});

@@ -1,7 +1,16 @@
 import axe from 'axe-core';
-import { DESKTOP, expect, test } from './demo.js';
+import { bringUp, DESKTOP, expect, test } from './demo.js';
 
 const PHONE = { viewport: { width: 320, height: 640 } };
+
+/** What to press to see each screen of the app. */
+const WAY_THROUGH_APP = [
+  '.row:first-child .place',
+  '#photo-tab',
+  '.album li:first-child button',
+  '#viewer [data-key=Escape]',
+  '#add',
+];
 
 /** Returns the violations within a selector, each as its rule and the elements that break it. */
 const audit = (page, selector) =>
@@ -23,13 +32,7 @@ for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })
         expect(await audit(page, 'html')).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(options.viewport.width);
 
-        for (const target of [
-          '.row:first-child .place',
-          '#photo-tab',
-          '.album li:first-child button',
-          '#viewer [data-key=Escape]',
-          '#add',
-        ]) {
+        for (const target of WAY_THROUGH_APP) {
           await page.locator(target).click();
           expect(await audit(page, '#screen')).toEqual([]);
         }
@@ -37,6 +40,26 @@ for (const [size, options] of Object.entries({ phone: PHONE, desktop: DESKTOP })
     });
   }
 }
+
+test.describe(() => {
+  test.use({ viewport: { width: 390, height: 760 }, reducedMotion: 'reduce' });
+
+  test('a finger can use every control of the lessons, the app and the device check', async ({ page, touch }) => {
+    const height = await page.evaluate('document.documentElement.scrollHeight');
+    for (let top = 0; top < height; top += 500) {
+      await page.evaluate((y) => scrollTo(0, y), top);
+      expect(await touch.audit()).toEqual([]);
+    }
+    await bringUp(page.locator('.phone'));
+    for (const target of WAY_THROUGH_APP) {
+      await touch.tap(target);
+      expect(await touch.audit()).toEqual([]);
+    }
+    await page.getByRole('link', { name: 'device check' }).click();
+    await page.locator('#skip').waitFor();
+    expect(await touch.audit()).toEqual([]);
+  });
+});
 
 test('the contents bar leads to each chapter, and marks it', async ({ page }) => {
   const links = await page.getByRole('navigation').getByRole('link').all();

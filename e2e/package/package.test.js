@@ -45,7 +45,7 @@ const RUNS = {
   'Vitest and jsdom': [...VITEST, 'jsdom'],
   'Vitest and happy-dom': [...VITEST, 'happy-dom'],
 };
-const CASES = 28;
+const CASES = 30;
 
 run(project, 'npm', 'pack', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
@@ -112,6 +112,11 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
       cpSync('e2e/package/types', join(app, 'types'), { recursive: true });
       writeFileSync(join(app, 'types/package.json'), '{ "type": "module" }');
       run(app, join(project, 'node_modules/.bin/tsc'), '-p', 'types');
+      cpSync('e2e/package/matcher-types', join(app, 'matcher-types'), { recursive: true });
+      for (const file of readdirSync(join(app, 'matcher-types'))) {
+        const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+        run(app, join(project, 'node_modules/.bin/tsc'), ...flags, join('matcher-types', file));
+      }
       const declarations = readFileSync(join(app, 'types/out/library.d.ts'), 'utf8');
       assert.match(declarations, /superview: View \| null/);
       assert.match(declarations, /touched: View;/);

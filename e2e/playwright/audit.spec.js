@@ -119,8 +119,9 @@ testBothWays(
   'it takes a scope and a size, sends no event and scrolls nothing',
   async ({ open, page, run, expectLog }) => {
     await open(icon('#outside') + element('#form', '0 200 400 3000', icon('#it'), icon('#far', '0 2000')), () => {
-      for (const type of ['pointerdown', 'mousemove', 'focusin', 'scroll'])
+      for (const type of ['pointerdown', 'mousemove', 'focusin', 'scroll']) {
         addEventListener(type, () => log(type), true);
+      }
     });
     expect(brief(await run('audit', { within: '#form' }))).toEqual(SMALL);
     expect(await run('audit', { minimumSize: 20 })).toEqual([]);

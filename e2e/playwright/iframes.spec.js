@@ -64,3 +64,35 @@ test('reaches a cross-origin iframe below the fold', async ({ open, page, touch,
   await touch.tap(inner);
   await expect(inner).toHaveText('tapped');
 });
+
+test.describe('aiming in an iframe', () => {
+  const REPORT = '<script>onpointerdown = ({ target, y }) => top.log(`${target.id} ${Math.round(y)}`)</script>';
+  const iframe = (frame, more = '') => element(`iframe#frame src="/inner" ${more}`, `${frame} border:0`);
+  const openWith = (open, html, inner) => open(html, null, { ...UNATTACHED, others: { '/inner': inner + REPORT } });
+
+  test('a tall target in a tall iframe is touched where it shows', async ({ open, page, touch, expectLog }) => {
+    await openWith(open, iframe('0 100 400 4000'), element('#it', '0 0 400 4000'));
+    await touch.tap(page.frameLocator('#frame').locator('#it'));
+    await expectLog('it 300');
+    expect(await page.evaluate('scrollY')).toBe(0);
+  });
+
+  for (const [name, html, rule] of [
+    ['a box hides', element('#box', '0 0 400 300 overflow:hidden', iframe('0 400 400 300')), 'overflow of div#box'],
+    ['does not scroll', iframe('0 0 400 300', 'scrolling="no"'), 'no finger can scroll the page there'],
+  ]) {
+    test(`a target in an iframe that ${name} is refused`, async ({ open, page, touch }) => {
+      await openWith(open, html, element('#it', '0 900 99 99'));
+      await expect(touch.tap(page.frameLocator('#frame').locator('#it'), { timeout: 0 })).rejects.toThrow(rule);
+    });
+  }
+
+  test('the matcher puts each frame back, and the audit looks inside when told to', async ({ open, page, touch }) => {
+    await openWith(open, iframe('0 2000 400 300'), element('button#top', '0 0 20 20') + element('#it', '0 900 99 99'));
+    await expect(page.frameLocator('#frame').locator('#it')).toBeTouchable();
+    expect(await page.evaluate('[scrollY, frames[0].scrollY]')).toEqual([0, 0]);
+    expect(await touch.audit({ within: page.frameLocator('#frame').locator('body') })).toMatchObject([
+      { element: 'button#top' },
+    ]);
+  });
+});

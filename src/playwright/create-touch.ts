@@ -143,8 +143,9 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
   const backend: Backend<Target> = {
     async aim(target, aim, spread) {
-      if (isPoint(target))
+      if (isPoint(target)) {
         return { point: target, width: 0, height: 0, screen: (await spaceOf(page.mainFrame())).screen };
+      }
       const { sighting, space } = await locate(locatorOf(target), aim, spread, timeoutFor(aim.timeout));
       aimed = space;
       if (!aim.force && spread(sighting).length) landing = new LandingCheck(space.frame);

@@ -1,10 +1,4 @@
-import {
-  expect as base,
-  type Expect,
-  type ExpectMatcherState,
-  type Locator,
-  type MatcherReturnType,
-} from '@playwright/test';
+import { expect as base, type Expect, type ExpectMatcherState, type Locator } from '@playwright/test';
 import { check } from '../core/checks.js';
 import { checkTouchableOptions } from '../testing/fingers/checks.js';
 import { sleep } from '../testing/fingers/timeline.js';
@@ -18,7 +12,11 @@ import { quietly } from './report.js';
 /** What this package's `expect` adds to Playwright's. */
 export type LocatorMatchers = {
   /** Waits until a tap would reach the locator's element. It touches nothing, and leaves the page where it was. */
-  toBeTouchable(this: ExpectMatcherState, locator: Locator, options?: TouchableOptions): Promise<MatcherReturnType>;
+  toBeTouchable(
+    this: ExpectMatcherState,
+    locator: Locator,
+    options?: TouchableOptions,
+  ): Promise<{ pass: boolean; message: () => string }>;
 };
 
 /** Why a tap would not reach a locator's element at this moment, if it would not. */

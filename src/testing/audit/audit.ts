@@ -1,20 +1,21 @@
 // Finds the controls that a finger cannot use. A false finding costs more than a missed one, so a doubtful control is
 // left alone.
 
-import { centreOf, type Point, type Rect } from '../../core/point.js';
+import { centreOf, subtract, type Point, type Rect } from '../../core/point.js';
 import { frameOf, isFrameless } from '../../dom/layout/frame.js';
 import { isSolid, styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
 import { hasRoom } from '../../dom/scrolling/scrollers.js';
 import { closest, contains } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from '../diagnosis/names.js';
-import { hitAt, placeRuleFor, stateRuleFor } from '../diagnosis/reach.js';
-import { gridIn, isAt } from '../diagnosis/shape.js';
+import { isAt, placeRuleFor, stateRuleFor } from '../diagnosis/reach.js';
+import { gridIn } from '../diagnosis/shape.js';
 import { canFingerScroll, clipsAround, hides, isWhollyInSight } from '../diagnosis/sight.js';
 import { siteOf } from '../diagnosis/site.js';
 import type { Finding } from '../fingers/vocabulary.js';
 import { controlsIn, facesOf, isControl, isSeen } from './controls.js';
 import { coversOf, isDrawn } from './covers.js';
+import { quickHitAt } from './quick-hit.js';
 import { describeSmallArea, TouchArea } from './touch-area.js';
 
 /** Pixels inside or outside an edge at which to look for what is there. */
@@ -89,7 +90,7 @@ const isBehindSomething = (face: Element, area: TouchArea): boolean =>
 
 /** Whether an unseen field lies over it to take its touches, as a file input does over a styled button. */
 function hasStandIn(face: Element): boolean {
-  const hit = hitAt(face, siteOf(face).point);
+  const hit = quickHitAt(face, siteOf(face).point);
   return !!hit && hit !== face && hit.matches('input,select') && !isSeen(hit);
 }
 
@@ -100,14 +101,15 @@ function isCutShort(control: Element, best: Rect): boolean {
     { ...centre, x: centre.x + sign * (best.width / 2 + MARGIN) },
     { ...centre, y: centre.y + sign * (best.height / 2 + MARGIN) },
   ]);
-  const isBar = (cover: Element): boolean =>
+  const isBar = (cover: Element | undefined): boolean =>
     closest(cover, (each) => /fixed|sticky/.test(styleOf(each).position) && !contains(each, control)) !== null;
   return beyond.some((point) => {
     const clip = clipsAround(control).find((each) => hides(each, point));
-    if (clip)
-      return canFingerScroll(clip, control) && hasRoom(clip.box, { x: centre.x - point.x, y: centre.y - point.y });
+    if (clip) return canFingerScroll(clip, control) && hasRoom(clip.box, subtract(centre, point));
     return (
-      isAt(control, point) && coversOf(control, point).some((cover) => isBar(cover) && isDrawn(cover, point, best))
+      isBar(quickHitAt(control, point)) &&
+      isAt(control, point) &&
+      coversOf(control, point).some((cover) => isDrawn(cover, point, best))
     );
   });
 }
@@ -115,7 +117,7 @@ function isCutShort(control: Element, best: Rect): boolean {
 /** The cause and the remedy. There is none if the control is not really drawn, or another does its job. */
 function whyUnreachable(face: Element): string | undefined {
   const { point } = siteOf(face);
-  const hit = hitAt(face, point);
+  const hit = quickHitAt(face, point);
   if (hasStandIn(face)) return undefined;
   if (!isSolid(face)) {
     // A component, or a control around it, may listen in its place.

@@ -16,6 +16,8 @@ const SIDES = ['Top', 'Right', 'Bottom', 'Left'] as const;
 
 /** What lies in front of an element at a point, from front to back. */
 export function coversOf(element: Element, point: Point): Element[] {
+  // This is the quicker question, and nearly always the end of the matter.
+  if (hasLayout(element) && element.ownerDocument.elementFromPoint(point.x, point.y) === element) return [];
   const stack = elementsAt(element.ownerDocument.documentElement, point);
   const own = stack.findIndex((each) => contains(element, each));
   if (own >= 0) return stack.slice(0, own);
@@ -26,9 +28,8 @@ export function coversOf(element: Element, point: Point): Element[] {
 export function isDrawn(cover: Element, point: Point, area: Rect): boolean {
   if (opacityWithin(cover, null) <= MINIMUM_ALPHA) return false;
   if (pseudoStylesOf(cover).some(hasFill)) return true;
-  // Outside its box, it was found by a pseudo-element that has no fill. So is the cover of what it holds.
-  const frame = frameOf(cover);
-  if (!rectContains(frame, point, 1)) return false;
+  // Outside its box, it was found by a pseudo-element that has no fill.
+  if (!rectContains(frameOf(cover), point, 1)) return false;
   const style = styleOf(cover);
   return cover.matches(SELF_DRAWN) || hasFill(style) || hasBorder(style) || hasTextIn(cover, area);
 }

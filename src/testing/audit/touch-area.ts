@@ -7,11 +7,11 @@ import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { closest, descendantsOf, parentOf } from '../../dom/tree/flat-tree.js';
 import { labelledBy } from '../../dom/tree/native-controls.js';
 import { labelsOf } from '../diagnosis/aim.js';
-import { hitAt } from '../diagnosis/reach.js';
 import { ownViewOf } from '../diagnosis/refusal.js';
 import { gridIn, ringAround } from '../diagnosis/shape.js';
 import { isOffScreen, LENGTHS } from '../diagnosis/sight.js';
 import { isControl, isPartOf } from './controls.js';
+import { quickHitAt } from './quick-hit.js';
 
 /** Pixels to which an edge is found. */
 const PRECISION = 0.25;
@@ -40,6 +40,8 @@ export type Size =
 
 type Span = readonly [start: number, end: number];
 
+const thicknessOf = ({ width, height }: Rect): number => Math.min(width, height);
+
 export class TouchArea {
   readonly #target: Element;
   readonly #diameter: number;
@@ -58,7 +60,7 @@ export class TouchArea {
   }
 
   readonly takes = (point: Point): boolean => {
-    const hit = isOffScreen(this.#target, point) ? undefined : hitAt(this.#target, point);
+    const hit = isOffScreen(this.#target, point) ? undefined : quickHitAt(this.#target, point);
     return hit !== undefined && this.owns(hit);
   };
 
@@ -66,15 +68,12 @@ export class TouchArea {
     const tried: Rect[] = [];
     for (const [start, box] of this.#starts()) {
       if (tried.some((rect) => this.#isHopeless(rect) && rectContains(rect, start)) || !this.takes(start)) continue;
-      const isRoomy = Math.min(box.width, box.height) >= this.#diameter - TOLERANCE;
-      if (isRoomy && rectContains(box, start, TOLERANCE - this.#diameter / 2) && this.#holdsCircleAt(start)) {
-        return { verdict: 'enough' };
-      }
+      if (this.#holdsCircleAt(start, TOLERANCE / 2)) return { verdict: 'enough' };
       const rect = this.#stretchFrom(start, box);
-      if (!this.#isHopeless(rect) && this.#holdsCircleAt(centreOf(rect))) return { verdict: 'enough' };
+      if (!this.#isHopeless(rect) && this.#holdsCircleAt(centreOf(rect), BLUR)) return { verdict: 'enough' };
       tried.push(rect);
     }
-    const [best] = tried.sort((a, b) => Math.min(b.width, b.height) - Math.min(a.width, a.height));
+    const [best] = tried.sort((a, b) => thicknessOf(b) - thicknessOf(a));
     return best ? { verdict: 'too small', best } : { verdict: 'none' };
   }
 
@@ -82,7 +81,7 @@ export class TouchArea {
   *#starts(): Generator<readonly [Point, Rect]> {
     const target = this.#target;
     const boxes = [target, ...labelsOf(target)].flatMap(boxesOf).filter((box) => !isEmpty(box));
-    for (const box of boxes) yield [centreOf(box), box];
+    for (const box of boxes.sort((a, b) => thicknessOf(b) - thicknessOf(a))) yield [centreOf(box), box];
 
     const own = frameOf(target);
     const overflows = (box: Rect): boolean => !isEmpty(box) && !rectContains(own, centreOf(box));
@@ -96,12 +95,13 @@ export class TouchArea {
     }
   }
 
-  #isHopeless({ width, height }: Rect): boolean {
-    return Math.min(width, height) < this.#diameter - TOLERANCE;
+  #isHopeless(rect: Rect): boolean {
+    return thicknessOf(rect) < this.#diameter - TOLERANCE;
   }
 
-  #holdsCircleAt(centre: Point): boolean {
-    return ringAround(centre, Math.max(0, this.#diameter / 2 - BLUR), CIRCLE_POINTS).every(this.takes);
+  /** `leeway` is taken off the radius. */
+  #holdsCircleAt(centre: Point, leeway: number): boolean {
+    return ringAround(centre, Math.max(0, this.#diameter / 2 - leeway), CIRCLE_POINTS).every(this.takes);
   }
 
   /** How far the area reaches across and down from near a point, up to a diameter each way. */

@@ -3,7 +3,7 @@
 import type { Point, Rect } from '../../core/point.js';
 import { isFrameless } from '../../dom/layout/frame.js';
 import { isHidden } from '../../dom/layout/style.js';
-import { measuring } from '../../dom/measuring.js';
+import { measuring, remembered } from '../../dom/measuring.js';
 import type { Site } from '../fingers/backend.js';
 import { reaches } from './reach.js';
 import { pointOn, shapeOf } from './shape.js';
@@ -25,8 +25,9 @@ export interface Landing {
   readonly element: Element;
 }
 
-export const labelsOf = (control: Element): Element[] =>
-  Array.from((control as Partial<HTMLInputElement>).labels ?? []);
+export const labelsOf: (control: Element) => readonly Element[] = remembered((control) =>
+  Array.from((control as Partial<HTMLInputElement>).labels ?? []),
+);
 
 /** The centre of a target, or else a point on its shape, or else on a label. If none will do, the first, to explain. */
 export function aimAt(target: Element, { position, screen, mayAdjust }: Approach): Landing {

@@ -38,6 +38,10 @@ function isOnlyGuessedAway(target: Element, point: Point, top: Element | undefin
   return clipper !== null && !areBothPlaced(clipper, target);
 }
 
+/** Whether the browser finds an element at a point, in front or not. */
+export const isAt = (element: Element, point: Point): boolean =>
+  elementsAt(element.ownerDocument.documentElement, point).some((each) => contains(element, each));
+
 /** Explains why a finger cannot be moved to a point of an element, if it cannot. */
 export const whyOutOfSight = (element: Element, point: Point): string | undefined =>
   isOffScreen(element, point) || isClipped(element, point)
@@ -108,11 +112,9 @@ export function placeRuleFor(target: Element, point: Point, hit: Element | undef
     .map((view) => ruleOf(view, target, point, hit))
     .find(Boolean);
   if (rule) return rule;
-  const isBeside =
-    !hit ||
-    !rectContains(frameOf(target), point) ||
-    (contains(hit, target) && !elementsAt(hit, point).includes(target));
-  return isBeside ? `the point is outside the shape of ${name}` : `${name} is covered by ${nameOfElement(hit)}`;
+  // Behind a modal dialog the browser finds nothing, so a frame that holds the point counts too.
+  const isThere = isAt(target, point) || (rectContains(frameOf(target), point) && !contains(hit, target));
+  return hit && isThere ? `${name} is covered by ${nameOfElement(hit)}` : `the point is outside the shape of ${name}`;
 }
 
 /** What keeps a point of the target out of sight, if anything does, and how a finger would bring it in. */

@@ -5,14 +5,15 @@ import type { Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
 import { isHidden, isSet, styleOf } from '../../dom/layout/style.js';
+import { remembered } from '../../dom/measuring.js';
 import { closest, parentOf } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from './names.js';
 
 /** The view that an element is, if it is one of an attached window's. */
-export function ownViewOf(element: Element): View | undefined {
+export const ownViewOf: (element: Element) => View | undefined = remembered((element) => {
   const view = probeFor(element)?.window.viewAround(element);
   return view?.element === element && view !== view.window ? view : undefined;
-}
+});
 
 /** Says that an element is hidden, and by which property of which ancestor. */
 export function whyHidden(element: Element): string | undefined {

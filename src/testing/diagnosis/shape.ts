@@ -1,8 +1,8 @@
 // Finds a place to land on something whose centre is no part of it, such as a ring.
 
 import { add, centreOf, distance, type Point, type Rect } from '../../core/point.js';
-import { elementsAt } from '../../dom/hit-testing/element-stack.js';
-import { contains, descendantsOf } from '../../dom/tree/flat-tree.js';
+import { descendantsOf } from '../../dom/tree/flat-tree.js';
+import { isAt } from './reach.js';
 import { overrides, ownViewOf } from './refusal.js';
 
 /** Rows and columns of a first look at a box, and of a closer one. */
@@ -32,10 +32,6 @@ export function ringAround(centre: Point, radius: number, count: number): Point[
     return add(centre, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
   });
 }
-
-/** Whether the browser finds an element at a point, in front or not. */
-export const isAt = (element: Element, point: Point): boolean =>
-  elementsAt(element.ownerDocument.documentElement, point).some((each) => contains(element, each));
 
 /** Where an element is, whether or not something covers it there. */
 export function shapeOf(element: Element): Shape {

@@ -1,6 +1,7 @@
 // The same cases for every test runner and DOM. Each runner loads the package in its own way, and hands it in.
 module.exports = function defineCases(tools) {
   const { act, attach, createSynthesizer, mocks, React, render, View } = tools;
+  expect.extend(tools.matchers);
   const $ = (id) => document.getElementById(id);
   const box = (id, left, top, width, height, content = '', style = '') =>
     `<div id="${id}" style="position:absolute;left:${left}px;top:${top}px;width:${width}px;height:${height}px;${style}">${content}</div>`;
@@ -33,6 +34,16 @@ module.exports = function defineCases(tools) {
       recognize('card', 'Pan', (pan) => pan.translation());
       await touch.drag('#card', { by: { x: 100, y: 0 } });
       expect(log).toEqual([{ x: 90, y: 0 }]);
+    });
+
+    test('toBeTouchable holds, or says why not', async () => {
+      expect('#button').toBeTouchable();
+      $('card').style.display = 'none';
+      expect(() => expect($('button')).toBeTouchable()).toThrow(
+        /button#button is hidden \(display: none on div#card\)/,
+      );
+      setTimeout(() => ($('card').style.display = ''), 20);
+      await expect($('button')).toBeTouchable({ timeout: 4000 });
     });
 
     test('two fingers are told apart', async () => {

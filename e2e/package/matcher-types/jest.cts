@@ -1,0 +1,8 @@
+import { expect } from '@jest/globals';
+import { matchers } from 'touchchain/testing';
+
+expect.extend(matchers);
+expect(document.body).toBeTouchable({ minimumSize: 44 });
+void expect('#save').not.toBeTouchable({ timeout: 100 });
+// @ts-expect-error -- There is no such option.
+void expect(document.body).toBeTouchable({ size: 44 });

@@ -144,7 +144,9 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   const backend: Backend<Target> = {
     async aim(target, aim, spread) {
       if (isPoint(target)) {
-        return { point: target, width: 0, height: 0, screen: (await spaceOf(page.mainFrame())).screen };
+        // A page that is being left cannot answer, and a finger may land on it all the same.
+        const space = await spaceOf(page.mainFrame()).catch(() => undefined);
+        return { point: target, width: 0, height: 0, screen: space?.screen };
       }
       const { sighting, space } = await locate(locatorOf(target), aim, spread, timeoutFor(aim.timeout));
       aimed = space;
@@ -158,7 +160,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
       return point;
     },
 
-    viewport: () => callAgent(page.mainFrame(), 'viewport'),
+    viewport: () => callAgent(page.mainFrame(), 'viewport').catch(() => undefined),
 
     async audit(within, minimumSize, timeout) {
       if (within === undefined) return callAgent(page.mainFrame(), 'audit', null, minimumSize);

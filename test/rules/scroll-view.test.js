@@ -28,6 +28,7 @@ import {
 } from '../support/mount.js';
 import {
   ANIMATED,
+  animationLogger,
   follow,
   logger,
   mountList,
@@ -254,16 +255,8 @@ describe('paging', () => {
 });
 
 describe('moving by code', () => {
-  const delegate = {
-    scrollViewDidScroll: () => log('scroll'),
-    scrollViewDidEndDragging: () => log('end'),
-    scrollViewWillBeginDecelerating: () => log('glide'),
-    scrollViewDidEndDecelerating: () => log('rest'),
-    scrollViewDidEndScrollingAnimation: ({ contentOffset }) => log(`arrived at ${contentOffset.y}`),
-  };
-
   test('an animation gives way to a finger, and does not report its end', async () => {
-    const { touch, scrollView } = mountScroller({ delegate });
+    const { touch, scrollView } = mountScroller({ delegate: animationLogger });
     scrollView.setContentOffset({ x: 0, y: 1000 }, ANIMATED);
     await touch.wait(96);
     const { y } = scrollView.contentOffset;
@@ -275,7 +268,7 @@ describe('moving by code', () => {
   });
 
   test('an animation goes on under a finger that cannot scroll', async () => {
-    const { touch, scrollView } = mountScroller({ delegate, isScrollEnabled: false });
+    const { touch, scrollView } = mountScroller({ delegate: animationLogger, isScrollEnabled: false });
     scrollView.setContentOffset({ x: 0, y: 1000 }, ANIMATED);
     await touch.wait(96);
     await touch.tap(MIDDLE);

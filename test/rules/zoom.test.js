@@ -1,18 +1,10 @@
 // Who gets the fingers on a scroll view that zooms.
 import { PanGestureRecognizer } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { $, log, MIDDLE, recognize, slowly, take, takeRuns } from '../support/mount.js';
-import { mountScroller, rounded } from '../support/scroll-view.js';
+import { MIDDLE, recognize, slowly, take, takeRuns } from '../support/mount.js';
+import { rounded, zoomable } from '../support/scroll-view.js';
 
 describe('zoom', () => {
-  const delegate = {
-    viewForZooming: () => $('photo'),
-    scrollViewWillBeginZooming: (_, zoomed) => log(`begin ${zoomed.element.id}`),
-    scrollViewDidZoom: () => log('zoom'),
-    scrollViewDidEndZooming: (_, zoomed, scale) => log(`end ${zoomed.element.id} ${scale.toFixed(1)}`),
-  };
-  const zoomable = (options) => mountScroller({ maximumZoomScale: 3, delegate, ...options }, [400, 600]);
-
   test('a pinch zooms about its middle, and tells the delegate', async () => {
     const { touch, scrollView } = zoomable();
     await touch.pinch({ x: 150, y: 200 }, { scale: 2, holdAfter: 150 });

@@ -1,19 +1,11 @@
 // Moving a scroll view by code, on the virtual clock.
 import { describe, expect, test, vi } from 'vitest';
-import { log, MIDDLE, take, takeRuns } from '../support/mount.js';
-import { ANIMATED, mountScroller, rounded } from '../support/scroll-view.js';
+import { MIDDLE, take, takeRuns } from '../support/mount.js';
+import { ANIMATED, animationLogger, mountScroller, rounded } from '../support/scroll-view.js';
 
 describe('moving by code', () => {
-  const delegate = {
-    scrollViewDidScroll: () => log('scroll'),
-    scrollViewDidEndDragging: () => log('end'),
-    scrollViewWillBeginDecelerating: () => log('glide'),
-    scrollViewDidEndDecelerating: () => log('rest'),
-    scrollViewDidEndScrollingAnimation: ({ contentOffset }) => log(`arrived at ${contentOffset.y}`),
-  };
-
   test('an animation takes 300 ms along half a cosine', async () => {
-    const { touch, scrollView } = mountScroller({ delegate });
+    const { touch, scrollView } = mountScroller({ delegate: animationLogger });
     scrollView.setContentOffset({ x: 0, y: 1000 }, ANIMATED);
     for (const time of [96, 192, 288]) {
       await touch.wait(96);
@@ -25,7 +17,7 @@ describe('moving by code', () => {
   });
 
   test('setContentOffset stops a glide where it is', async () => {
-    const { touch, scrollView } = mountScroller({ scrolling: 'driven', delegate });
+    const { touch, scrollView } = mountScroller({ scrolling: 'driven', delegate: animationLogger });
     await touch.swipe(MIDDLE, 'up');
     scrollView.setContentOffset(scrollView.contentOffset);
     await touch.wait(500);
@@ -36,7 +28,7 @@ describe('moving by code', () => {
   });
 
   test('nothing is animated under prefers-reduced-motion, and the delegate still hears the end', () => {
-    const { scrollView } = mountScroller({ delegate });
+    const { scrollView } = mountScroller({ delegate: animationLogger });
     vi.stubGlobal('matchMedia', () => ({ matches: true }));
     scrollView.setContentOffset({ x: 0, y: 1000 }, ANIMATED);
     vi.unstubAllGlobals();

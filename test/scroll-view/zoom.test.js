@@ -1,27 +1,19 @@
 // The limits and animations of a zoom, on the virtual clock.
 import { ScrollView } from 'touchchain';
 import { describe, expect, test } from 'vitest';
-import { $, log, MIDDLE, mount, take, takeRuns } from '../support/mount.js';
-import { ANIMATED, mountScroller, rounded } from '../support/scroll-view.js';
+import { $, MIDDLE, mount, take, takeRuns } from '../support/mount.js';
+import { ANIMATED, mountScroller, rounded, zoomable, zoomLogger } from '../support/scroll-view.js';
 
 describe('zoom', () => {
-  const delegate = {
-    viewForZooming: () => $('photo'),
-    scrollViewWillBeginZooming: (_, zoomed) => log(`begin ${zoomed.element.id}`),
-    scrollViewDidZoom: () => log('zoom'),
-    scrollViewDidEndZooming: (_, zoomed, scale) => log(`end ${zoomed.element.id} ${scale.toFixed(1)}`),
-  };
-  const zoomable = (options) => mountScroller({ maximumZoomScale: 3, delegate, ...options }, [400, 600]);
-
   test('needs both a range and something to zoom', async () => {
-    const { touch, scrollView } = mountScroller({ delegate });
+    const { touch, scrollView } = mountScroller({ delegate: zoomLogger });
     const pinches = [scrollView.pinchGestureRecognizer];
     Object.assign(scrollView, { maximumZoomScale: 3, delegate: {} });
     pinches.push(scrollView.pinchGestureRecognizer);
     await touch.pinch(MIDDLE, { scale: 2 });
     scrollView.zoomScale = 2;
     expect([pinches, scrollView.zoomScale]).toEqual([[null, null], 1]);
-    scrollView.delegate = delegate;
+    scrollView.delegate = zoomLogger;
     expect(scrollView.pinchGestureRecognizer.name).toBe('zoom');
   });
 
@@ -54,7 +46,7 @@ describe('zoom', () => {
 
   test('a view that was given no frame zooms to a strip as far as it may', () => {
     mount('<div id="list" style="overflow:auto"><img id="photo"></div>');
-    const scrollView = new ScrollView($('list'), { maximumZoomScale: 3, delegate });
+    const scrollView = new ScrollView($('list'), { maximumZoomScale: 3, delegate: zoomLogger });
     scrollView.zoomToRect({ x: 0, y: 0, width: 100, height: 0 });
     expect([scrollView.zoomScale, take()]).toEqual([3, ['zoom']]);
   });

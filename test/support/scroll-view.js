@@ -46,3 +46,21 @@ export async function follow(touch, scrollView) {
   }
   return offsets;
 }
+
+export const animationLogger = {
+  scrollViewDidScroll: () => log('scroll'),
+  scrollViewDidEndDragging: () => log('end'),
+  scrollViewWillBeginDecelerating: () => log('glide'),
+  scrollViewDidEndDecelerating: () => log('rest'),
+  scrollViewDidEndScrollingAnimation: ({ contentOffset }) => log(`arrived at ${contentOffset.y}`),
+};
+
+export const zoomLogger = {
+  viewForZooming: () => $('photo'),
+  scrollViewWillBeginZooming: (_, zoomed) => log(`begin ${zoomed.element.id}`),
+  scrollViewDidZoom: () => log('zoom'),
+  scrollViewDidEndZooming: (_, zoomed, scale) => log(`end ${zoomed.element.id} ${scale.toFixed(1)}`),
+};
+
+export const zoomable = (options) =>
+  mountScroller({ maximumZoomScale: 3, delegate: zoomLogger, ...options }, [400, 600]);

@@ -160,10 +160,23 @@ test.describe('a restyled checkbox', () => {
     await expect(page.locator('#agree')).toBeChecked();
   });
 
+  test('is touched on a label that is in sight, with no scroll first', async ({ open, page, touch, expectLog }) => {
+    await open(label('I agree') + rows(30) + box('opacity:0'), null, UNATTACHED);
+    await page.evaluate(() => addEventListener('pointerdown', ({ target }) => log([target.localName, scrollY])));
+    await touch.tap('#agree');
+    await expectLog('label,0');
+  });
+
   testBothWays('is missed if its label is covered too', async ({ open, run }) => {
     await open(label(box('')) + element('#curtain', '0 0 400 200'), null, UNATTACHED);
     await expect(run('tap', '#agree')).rejects.toThrow(/input#agree is covered by div#curtain/);
   });
+});
+
+testBothWays('a slider that is covered is not dragged by its label', async ({ open, run }) => {
+  const slider = '<label for="it">Volume</label>' + element('input#it type="range"', '0 100 200 40');
+  await open(slider + element('#curtain', '0 90 400 90'), null, UNATTACHED);
+  await expect(run('drag', '#it', slowly(50, 0))).rejects.toThrow(/input#it is covered by div#curtain/);
 });
 
 test.describe('a target whose centre is no part of it', () => {

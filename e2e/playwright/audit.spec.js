@@ -82,6 +82,7 @@ const PAGES = {
     [large('#it') + cover('background:#0006') + element('#wrapper', '0 0 400 300'), []],
     [`<div aria-hidden="true">${large('#it')}</div>${cover('')}`, []],
     [large('#it') + cover('') + element('#menu role="dialog" aria-modal="true"', '0 400 99 99'), []],
+    [icon('#it') + element('#drawer role="dialog" aria-modal="true"', '-300 0 300 600'), SMALL],
     [large('#it') + element('input#file type="file"', '100 100 100 50 opacity:0'), []],
     [port(icon('#a', '0 590') + icon('#b', '0 2000')), []],
     [port(grown('it', '-12px') + icon('#it', '100 578') + element('#more', '0 900 9 9')), []],

@@ -73,3 +73,13 @@ test('it refuses what is not one locator, and bad options, even under not', asyn
     'minimumSize must be',
   );
 });
+
+test('it waits through a navigation that begins during a look', async ({ open, page }) => {
+  const others = { '/next': '<button id="go">Go</button>' };
+  await open(element('button#go disabled', '0 0 99 99'), null, { ...UNATTACHED, others });
+  await page.evaluate(() => {
+    $('go').getClientRects = () => (location.replace('/next'), []);
+  });
+  await expect(page.locator('#go')).toBeTouchable();
+  expect(page.url()).toMatch(/next$/);
+});

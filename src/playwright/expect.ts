@@ -49,6 +49,8 @@ async function whyUntouchable(
   }
 }
 
+const isOurs = (error: unknown): boolean => String(error).includes('touchchain: ');
+
 /** Playwright's `expect`, with `toBeTouchable`. */
 export const expect: Expect<LocatorMatchers> = base.extend<LocatorMatchers>({
   async toBeTouchable(locator, options = {}) {
@@ -60,8 +62,13 @@ export const expect: Expect<LocatorMatchers> = base.extend<LocatorMatchers>({
 
     const fault = await quietly(locator.page(), async () => {
       for (;;) {
-        const reason = await whyUntouchable(locator, options);
-        if ((reason === undefined) !== this.isNot || Date.now() >= deadline) return reason;
+        try {
+          const reason = await whyUntouchable(locator, options);
+          if ((reason === undefined) !== this.isNot || Date.now() >= deadline) return reason;
+        } catch (error) {
+          // A look that a navigation cuts short says nothing either way.
+          if (isOurs(error) || locator.page().isClosed() || Date.now() >= deadline) throw error;
+        }
         await sleep(RETRY_DELAY);
       }
     });

@@ -33,6 +33,7 @@ export async function lookAt(locator: Locator, element: ElementHandle<Element>, 
   const approachNow = async (): Promise<Approach> => ({
     position: aim.position,
     mayAdjust: aim.mayAdjust,
+    activates: aim.activates,
     screen: frame.parentFrame() ? (await spaceOf(frame)).shown : undefined,
   });
 

@@ -4,9 +4,18 @@ import { rectContains, type Point } from '../core/point.js';
 import { isHidden } from '../dom/layout/style.js';
 import { scrollingElementOf } from '../dom/scrolling/scroll-range.js';
 import { pathOf } from '../dom/tree/flat-tree.js';
-import { aimAt, labelsOf, type Approach } from '../testing/diagnosis/aim.js';
+import { aimAt, standInsFor, type Approach } from '../testing/diagnosis/aim.js';
 import { reaches } from '../testing/diagnosis/reach.js';
-import { canFingerScroll, clipsAround, hides, isOffScreen, placeIn, screenOf } from '../testing/diagnosis/sight.js';
+import {
+  canFingerScroll,
+  clipsAround,
+  hides,
+  isOffScreen,
+  isOutOfSight,
+  isSeen,
+  placeIn,
+  screenOf,
+} from '../testing/diagnosis/sight.js';
 import { siteOf } from '../testing/diagnosis/site.js';
 
 /**
@@ -23,11 +32,12 @@ const CENTRED = { block: 'center', inline: 'center', behavior: 'instant' } as co
 /** Where each scroller was before it was moved. */
 export type Offsets = Map<Element, Point>;
 
-/** Returns the point that was brought in. A control that cannot be reached even then gives way to its labels. */
+/** Returns the point that was brought in. A control that is unseen, or cannot be reached, gives way to its labels. */
 export function reveal(target: Element, approach: Approach, how: Revealing, before: Offsets): Point {
-  const { position, screen, mayAdjust } = approach;
-  const labels = mayAdjust && !position ? labelsOf(target) : [];
-  for (const element of [target, ...labels].filter((each) => !isHidden(each))) {
+  const { position, screen } = approach;
+  const labels = standInsFor(target, approach);
+  const choices = isSeen(target) ? [target, ...labels] : [...labels, target];
+  for (const element of choices.filter((each) => !isHidden(each))) {
     const pointNow = (): Point => siteOf(element, position, screen).point;
     if (how === 'byForce') force(element, pointNow);
     else scrollAsFinger(element, pointNow, how === 'toMiddle', before);
@@ -52,7 +62,7 @@ function scrollAsFinger(element: Element, pointNow: () => Point, always: boolean
 }
 
 function force(element: Element, pointNow: () => Point): void {
-  if (!clipsAround(element).some((clip) => hides(clip, pointNow()))) return;
+  if (!isOutOfSight(element, pointNow())) return;
   element.scrollIntoView(CENTRED);
   // A position in an element larger than the screen may still be out of sight.
   const point = pointNow();

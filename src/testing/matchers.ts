@@ -36,7 +36,7 @@ function look(target: unknown, { position, minimumSize }: TouchableOptions): Mat
       message: () => `touchchain: ${name} is not in the page. Check it, or wait until it is there.`,
     };
   }
-  const landing = aimAt(element, { position, mayAdjust: true });
+  const landing = aimAt(element, { position, mayAdjust: true, activates: true });
   const fault =
     whyMissed(element, landing.site.point, landing.element) ??
     (minimumSize === undefined ? undefined : whyTooSmall(element, minimumSize));

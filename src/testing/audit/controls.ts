@@ -1,17 +1,14 @@
 // Which elements an audit takes for controls, and which of those it leaves alone.
 
 import type { View } from '../../core/host.js';
-import { MINIMUM_ALPHA } from '../../core/thresholds.js';
-import { frameOf, isFrameless } from '../../dom/layout/frame.js';
-import { isHidden, opacityWithin, styleOf } from '../../dom/layout/style.js';
+import { styleOf } from '../../dom/layout/style.js';
 import { remembered } from '../../dom/measuring.js';
 import { closest, contains, descendantsOf, isElement, parentOf } from '../../dom/tree/flat-tree.js';
 import { controlOf, isDisabled } from '../../dom/tree/native-controls.js';
 import { labelsOf } from '../diagnosis/aim.js';
 import { ownViewOf } from '../diagnosis/refusal.js';
-
-/** Pixels. A box of this size or less is there for screen readers only. */
-const LARGEST_UNSEEN = 2;
+import { isOutOfSight, isSeen } from '../diagnosis/sight.js';
+import { siteOf } from '../diagnosis/site.js';
 
 /** The view may belong to another copy of the library, so it is known by its members. */
 const takesTaps = (view: View | undefined): boolean =>
@@ -22,12 +19,6 @@ const takesTaps = (view: View | undefined): boolean =>
 export const isControl: (element: Element) => boolean = remembered(
   (element) => (controlOf(element) === element && element.localName !== 'label') || takesTaps(ownViewOf(element)),
 );
-
-export const isSeen: (element: Element) => boolean = remembered((element) => {
-  const { width, height } = frameOf(element);
-  const hasSize = Math.min(width, height) > LARGEST_UNSEEN || isFrameless(element);
-  return hasSize && !isHidden(element) && opacityWithin(element, null) > MINIMUM_ALPHA;
-});
 
 /** What a user sees of a control: itself, its labels, or both. */
 export const facesOf = (control: Element): Element[] => [control, ...labelsOf(control)].filter(isSeen);
@@ -56,11 +47,13 @@ export function controlsIn(scope: Element): Element[] {
   );
 }
 
+/** A drawer that is closed may only have been moved off the screen. */
 const modalsOf = ({ documentElement }: Document): Element[] =>
   descendantsOf(documentElement).filter(
     (each) =>
       (each.localName === 'dialog' ? each.matches(':modal') : each.getAttribute('aria-modal') === 'true') &&
-      isSeen(each),
+      isSeen(each) &&
+      !isOutOfSight(each, siteOf(each).point),
   );
 
 /** Libraries put `aria-hidden` on the page around an open menu, and on the slides of a carousel that are not its turn. */

@@ -164,11 +164,11 @@ function withDividers(element: Element): Rect {
 }
 
 /** What follows the name of a target whose widest part is `best`. */
-export function describeSmallArea({ width, height }: Rect, diameter: number): string {
+export function describeSmallArea(best: Rect, diameter: number): string {
   const room =
-    Math.min(width, height) >= diameter - TOLERANCE
+    thicknessOf(best) >= diameter - TOLERANCE
       ? 'with gaps or notches'
-      : `about ${Math.round(Math.min(width, height))} px ${width < height ? 'wide' : 'high'}`;
+      : `about ${Math.round(thicknessOf(best))} px ${best.width < best.height ? 'wide' : 'high'}`;
   return (
     `takes touches in an area ${room}, which cannot hold a circle of ${diameter} px. ` +
     'Make it larger, add to that area with padding, a pseudo-element or data-hit-slop, or move whatever overlaps it.'

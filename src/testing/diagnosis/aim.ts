@@ -7,7 +7,7 @@ import { measuring, remembered } from '../../dom/measuring.js';
 import type { Site } from '../fingers/backend.js';
 import { reaches } from './reach.js';
 import { pointOn, shapeOf } from './shape.js';
-import { clipsAround, hides } from './sight.js';
+import { isOutOfSight, isSeen } from './sight.js';
 import { areaOfSite, siteOf } from './site.js';
 
 export interface Approach {
@@ -17,6 +17,8 @@ export interface Approach {
   readonly screen?: Rect | undefined;
   /** Whether the finger may leave the centre to reach the target. A forced one may not, nor may several. */
   readonly mayAdjust?: boolean | undefined;
+  /** Whether the touch is a tap or the like. */
+  readonly activates?: boolean | undefined;
 }
 
 export interface Landing {
@@ -29,15 +31,21 @@ export const labelsOf: (control: Element) => readonly Element[] = remembered((co
   Array.from((control as Partial<HTMLInputElement>).labels ?? []),
 );
 
+/** The labels that may be touched in place of a target. A label passes on a tap, but does not drag a slider. */
+export function standInsFor(target: Element, { position, mayAdjust, activates }: Approach): readonly Element[] {
+  return mayAdjust && !position && (activates || !isSeen(target)) ? labelsOf(target) : [];
+}
+
 /** The centre of a target, or else a point on its shape, or else on a label. If none will do, the first, to explain. */
-export function aimAt(target: Element, { position, screen, mayAdjust }: Approach): Landing {
+export function aimAt(target: Element, approach: Approach): Landing {
+  const { position, screen, mayAdjust } = approach;
   return measuring(() => {
     const centred = siteOf(target, position, screen);
     if (position || !mayAdjust || reaches(target, centred.point)) return { site: centred, element: target };
     const site = ontoShape(target, centred);
     if (site !== centred && reaches(target, site.point)) return { site, element: target };
 
-    for (const label of labelsOf(target)) {
+    for (const label of standInsFor(target, approach)) {
       const onLabel = siteOnLabel(target, label, screen);
       if (onLabel) return { site: onLabel, element: label };
     }
@@ -63,7 +71,4 @@ function siteOnLabel(control: Element, label: Element, screen: Rect | undefined)
 }
 
 const isWorthSearching = (element: Element, { point, width, height }: Site): boolean =>
-  width + height > 0 &&
-  !isFrameless(element) &&
-  !isHidden(element) &&
-  !clipsAround(element).some((clip) => hides(clip, point));
+  width + height > 0 && !isFrameless(element) && !isHidden(element) && !isOutOfSight(element, point);

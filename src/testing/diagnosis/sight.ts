@@ -1,12 +1,14 @@
 // How much of an element can be seen, and what hides the rest.
 
 import { rectContains, type Point, type Rect } from '../../core/point.js';
+import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
-import { frameOf, hasLayout, viewportOf } from '../../dom/layout/frame.js';
+import { frameOf, hasLayout, isFrameless, viewportOf } from '../../dom/layout/frame.js';
 import { boundsOf, containerOf, fromWindow, hasBounds } from '../../dom/layout/geometry.js';
 import { areBothPlaced } from '../../dom/layout/placed.js';
-import { overflowOf, styleOf } from '../../dom/layout/style.js';
+import { isHidden, opacityWithin, overflowOf, styleOf } from '../../dom/layout/style.js';
 import { windowOf } from '../../dom/listen.js';
+import { remembered } from '../../dom/measuring.js';
 import { isDocumentScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { isScroller, touchActionOf } from '../../dom/scrolling/scrollers.js';
 import { isPage } from '../../dom/tree/flat-tree.js';
@@ -24,6 +26,9 @@ const THINNEST_PART = 4;
 /** Pixels by which rounding may make a box seem to stick out of another. */
 const ROUNDING = 1;
 
+/** Pixels. A box of this size or less is there for screen readers only. */
+const LARGEST_UNSEEN = 2;
+
 /** A box that cuts its content off along one axis. The root element stands for the viewport. */
 export interface Clip {
   readonly box: Element;
@@ -40,6 +45,13 @@ export function screenOf(element: Element): Rect {
 
 export const isOffScreen = (element: Element, point: Point): boolean =>
   hasLayout(element) && !rectContains(viewportOf(element), point);
+
+/** Whether an element is drawn, wherever that may be. */
+export const isSeen: (element: Element) => boolean = remembered((element) => {
+  const { width, height } = frameOf(element);
+  const hasSize = Math.min(width, height) > LARGEST_UNSEEN || isFrameless(element);
+  return hasSize && !isHidden(element) && opacityWithin(element, null) > MINIMUM_ALPHA;
+});
 
 /** All that can cut an element off, from the inside out. */
 export function clipsAround(element: Element): Clip[] {
@@ -64,6 +76,9 @@ export function hides(clip: Clip, point: Point): boolean {
   const { place, length } = placeIn(clip, point);
   return place < 0 || place >= length;
 }
+
+export const isOutOfSight = (element: Element, point: Point): boolean =>
+  clipsAround(element).some((clip) => hides(clip, point));
 
 /** Whether a finger could move an element along a clip's axis, by scrolling that box. */
 export function canFingerScroll({ box, axis }: Clip, element: Element): boolean {

@@ -78,6 +78,9 @@ describe('record', () => {
   });
 });
 
+const cyclic = {};
+cyclic.format = cyclic;
+
 test.each(
   [
     [/not valid JSON.*not its name/, 'gesture.json'],
@@ -91,6 +94,9 @@ test.each(
     [/steps\[5\]\.action must be one of/, text.replace('"cancel"', '"abort"')],
     [/steps\[1\]\.fingers\[0\]\.x must be a number, but is "230,5"/, text.replace('230.5', '"230,5"')],
     [/steps\[2\]\.fingers\[0\]\.id must be a finger that is not down yet/, text.replace('"id": 1', '"id": 0')],
+    [/"version" must be .* but is a bigint/, { ...JSON.parse(text), version: 1n }],
+    [/"format" must be .* but is an object/, cyclic],
+    [/"format" must be .* but is an array/, `{ "format": ${'['.repeat(50_000)}${']'.repeat(50_000)} }`],
     [/finger 2 never lifts/, text.replace('950, "action": "up"', '950, "action": "move"')],
     [/too large, with 5000001 steps/, { ...JSON.parse(text), steps: Object.assign([], { length: 5_000_001 }) }],
     [/too large, with 400000001 characters/, ' '.repeat(400_000_001)],

@@ -51,7 +51,7 @@ export class Hand<Target> {
       now = time;
       if (isLeftOut(index)) continue;
       if (action === 'down') for (const { id } of fingers) ids.set(id, this.#nextId++);
-      const own = fingers.map((finger) => ({ ...finger, id: ids.get(finger.id)! }));
+      const own = fingers.map(({ id, x, y, type, force }) => ({ id: ids.get(id)!, x, y, type, force }));
       await this.#send(action, action === 'down' ? own : own.filter(({ id }) => this.#down.has(id)));
     }
   }

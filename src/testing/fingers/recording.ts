@@ -1,5 +1,5 @@
 import { TOUCH_TYPES, type TouchType } from '../../core/touch.js';
-import type { Action, FingerState, Script, Step } from './script.js';
+import type { Action, Script } from './script.js';
 
 export const RECORDING_FORMAT = 'touchchain-recording';
 
@@ -32,9 +32,16 @@ function refuse(cause: string): never {
 
 function expect(isValid: boolean, place: string, expected: string, value: unknown): asserts isValid {
   if (isValid) return;
-  const shown =
-    value === undefined ? 'missing' : typeof value === 'number' ? String(value) : JSON.stringify(value).slice(0, 60);
-  refuse(`${place} must be ${expected}, but is ${shown}. Correct it, or record again`);
+  refuse(`${place} must be ${expected}, but is ${describe(value)}. Correct it, or record again`);
+}
+
+/** It never looks inside a value, which may be cyclic, or nested past what the stack can hold. */
+function describe(value: unknown): string {
+  if (value === undefined) return 'missing';
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  if (Array.isArray(value)) return value.length ? 'an array' : 'an empty array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -42,7 +49,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 
-/** Checks the whole of a recording, so that a bad one is refused before any finger lands. */
+/** Checks the whole of a recording, so that a bad one is refused before any finger lands. It copies no step. */
 export function readRecording(source: RecordingSource): Pick<Recording, 'steps' | 'viewport'> {
   const recording: unknown = typeof source === 'string' || ArrayBuffer.isView(source) ? parse(source) : source;
   expect(isObject(recording), 'the recording', 'the result of record(win).stop(), or its JSON', recording);
@@ -66,13 +73,9 @@ export function readRecording(source: RecordingSource): Pick<Recording, 'steps' 
 
   const down = new Set<number>();
   let time = 0;
-  const script = Array.from(steps, (each: unknown, index) => {
-    const step = checkStep(each, `steps[${index}]`, time, down);
-    time = step.time;
-    return step;
-  });
+  for (let index = 0; index < steps.length; index++) time = checkStep(steps[index], `steps[${index}]`, time, down);
   if (down.size) refuse(`finger ${[...down].join(' and ')} never lifts. Add an "up" step, or record again`);
-  return { steps: script, viewport: sizeIn(viewport) };
+  return { steps: steps as Script, viewport: sizeIn(viewport) };
 }
 
 /** A replay does not need the size, so one that makes no sense is passed over. */
@@ -104,26 +107,27 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
-function checkStep(step: unknown, place: string, earliest: number, down: Set<number>): Step {
+/** Returns the step's time. */
+function checkStep(step: unknown, place: string, earliest: number, down: Set<number>): number {
   expect(isObject(step), place, 'an object', step);
   const { time, action, fingers } = step;
   expect(isNumber(time) && time >= earliest, `${place}.time`, `a number of ${earliest} or more`, time);
   expect(ACTIONS.includes(action), `${place}.action`, `one of ${ACTIONS.join(', ')}`, action);
   expect(Array.isArray(fingers) && fingers.length > 0, `${place}.fingers`, 'an array of one finger or more', fingers);
 
-  const states = Array.from(fingers, (each: unknown, index) => {
-    const finger = checkFinger(each, `${place}.fingers[${index}]`);
+  for (const [index, finger] of fingers.entries()) {
+    const id = checkFinger(finger, `${place}.fingers[${index}]`);
     const expected = action === 'down' ? 'a finger that is not down yet' : 'a finger that is down';
-    expect(down.has(finger.id) !== (action === 'down'), `${place}.fingers[${index}].id`, expected, finger.id);
-    if (action === 'down') down.add(finger.id);
-    else if (action !== 'move') down.delete(finger.id);
+    expect(down.has(id) !== (action === 'down'), `${place}.fingers[${index}].id`, expected, id);
+    if (action === 'down') down.add(id);
+    else if (action !== 'move') down.delete(id);
     expect(down.size <= MOST_FINGERS, `the number of fingers down at ${place}`, `${MOST_FINGERS} at most`, down.size);
-    return finger;
-  });
-  return { time, action: action as Action, fingers: states };
+  }
+  return time;
 }
 
-function checkFinger(finger: unknown, place: string): FingerState {
+/** Returns the finger's id. */
+function checkFinger(finger: unknown, place: string): number {
   expect(isObject(finger), place, 'an object', finger);
   const { id, x, y, type, force } = finger;
   expect(isNumber(id), `${place}.id`, 'a number', id);
@@ -141,5 +145,5 @@ function checkFinger(finger: unknown, place: string): FingerState {
     'a number from 0 to 1',
     force,
   );
-  return { id, x, y, type: type as TouchType | undefined, force };
+  return id;
 }

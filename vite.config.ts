@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { shortNames } from './scripts/short-names/plugin.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -11,7 +12,7 @@ const ENTRIES = ['index', 'testing/index', 'playwright/index', 'inspector/index'
 const ONE_FILE_EACH = { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' };
 
 /** Makes `import source from './file.ts?expression'` give that module, bundled, as the text of one expression. */
-const expressions: Plugin = {
+const expressions = (check?: (paths: string[]) => void): Plugin => ({
   name: 'expression',
   enforce: 'pre',
   async resolveId(id, importer) {
@@ -26,9 +27,16 @@ const expressions: Plugin = {
       logLevel: 'warn',
       build: { lib, write: false },
     })) as Rolldown.RolldownOutput[];
+    check?.(bundle!.output[0].moduleIds);
     return `export default ${JSON.stringify(`(() => { ${bundle!.output[0].code}; return value; })()`)};`;
   },
-};
+});
+
+/** Only the package has short names. The demo and the unit tests run the source as it is. */
+function packagePlugins(): Plugin[] {
+  const shortening = shortNames(inProject('.'));
+  return [expressions(shortening.checkForOtherCopies), shortening];
+}
 
 /** The tests whose outcome could depend on the device that makes the touches. */
 const RULE_TESTS = ['test/rules/*.test.js'];
@@ -48,9 +56,9 @@ const testsOn = (
 });
 
 // `vite build` makes the library, and `vite build --mode demo` the demo's site.
-export default defineConfig(({ mode }) => ({
+export default defineConfig(({ command, mode }) => ({
   base: './',
-  plugins: [expressions],
+  plugins: command === 'build' && mode !== 'demo' ? packagePlugins() : [expressions()],
   resolve: {
     alias: [
       { find: /^touchchain$/, replacement: inProject('src/index.ts') },

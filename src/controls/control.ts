@@ -6,6 +6,7 @@ import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
+import { answerOlderCopies } from '../dom/hit-testing/probe.js';
 import type { CleanUp } from '../dom/listen.js';
 import { isField } from '../dom/tree/native-controls.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
@@ -291,6 +292,8 @@ export class Control extends View {
     this.#syncFocusListener();
   }
 }
+
+answerOlderCopies(Control.prototype);
 
 const checkEvents = (events: ControlEvents): ControlEvent[] => checkNames('a control event', events, CONTROL_EVENTS);
 

@@ -7,7 +7,7 @@ import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
 import { Router } from '../gestures/router.js';
 import { pickThrough } from './hit-testing/pick.js';
-import { probeFor } from './hit-testing/probe.js';
+import { answerOlderCopies, probeFor } from './hit-testing/probe.js';
 import { sceneOf } from './hit-testing/scene.js';
 import type { Contacts } from './input/contacts.js';
 import { listenForInput } from './input/input.js';
@@ -202,6 +202,11 @@ export class TouchWindow extends View {
         window: this,
         pick: (point, hint) => pickThrough(this, point, null, hint),
         syncListeners: syncAllListeners,
+        facts: {
+          viewAround: (element) => this.viewAround(element),
+          documentView: () => this.documentView,
+          isDisabledControl: (view) => view.isDisabledControl?.(),
+        },
       }),
       listen(root, 'focusin focusout', () => firstResponder.followFocus()),
       () => forgetMarkup(root),
@@ -242,6 +247,8 @@ export class TouchWindow extends View {
     return point;
   }
 }
+
+answerOlderCopies(TouchWindow.prototype);
 
 /** Gives `root` and everything in it the touch semantics of iOS. `detach()` on the result undoes it. */
 export function attach(root?: Element, options?: AttachOptions): TouchWindow {

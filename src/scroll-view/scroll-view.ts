@@ -75,7 +75,7 @@ export interface ScrollViewOptions extends ViewOptions, OptionalSettings {
 }
 
 // Declared apart from the class, where accessors would keep a subclass from having fields of these names.
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- The static block defines them.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- `defineAccessors` defines them.
 export interface ScrollView extends ScrollViewSettings {
   /** Room around the content. The offset's range then starts at minus the inset. */
   get contentInset(): Insets;
@@ -108,7 +108,8 @@ export class ScrollView extends View {
   #scrolling: Scrolling = 'native';
   #decelerationRate = DECELERATION_RATE;
 
-  static {
+  /** @internal Called once, below. Safari reads a static block only from 16.4. */
+  static defineAccessors(): void {
     for (const [name, { get, set }] of Object.entries(PROPERTIES)) {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
@@ -229,6 +230,8 @@ export class ScrollView extends View {
     this.#coordinator.dispose();
   }
 }
+
+ScrollView.defineAccessors();
 
 function isAnimated(options: AnimationOptions = {}): boolean {
   check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);

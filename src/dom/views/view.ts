@@ -10,6 +10,7 @@ import { pointIn, type Touch } from '../../core/touch.js';
 import type { ViewController } from '../../core/view-controller.js';
 import { lineageOf } from '../../core/view.js';
 import { hitTestOverlays } from '../hit-testing/overlays.js';
+import { answerOlderCopies } from '../hit-testing/probe.js';
 import { hasSpill, sceneOf } from '../hit-testing/scene.js';
 import { boundsOf, boxContains, fromWindow, hasBounds, toWindow, vectorFromWindow } from '../layout/geometry.js';
 import { comparePaintOrder } from '../layout/paint-order.js';
@@ -69,7 +70,8 @@ export class View extends Responder {
   readonly #entry: Entry;
   #recognizers: readonly GestureRecognizer[] = [];
 
-  static {
+  /** @internal Called once, below. Safari reads a static block only from 16.4. */
+  static observeOverrides(): void {
     for (const method of ['touchesMoved', 'hitTest', 'pointInside']) {
       observeAssignment(this.prototype, method, (target) => {
         if (!(#entry in target)) return;
@@ -356,6 +358,9 @@ export class View extends Responder {
     this.window?.arena.update();
   }
 }
+
+View.observeOverrides();
+answerOlderCopies(View.prototype);
 
 /** The view object for an element. Having one does not declare the element a view. */
 export function viewOf(element: Element): View {

@@ -8,6 +8,7 @@ import { remembered } from '../../dom/measuring.js';
 import { closest, contains, descendantsOf, isElement, parentOf } from '../../dom/tree/flat-tree.js';
 import { controlOf, isDisabled } from '../../dom/tree/native-controls.js';
 import { labelsOf } from '../diagnosis/aim.js';
+import { isDisabledControl } from '../diagnosis/any-copy.js';
 import { ownViewOf } from '../diagnosis/refusal.js';
 
 /** Pixels. A box of this size or less is there for screen readers only. */
@@ -68,7 +69,7 @@ const isOff = (control: Element): boolean =>
   isDisabled(control) ||
   closest(
     control,
-    (each) => each.matches('[aria-disabled=true],[aria-hidden=true]') || ownViewOf(each)?.isDisabledControl?.(),
+    (each) => each.matches('[aria-disabled=true],[aria-hidden=true]') || isDisabledControl(ownViewOf(each)),
   ) !== null;
 
 const isWorksOfAnother = (control: Element): boolean =>

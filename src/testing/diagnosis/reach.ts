@@ -13,6 +13,7 @@ import { measuring } from '../../dom/measuring.js';
 import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
 import { contains, isPage } from '../../dom/tree/flat-tree.js';
 import { controlOf, labelledBy } from '../../dom/tree/native-controls.js';
+import { factsFor, pointInView } from './any-copy.js';
 import { formatPoint, nameOfElement } from './names.js';
 import { overrides, whyHidden, whyRefused, whyUntouchable } from './refusal.js';
 import { canFingerScroll, clipsAround, hides, isOffScreen } from './sight.js';
@@ -84,8 +85,7 @@ export const layoutNoteFor = (element: Element): string =>
     ? ''
     : ' This DOM has no layout, so frames come from inline styles or from setFrame(element, rect).';
 
-const viewsDownTo = (target: Element): View[] =>
-  lineageOf(probeFor(target)?.window.viewAround(target) ?? null).reverse();
+const viewsDownTo = (target: Element): View[] => lineageOf(factsFor(target)?.viewAround(target) ?? null).reverse();
 
 /** Why a target takes no touch anywhere, if it takes none. */
 export function stateRuleFor(target: Element): string | undefined {
@@ -134,7 +134,7 @@ function sightRuleFor(target: Element, point: Point): string | undefined {
 /** How one of the views around the target turns the touch away, if it does. */
 function ruleOf(view: View, target: Element, point: Point, hit: Element | undefined): string | undefined {
   const name = nameOfElement(view.element);
-  const local = view.fromWindow(point);
+  const local = pointInView(view, point);
   const isBound = view.element !== target && view !== view.window && overlayOf(target) === overlayOf(view.element);
   if (isBound && !view.pointInside(local, null)) return `the point is outside its superview ${name}`;
   if (!overrides(view, 'hitTest') && !overrides(view, 'pointInside')) return undefined;

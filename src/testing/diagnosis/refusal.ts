@@ -3,14 +3,14 @@
 import type { View } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
 import { MINIMUM_ALPHA } from '../../core/thresholds.js';
-import { probeFor } from '../../dom/hit-testing/probe.js';
 import { isHidden, isSet, styleOf } from '../../dom/layout/style.js';
 import { closest, parentOf } from '../../dom/tree/flat-tree.js';
+import { factsFor, isDisabledControl, isLibraryPrototype } from './any-copy.js';
 import { nameOfElement } from './names.js';
 
 /** The view that an element is, if it is one of an attached window's. */
 export function ownViewOf(element: Element): View | undefined {
-  const view = probeFor(element)?.window.viewAround(element);
+  const view = factsFor(element)?.viewAround(element);
   return view?.element === element && view !== view.window ? view : undefined;
 }
 
@@ -32,15 +32,14 @@ export function whyUntouchable(view: View): string | undefined {
   if (!view.isUserInteractionEnabled) return 'has interaction off';
   if (view.isHidden) return whyHidden(view.element);
   if (view.alpha <= MINIMUM_ALPHA) return `is transparent (opacity ${+view.alpha.toFixed(4)})`;
-  return view.isDisabledControl?.() ? 'is a disabled control' : undefined;
+  return isDisabledControl(view) ? 'is a disabled control' : undefined;
 }
 
 /** Whether the app, and not the library, has the last word on one of a view's two hit-testing methods. */
 export function overrides(view: View, method: 'hitTest' | 'pointInside'): boolean {
   let owner: object = view;
   while (!Object.hasOwn(owner, method)) owner = Object.getPrototypeOf(owner) as object;
-  // `View` and `TouchWindow` are known by an internal method that both define.
-  return !Object.hasOwn(owner, 'isSolidAt');
+  return !isLibraryPrototype(owner, view);
 }
 
 /** Why a view answers null for a point in its own coordinates. */

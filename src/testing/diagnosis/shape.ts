@@ -3,6 +3,7 @@
 import { add, centreOf, distance, type Point, type Rect } from '../../core/point.js';
 import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { contains, descendantsOf } from '../../dom/tree/flat-tree.js';
+import { pointInView } from './any-copy.js';
 import { overrides, ownViewOf } from './refusal.js';
 
 /** Rows and columns of a first look at a box, and of a closer one. */
@@ -41,7 +42,7 @@ export const isAt = (element: Element, point: Point): boolean =>
 export function shapeOf(element: Element): Shape {
   const view = ownViewOf(element);
   const isReshaped = view !== undefined && overrides(view, 'pointInside');
-  return (point) => (!isReshaped || view.pointInside(view.fromWindow(point), null)) && isAt(element, point);
+  return (point) => (!isReshaped || view.pointInside(pointInView(view, point), null)) && isAt(element, point);
 }
 
 /** A point well inside a shape, and near the middle of `area`. One that `isFree` comes before any other. */

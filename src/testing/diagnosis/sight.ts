@@ -1,7 +1,6 @@
 // How much of an element can be seen, and what hides the rest.
 
 import { rectContains, type Point, type Rect } from '../../core/point.js';
-import { probeFor } from '../../dom/hit-testing/probe.js';
 import { frameOf, hasLayout, viewportOf } from '../../dom/layout/frame.js';
 import { boundsOf, containerOf, fromWindow, hasBounds } from '../../dom/layout/geometry.js';
 import { areBothPlaced } from '../../dom/layout/placed.js';
@@ -10,6 +9,7 @@ import { windowOf } from '../../dom/listen.js';
 import { isDocumentScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { isScroller, touchActionOf } from '../../dom/scrolling/scrollers.js';
 import { isPage } from '../../dom/tree/flat-tree.js';
+import { factsFor } from './any-copy.js';
 
 export const AXES: readonly OffsetAxis[] = ['x', 'y'];
 
@@ -82,8 +82,8 @@ function isFixed(element: Element): boolean {
 const isInLockedIframe = (page: Element): boolean => windowOf(page).frameElement?.getAttribute('scrolling') === 'no';
 
 function isScrollViewOff(box: Element): boolean {
-  const window = probeFor(box)?.window;
-  const view = isDocumentScroller(box) ? window?.documentView : window?.viewAround(box);
+  const facts = factsFor(box);
+  const view = isDocumentScroller(box) ? facts?.documentView() : facts?.viewAround(box);
   return view?.element === box && Reflect.get(view, 'isScrollEnabled') === false;
 }
 

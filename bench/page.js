@@ -107,6 +107,24 @@ globalThis.measure = {
     return { tap };
   },
 
+  /** Each row is round by an override of `pointInside`, so the hit test has to ask them all. */
+  overrides(count) {
+    class Round extends View {
+      pointInside({ x, y }) {
+        return Math.hypot(x - 100, y - 20) <= 20;
+      }
+    }
+    const rows = makeRows(count);
+    const counts = { taps: 0 };
+    for (const row of rows) new Round(row);
+    contenders.touchchain(rows, counts);
+    const tap = timeWarm(20, (index) => {
+      for (const type of ['pointerdown', 'pointerup']) send(rows[index % 10], type, 100, 20 + 40 * (index % 10));
+    });
+    confirm(counts.taps === 40, 'every tap was reported');
+    return { tap };
+  },
+
   /** Taps on a page of 30,000 elements. Each comes after a change to the page, and after the frame that drew it. */
   async busyPage(viewCount, shape) {
     const card = `<li style="height:60px;border-radius:8px"><a><i></i><b>Title</b></a><p style="margin:0">${'<span>word </span>'.repeat(5)}</p></li>`;

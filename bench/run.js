@@ -100,11 +100,14 @@ const sections = {
     };
     const results = await measure([
       ...Object.values(variants).flatMap((options) => [1000, 10_000].map((count) => ['tap', count, options])),
+      ['overrides', 300],
+      ['overrides', 3000],
       ['depth', 50],
       ['depth', 500],
     ]);
     const titles = [
       ...Object.keys(variants).map((name) => `1,000 and 10,000 views, ${name}`),
+      '300 and 3,000 rows, each with an override of pointInside',
       'Depth 50 and 500, a tap and a pan at each level',
     ];
     const pairs = titles.map((_, index) => results.slice(2 * index, 2 * index + 2).map(({ tap }) => tap));

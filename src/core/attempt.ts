@@ -20,16 +20,17 @@ export interface Arena {
   feed(recognizers: readonly GestureRecognizer[], touch: Touch, change: Change, sample: Sample): void;
 }
 
-/** The attempts that follow each touch. A list is replaced and never changed, so it is safe to loop over. */
-const followers = new WeakMap<Touch, readonly Attempt[]>();
+/** The attempts that follow each touch. */
+const followers = new WeakMap<Touch, Set<Attempt>>();
 
 /** The recognizers that are done with each touch. They sit out until it lifts. */
-const formerFollowers = new WeakMap<Touch, readonly GestureRecognizer[]>();
+const formerFollowers = new WeakMap<Touch, Set<GestureRecognizer>>();
 
-export const attemptsOn = (touch: Touch): readonly Attempt[] => followers.get(touch) ?? [];
+/** A copy, so it is safe to loop over. */
+export const attemptsOn = (touch: Touch): readonly Attempt[] => [...(followers.get(touch) ?? [])];
 
 export const isDoneWith = (recognizer: GestureRecognizer, touch: Touch): boolean =>
-  formerFollowers.get(touch)?.includes(recognizer) ?? false;
+  formerFollowers.get(touch)?.has(recognizer) ?? false;
 
 /**
  * One try of one recognizer at its gesture, from its first touch to its reset.
@@ -165,17 +166,13 @@ export class Attempt {
     this.depth = depth;
     this.clock = touch.clock;
     this.touches.push(touch);
-    followers.set(touch, [...attemptsOn(touch), this]);
+    followers.set(touch, (followers.get(touch) ?? new Set<Attempt>()).add(this));
   }
 
   /** Stops following a touch. */
   release(touch: Touch): void {
-    if (!this.touches.includes(touch)) return;
     this.touches = this.touches.filter((other) => other !== touch);
-    followers.set(
-      touch,
-      attemptsOn(touch).filter((attempt) => attempt !== this),
-    );
+    followers.get(touch)?.delete(this);
   }
 
   /** Lets go of everything, and resets the recognizer for its next attempt. */
@@ -183,7 +180,7 @@ export class Attempt {
     for (const clear of this.timers) clear();
     for (const touch of this.touches) {
       this.release(touch);
-      formerFollowers.set(touch, [...(formerFollowers.get(touch) ?? []), this.recognizer]);
+      formerFollowers.set(touch, (formerFollowers.get(touch) ?? new Set<GestureRecognizer>()).add(this.recognizer));
     }
     this.recognizer.attempt = null;
     guard(() => this.recognizer.reset());

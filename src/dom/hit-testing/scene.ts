@@ -4,7 +4,7 @@ import { MINIMUM_ALPHA } from '../../core/thresholds.js';
 import { fragmentsOf, frameOf } from '../layout/frame.js';
 import { comparePaintOrder, isRaisedOver } from '../layout/paint-order.js';
 import { areBothPlaced, bearsOn } from '../layout/placed.js';
-import { opacityOf } from '../layout/style.js';
+import { opacityOf, overlayOf } from '../layout/style.js';
 import { remembered } from '../measuring.js';
 import { contains, pathOf } from '../tree/flat-tree.js';
 import { interactionFromMarkup } from '../tree/markup.js';
@@ -23,6 +23,8 @@ export interface Scene {
   readonly stack: readonly Element[];
   /** The same, with the views that may reach the point by other means. */
   readonly layers: readonly Element[];
+  /** The ancestors of those fixed and top-layer elements that hold a layer. */
+  readonly aroundOverlays: ReadonlySet<Element>;
   /** For a view's element: the subviews to ask, from front to back. */
   readonly subviews: ReadonlyMap<Element, ReadonlySet<Element>>;
   /** For a view's element: the frontmost element of the stack that belongs to it. */
@@ -119,16 +121,17 @@ function build(point: Point, stack: Element[], outliers: Outlier[]): Scene {
       view = superview;
     }
   });
-  return { point, stack, layers, subviews, content };
+  const aroundOverlays = new Set(layers.flatMap((layer) => pathOf(overlayOf(layer)).slice(1)));
+  return { point, stack, layers, aroundOverlays, subviews, content };
 }
 
 /** Puts each outlier, given from back to front, behind the last element of the stack that is in its way. */
 function interleave(stack: readonly Element[], outliers: readonly Outlier[]): Element[] {
   const before: Element[][] = [[], ...stack.map(() => [])];
   for (const { element } of outliers) {
-    before[stack.findLastIndex((other) => isInTheWay(other, element)) + 1]!.unshift(element);
+    before[stack.findLastIndex((other) => isInTheWay(other, element)) + 1]!.push(element);
   }
-  return before.flatMap((elements, index) => [...elements, ...stack.slice(index, index + 1)]);
+  return before.flatMap((elements, index) => [...elements.reverse(), ...stack.slice(index, index + 1)]);
 }
 
 /** Ordinary content beside a view is not in its way, even if it is painted later. */

@@ -78,7 +78,7 @@ export default defineConfig(({ command, mode }) => ({
           rolldownOptions: {
             external: ['@playwright/test', 'react', /^node:/],
             // With a file for each module, the `'use client'` of the hooks' entry stays at its top.
-            checks: { moduleLevelDirective: false },
+            checks: { moduleLevelDirective: false, bundlerTimings: false },
             // Jest cannot require an ES module. See `scripts/finish-build.js`.
             output: [
               { ...ONE_FILE_EACH, format: 'es' },

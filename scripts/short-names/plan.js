@@ -1,8 +1,9 @@
 // Works out the source with its internal members renamed, and proves that it still compiles.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { SyntaxKind } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
-import { API } from 'typescript/sync';
+import { API, flattenDiagnosticMessage } from 'typescript/sync';
 import { choose } from './choose.js';
 import { isShorthand, mentionsIn } from './mentions.js';
 
@@ -16,7 +17,7 @@ const membersIn = (paths) =>
 
 /**
  * Returns the marked `sources` by their paths, the names that are `taken`, and the `hidden` mentions and the `others`,
- * each as its name, path and place. Throws if a name cannot be changed safely.
+ * each as its name, path, place and `loneClass`. Throws if a name cannot be changed safely.
  */
 export function planFor(root) {
   const api = new API({ cwd: root });
@@ -29,10 +30,11 @@ export function planFor(root) {
       .flatMap((path) => mentionsIn(project.program.getSourceFile(path), project));
     const published = membersIn(readdirSync(join(root, 'api')).map((name) => join(root, 'api', name)));
     const platform = membersIn(paths.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path)));
-    const { hidden, others } = choose(mentions, { published, platform });
+    const { hidden, others, shared } = choose(mentions, { published, platform });
 
-    const summarize = ({ name, file, node }) => ({
+    const summarize = ({ name, file, node, declarations }) => ({
       name,
+      loneClass: declarations.length === 1 ? loneClassOf(declarations[0]) : undefined,
       path: file.fileName,
       place: `${relative(root, file.fileName)}:${file.text.slice(0, node.getStart()).split('\n').length}`,
     });
@@ -44,14 +46,11 @@ export function planFor(root) {
         .map(({ name, place }) => `${place} ${name}`),
     );
 
-    const sources = marked([...hidden, ...others]);
-    const taken = new Set([...platform, ...mentions.map(({ name }) => name)]);
-    const plan = { sources, taken, hidden: hidden.map(summarize), others: others.map(summarize) };
-    refuse(
-      `The source does not compile once they are renamed, as ${MARK}name. Mend the types, or give the member a name that nothing else has`,
-      errorsWith(sources, root, config),
+    const { sources, kept } = compiling([...hidden, ...others], shared, (texts) => errorsWith(texts, root, config));
+    const taken = new Set(
+      mentions.filter(({ role }) => role === 'declaration' || role === 'key').map(({ name }) => name),
     );
-    return plan;
+    return { sources, taken, hidden: hidden.map(summarize), others: [...others, ...kept].map(summarize) };
   } finally {
     api.close();
   }
@@ -60,6 +59,28 @@ export function planFor(root) {
 /** Stops the build if there are any faults. */
 export function refuse(reason, faults) {
   if (faults.length) throw new Error(`Internal members cannot be shortened. ${reason}:\n${faults.join('\n')}`);
+}
+
+/** Identifies the class that declares a member, if that class extends and implements nothing. */
+const loneClassOf = ({ parent }) =>
+  parent.kind === SyntaxKind.ClassDeclaration && !parent.heritageClauses
+    ? `${parent.getSourceFile().fileName} ${parent.name.text}`
+    : undefined;
+
+/** Marks all of `sure`, and leaves out those of `shared` that the compiler's errors name. */
+function compiling(sure, shared, errorsOf) {
+  const sources = marked([...sure, ...shared]);
+  const errors = errorsOf(sources);
+  if (!errors.length) return { sources, kept: shared };
+  if (!shared.length) {
+    refuse(
+      `The source does not compile once they are renamed, as ${MARK}name. Mend the types, or give the member a name that nothing else has`,
+      errors,
+    );
+  }
+  const words = new Set(errors.join().split(/\W/));
+  const innocent = shared.filter(({ name }) => !words.has(name));
+  return compiling(sure, innocent.length < shared.length ? innocent : [], errorsOf);
 }
 
 function marked(mentions) {
@@ -80,7 +101,7 @@ function errorsWith(sources, root, config) {
     const fileSystem = createFileSystemLayer([...sources]);
     const [{ program }] = api.createSnapshot({ openProjects: [config], fileSystem }).getProjects();
     return [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()].map(
-      ({ fileName, text }) => `${relative(root, fileName)} ${text}`,
+      (error) => `${relative(root, error.fileName)} ${flattenDiagnosticMessage(error, '\n')}`,
     );
   } finally {
     api.close();

@@ -5,7 +5,13 @@ import { MARK, planFor, refuse } from './plan.js';
 
 const MARKED = new RegExp(`${MARK.replaceAll('$', '\\$')}(\\w+)`, 'g');
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('');
+/** In the order in which minifiers use them, since what is common in a bundle compresses best. */
+const LETTERS = 'etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ'.split('');
+
+/** How many names the lone classes share. */
+const SHARED_NAMES = 8;
+
+const IN_EVERY_BUNDLE = /\/src\/(core|gestures|dom)\//;
 
 /** A Vite plugin. Its `checkForOtherCopies(paths)` takes the modules of a script that meets other releases' views. */
 export function shortNames(root) {
@@ -32,23 +38,39 @@ export function shortNames(root) {
   };
 }
 
-/** `$` and two letters that follow from the long name, so that it is the same in each release. */
+/** `$` and a letter that follows from the long name, so that it stays the same. Where two agree, the later gets more. */
 function namesOfHidden(mentions) {
   const longNameOf = new Map();
   for (const name of new Set(mentions.map((mention) => mention.name).sort((a, b) => (a < b ? -1 : 1)))) {
     const letters = Array.from(createHash('sha256').update(name).digest(), (byte) => LETTERS[byte % LETTERS.length]);
-    let short = `$${letters.pop()}${letters.pop()}`;
+    let short = `$${letters.pop()}`;
     while (longNameOf.has(short)) short += letters.pop();
     longNameOf.set(short, name);
   }
   return Array.from(longNameOf, ([short, name]) => [name, short]);
 }
 
-/** No app and no other copy meets these, so the commonest get the shortest names that nothing else has. */
+/**
+ * No app and no other copy meets these, so the commonest get the shortest names that nothing else has. A name that
+ * belongs to one lone class can only meet that class's other members, so such classes all draw on the same few.
+ */
 function namesOfOthers(mentions, taken) {
-  const counts = new Map();
-  for (const { name } of mentions) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const members = new Map();
+  for (const { name, path, loneClass } of mentions) {
+    const member = members.get(name) ?? { name, loneClass, uses: 0 };
+    if (member.loneClass !== loneClass) member.loneClass = undefined;
+    if (IN_EVERY_BUNDLE.test(path)) member.uses++;
+    members.set(name, member);
+  }
+
   const pairs = LETTERS.flatMap((second) => LETTERS.map((first) => first + second));
   const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name));
-  return [...counts].sort(([, a], [, b]) => b - a).map(([name], index) => [name, free[index]]);
+  const forClasses = free.splice(0, SHARED_NAMES);
+  const leftFor = new Map();
+  return [...members.values()]
+    .sort((a, b) => b.uses - a.uses)
+    .map(({ name, loneClass }) => {
+      if (loneClass && !leftFor.has(loneClass)) leftFor.set(loneClass, [...forClasses]);
+      return [name, leftFor.get(loneClass)?.shift() ?? free.shift()];
+    });
 }

@@ -1,7 +1,8 @@
 import { checkAction, perform, type Application, type SendActionOptions } from '../core/application.js';
-import { applyOptions, check, checkAmount, checkNames } from '../core/checks.js';
+import { check, checkAmount, checkNames } from '../core/checks.js';
 import { isClaimed } from '../core/delivery.js';
 import { guard } from '../core/guard.js';
+import { applyOptions, checkOptionNames, inOrder } from '../core/options.js';
 import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
@@ -9,6 +10,7 @@ import type { Touch } from '../core/touch.js';
 import { answerOlderCopies } from '../dom/hit-testing/probe.js';
 import type { CleanUp } from '../dom/listen.js';
 import { isField } from '../dom/tree/native-controls.js';
+import { noteEarlierView } from '../dom/views/earlier-view.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { clickOnKeys } from './click-on-keys.js';
 
@@ -66,11 +68,14 @@ export class Control extends View {
   #application: Application | undefined;
 
   constructor(element: Element, options?: ControlOptions) {
+    const restoreEarlierView = noteEarlierView(element);
     super(element);
     try {
-      applyOptions(this, options);
+      // These change the element, so they wait until the others have been checked.
+      applyOptions(this, inOrder(options, ['isEnabled', 'isSelected']), Control);
     } catch (error) {
       super.dispose();
+      restoreEarlierView();
       throw error;
     }
     this.ownInput = { connectInput: () => this.#connect() };
@@ -164,7 +169,9 @@ export class Control extends View {
   }
 
   /** Sends one target's action. Override it to watch or redirect them all. With no `to`, the responder chain finds one. */
-  sendAction(action: string, { to, event = null }: Omit<SendActionOptions, 'from'> = {}): void {
+  sendAction(action: string, options: Omit<SendActionOptions, 'from'> = {}): void {
+    checkOptionNames('sendAction', options, ['to', 'event']);
+    const { to, event = null } = options;
     const application = this.window?.application ?? (this.#isSending ? this.#application : undefined);
     if (application) {
       application.sendAction(action, { to, from: this, event });
@@ -216,6 +223,11 @@ export class Control extends View {
 
   override touchesCancelled(touches: readonly Touch[], event: ResponderEvent): void {
     if (this.#trackedIn(touches, event)) this.#cancel(event);
+  }
+
+  /** @internal */
+  protected override noticeFields(): void {
+    super.noticeFields(Control.prototype);
   }
 
   /** @internal */

@@ -1,7 +1,9 @@
 import { check } from './checks.js';
+import { checkDelegate } from './delegates.js';
 import { EventQueue } from './event-queue.js';
 import { guard } from './guard.js';
 import type { TouchWindow } from './host.js';
+import { checkOnSet, checkOptionNames } from './options.js';
 import type { ResponderEvent } from './responder-event.js';
 import { hasMethod, Responder, viewFor } from './responder.js';
 import { tracers } from './trace.js';
@@ -19,6 +21,14 @@ export interface SystemEvents {
   /** The screen turned. `screen.orientation` says which way. */
   applicationDidChangeOrientation?(application: Application): void;
 }
+
+const SYSTEM_EVENTS: readonly (keyof SystemEvents)[] = [
+  'applicationDidBecomeActive',
+  'applicationWillResignActive',
+  'applicationDidEnterBackground',
+  'applicationWillEnterForeground',
+  'applicationDidChangeOrientation',
+];
 
 /** The end of every responder chain: a `Responder`, or a plain object with any of its methods and actions. */
 export type ApplicationDelegate = SystemEvents &
@@ -38,7 +48,7 @@ export interface SendActionOptions {
 
 /** The first to see each event in a document, and the last responder before the app delegate. */
 export class Application extends Responder {
-  delegate: ApplicationDelegate | null = null;
+  declare delegate: ApplicationDelegate | null;
 
   /** @internal */ readonly queue: EventQueue = new EventQueue();
   /** @internal */ readonly windows: Set<TouchWindow> = new Set();
@@ -52,7 +62,9 @@ export class Application extends Responder {
    * Calls the method named `action` on `to`. With no target, the search climbs from the first
    * responder of the sender's window, or from the sender if there is none. Returns whether anyone handled the action.
    */
-  sendAction(action: string, { to, from = null, event = null }: SendActionOptions = {}): boolean {
+  sendAction(action: string, options: SendActionOptions = {}): boolean {
+    checkOptionNames('sendAction', options, ['to', 'from', 'event']);
+    const { to, from = null, event = null } = options;
     const sender = from instanceof Responder ? from : undefined;
     const window = (sender && viewFor(sender)?.window) ?? this.keyWindow;
     const start = window?.firstResponder ?? sender ?? window ?? this;
@@ -90,6 +102,12 @@ export class Application extends Responder {
     return this.delegate as Responder | null;
   }
 }
+
+export const checkAppDelegate = <Delegate extends ApplicationDelegate | null | undefined>(
+  delegate: Delegate,
+): Delegate => checkDelegate(delegate, 'the app delegate', SYSTEM_EVENTS, true);
+
+checkOnSet(Application.prototype, 'delegate', checkAppDelegate);
 
 export function checkAction(target: object, action: string): void {
   check(

@@ -54,11 +54,3 @@ export function checkNames<Name extends string>(
   for (const each of names) check(choices.includes(each), name, `one of ${choices.join(', ')}`, each);
   return names;
 }
-
-/** Sets each option that is given as the property of the same name, whose setter checks it. */
-export function applyOptions(target: object, options?: object): void {
-  if (!options) return;
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined) (target as Record<string, unknown>)[name] = value;
-  }
-}

@@ -1,8 +1,10 @@
 import type { Attempt } from './attempt.js';
-import { applyOptions, check, checkNames } from './checks.js';
+import { check, checkNames } from './checks.js';
+import { checkDelegate } from './delegates.js';
 import { guard } from './guard.js';
 import type { View } from './host.js';
 import type { ModifierFlag } from './modifier-flags.js';
+import { applyOptions, checkOnSet } from './options.js';
 import { centroid, type Point } from './point.js';
 import type { ResponderEvent } from './responder-event.js';
 import { pointIn, TOUCH_TYPES, type Touch, type TouchType } from './touch.js';
@@ -29,6 +31,14 @@ export interface GestureRecognizerDelegate<Recognizer = GestureRecognizer> {
   /** True makes `other` wait for `recognizer` to fail, in this attempt. */
   shouldBeRequiredToFailBy?(recognizer: Recognizer, other: GestureRecognizer): boolean;
 }
+
+const DELEGATE_METHODS: readonly (keyof GestureRecognizerDelegate)[] = [
+  'shouldBegin',
+  'shouldReceiveTouch',
+  'shouldRecognizeSimultaneously',
+  'shouldRequireFailureOf',
+  'shouldBeRequiredToFailBy',
+];
 
 export interface GestureRecognizerOptions<Recognizer = GestureRecognizer> {
   /**
@@ -63,7 +73,7 @@ export interface GestureRecognizerOptions<Recognizer = GestureRecognizer> {
 }
 
 // Declared apart from the class, where accessors would keep a subclass from making `delegate` a field.
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging, no-unused-vars -- The constructor sets it.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging, no-unused-vars -- `checkOnSet` defines it, below.
 export interface GestureRecognizer<Self = unknown> {
   /** A delegate that is assigned here gets this kind of recognizer. One that is read can be given to any kind. */
   get delegate(): GestureRecognizerDelegate | null;
@@ -100,10 +110,9 @@ export class GestureRecognizer<Self = unknown> {
     action?: GestureAction<Self & GestureRecognizer> | null,
     options?: GestureRecognizerOptions<Self & GestureRecognizer>,
   ) {
-    this.delegate = null;
     const target: GestureAction<GestureRecognizer> | null | undefined = action;
     if (target != null) this.addTarget(target);
-    applyOptions(this, options);
+    applyOptions(this, options, GestureRecognizer);
   }
 
   get view(): View | null {
@@ -279,6 +288,10 @@ export class GestureRecognizer<Self = unknown> {
     for (const action of this.#actions) guard(() => action(this as never));
   }
 }
+
+checkOnSet(GestureRecognizer.prototype, 'delegate', (delegate) =>
+  checkDelegate(delegate, "a recognizer's delegate", DELEGATE_METHODS),
+);
 
 export function checkRecognizer(name: string, value: unknown): void {
   check(value instanceof GestureRecognizer, name, 'a GestureRecognizer', value);

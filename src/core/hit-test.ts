@@ -7,7 +7,7 @@ import { tracers } from './trace.js';
 /** UIKit's hit test: the view that gets a touch at `point`, which is in the coordinates of `view`. */
 export function hitTest(view: View, point: Point, event: ResponderEvent | null): View | null {
   if (!view.isUserInteractionEnabled) return null;
-  if (view.isHidden || view.alpha <= MINIMUM_ALPHA || !view.pointInside(point, event)) {
+  if (isInvisible(view) || !view.pointInside(point, event)) {
     // Null, unless a dialog or the like has escaped from this view to the point.
     return view.hitTestOverlays(point, event);
   }

@@ -34,6 +34,7 @@ interface CoreView extends Responder {
   fromWindow(point: Point): Point;
   vectorInSurroundings(vector: Point): Point;
   syncListeners(): void;
+  representedView(): View;
 }
 
 /** What they need of a window. */

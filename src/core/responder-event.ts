@@ -53,9 +53,11 @@ export class ResponderEvent {
 
   /** The touches that belong to a view, that a recognizer is following, or that are anywhere in a window. */
   touchesFor(owner: View | GestureRecognizer): readonly Touch[] {
-    if (owner === this.window) return this.allTouches;
+    // It may be a view that a later one has taken over.
+    const view = (owner as Partial<View>).representedView?.();
+    if (view === this.window) return this.allTouches;
     const isOwn = (touch: Touch): boolean =>
-      touch.view === owner || attemptsOn(touch).some(({ recognizer }) => recognizer === owner);
+      touch.view === view || attemptsOn(touch).some(({ recognizer }) => recognizer === owner);
     return this.allTouches.filter(isOwn);
   }
 

@@ -11,7 +11,8 @@ export class ViewController extends Responder {
   constructor(view: View) {
     super();
     check(isView(view), "a ViewController's view", 'a View, such as View.for(element)', view);
-    this.view = view;
+    // It may be one that a later view has taken over.
+    this.view = view.representedView();
     view.owningController = this;
   }
 
@@ -21,4 +22,4 @@ export class ViewController extends Responder {
   }
 }
 
-const isView = (value: unknown): boolean => value instanceof Responder && value.representedView?.() === value;
+const isView = (value: unknown): boolean => value instanceof Responder && 'hitTest' in value;

@@ -1,6 +1,7 @@
-import type { Application, ApplicationDelegate } from '../core/application.js';
+import { checkAppDelegate, type Application, type ApplicationDelegate } from '../core/application.js';
 import { check, checkNames } from '../core/checks.js';
 import { realClock, type Clock } from '../core/clock.js';
+import { applyOptions, checkOnSet, checkOptionNames } from '../core/options.js';
 import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
@@ -95,20 +96,22 @@ export class TouchWindow extends View {
   }
 
   /** Attaches to `root`, as `attach` does. Use it for a subclass. */
-  constructor(
-    root: Element = document.body,
-    { views = '', keepsDrags = '', delegate, pointerTypes = TOUCH_TYPES }: AttachOptions = {},
-  ) {
+  constructor(root: Element = document.body, options: AttachOptions = {}) {
+    const { views = '', keepsDrags = '', delegate, pointerTypes = TOUCH_TYPES } = options;
     checkRoot(root);
+    // A subclass may have options of its own.
+    if (new.target === TouchWindow) {
+      checkOptionNames('attach', options, ['views', 'keepsDrags', 'delegate', 'pointerTypes']);
+    }
     checkSelector('views', views, root);
     checkSelector('keepsDrags', keepsDrags, root);
-    const types = checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
+    checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
+    checkAppDelegate(delegate);
     super(root);
     this.arena = new Router(this, { veto, willWin: noteWinner });
     const firstResponder = new FirstResponder(this);
-    this.views = views;
+    applyOptions(this, { views, pointerTypes }, TouchWindow);
     this.#keepsDrags = keepsDrags;
-    this.pointerTypes = types;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
     entries.get(root)!.origin = 'window';
@@ -126,8 +129,7 @@ export class TouchWindow extends View {
   }
 
   set keepsDrags(selector: string) {
-    checkSelector('keepsDrags', selector, this.element);
-    this.#keepsDrags = selector;
+    this.#keepsDrags = checkSelector('keepsDrags', selector, this.element);
   }
 
   /** Who gets key presses and actions with no target first: the focused element's view, or whoever asked to be. */
@@ -233,6 +235,11 @@ export class TouchWindow extends View {
   }
 
   /** @internal */
+  protected override noticeFields(): void {
+    super.noticeFields(TouchWindow.prototype);
+  }
+
+  /** @internal */
   override isSolidAt(): boolean {
     return true;
   }
@@ -248,6 +255,8 @@ export class TouchWindow extends View {
   }
 }
 
+checkOnSet(TouchWindow.prototype, 'views', (selector, { element }) => checkSelector('views', selector, element));
+checkOnSet(TouchWindow.prototype, 'pointerTypes', (types) => checkNames('pointerTypes', types, TOUCH_TYPES));
 answerOlderCopies(TouchWindow.prototype);
 
 /** Gives `root` and everything in it the touch semantics of iOS. `detach()` on the result undoes it. */
@@ -267,10 +276,11 @@ function checkRoot(root: Element): void {
   }
 }
 
-function checkSelector(name: string, selector: string, root: Element): void {
+function checkSelector(name: string, selector: string, root: Element): string {
   try {
     if (selector) root.matches(selector);
   } catch {
     check(false, name, 'a valid CSS selector', selector);
   }
+  return selector;
 }

@@ -3,6 +3,7 @@
 // of two exclusive recognizers that share a touch, at most one wins.
 
 import { attemptsOn, type Attempt } from '../core/attempt.js';
+import { answerOf } from '../core/delegates.js';
 import { claim, stageOf } from '../core/delivery.js';
 import { leadsTo, requirementsOf, type GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
@@ -77,8 +78,8 @@ export function requires(attempt: Attempt, other: GestureRecognizer): boolean {
       () =>
         (!isOwnDelegate(recognizer) && recognizer.shouldRequireFailureOf(other)) ||
         (!isOwnDelegate(other) && other.shouldBeRequiredToFailBy(recognizer)) ||
-        recognizer.delegate?.shouldRequireFailureOf?.(recognizer, other) ||
-        other.delegate?.shouldBeRequiredToFailBy?.(other, recognizer),
+        answerOf(recognizer.delegate, 'shouldRequireFailureOf', recognizer, other) ||
+        answerOf(other.delegate, 'shouldBeRequiredToFailBy', other, recognizer),
     );
     known.set(other, Boolean(isWanted));
     answers.set(attempt, known);
@@ -120,8 +121,8 @@ export function prevents(winner: GestureRecognizer, other: GestureRecognizer): b
     () =>
       winner.canPrevent(other) &&
       other.canBePreventedBy(winner) &&
-      !winner.delegate?.shouldRecognizeSimultaneously?.(winner, other) &&
-      !other.delegate?.shouldRecognizeSimultaneously?.(other, winner),
+      !answerOf(winner.delegate, 'shouldRecognizeSimultaneously', winner, other) &&
+      !answerOf(other.delegate, 'shouldRecognizeSimultaneously', other, winner),
   );
   return answer !== false;
 }

@@ -1,5 +1,6 @@
-import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
+import { checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import { applyOptions } from '../core/options.js';
 import { distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { LONG_PRESS_DURATION, LONG_PRESS_MOVEMENT, TAP_INTERVAL, TAP_SEPARATION } from '../core/thresholds.js';
@@ -47,7 +48,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     options?: LongPressGestureRecognizerOptions<LongPressGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, LongPressGestureRecognizer);
   }
 
   get minimumPressDuration(): number {

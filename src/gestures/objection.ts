@@ -1,6 +1,6 @@
 import type { Attempt } from '../core/attempt.js';
+import { answerOf } from '../core/delegates.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
-import { guard } from '../core/guard.js';
 import type { Touch } from '../core/touch.js';
 import { mayJoin } from './arbiter.js';
 
@@ -12,7 +12,7 @@ export function mayReceive(recognizer: GestureRecognizer, touch: Touch): boolean
     const mixesTypes = attempt.touches.some((other) => other.type !== touch.type);
     if (!attempt.isListening || mixesTypes || !mayJoin(attempt, touch)) return false;
   }
-  if (guard(() => recognizer.delegate?.shouldReceiveTouch?.(recognizer, touch)) === false) return false;
+  if (answerOf(recognizer.delegate, 'shouldReceiveTouch', recognizer, touch) === false) return false;
   // The delegate may have disabled or removed the recognizer, so these are read last.
   return recognizer.isEnabled && recognizer.view !== null;
 }
@@ -20,7 +20,7 @@ export function mayReceive(recognizer: GestureRecognizer, touch: Touch): boolean
 /** Why a recognizer may not take its touches, in the view of the touched views or its delegate. */
 export function objectionTo({ recognizer, touches }: Attempt): string | undefined {
   for (const view of new Set(touches.map((touch) => touch.view))) {
-    if (guard(() => view.gestureRecognizerShouldBegin(recognizer)) === false) return 'the touched view refused';
+    if (answerOf(view, 'gestureRecognizerShouldBegin', recognizer) === false) return 'the touched view refused';
   }
-  return guard(() => recognizer.delegate?.shouldBegin?.(recognizer)) === false ? 'its delegate refused' : undefined;
+  return answerOf(recognizer.delegate, 'shouldBegin', recognizer) === false ? 'its delegate refused' : undefined;
 }

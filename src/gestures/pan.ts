@@ -1,6 +1,7 @@
-import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
+import { checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { View } from '../core/host.js';
+import { applyOptions } from '../core/options.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { PAN_DISTANCE } from '../core/thresholds.js';
@@ -52,7 +53,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     options?: PanGestureRecognizerOptions<PanGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, PanGestureRecognizer);
   }
 
   get axis(): Axis {

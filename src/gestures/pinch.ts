@@ -1,7 +1,8 @@
-import { applyOptions, checkAmount } from '../core/checks.js';
+import { checkAmount } from '../core/checks.js';
 import type { GestureAction, GestureRecognizer, GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { View } from '../core/host.js';
 import { modifierFlagsOf, type ModifierKeys } from '../core/modifier-flags.js';
+import { applyOptions } from '../core/options.js';
 import { clamp, distance, type Point } from '../core/point.js';
 import { PINCH_DISTANCE, WHEEL_GAP, WHEEL_PIXELS_PER_SCALE } from '../core/thresholds.js';
 import { pointIn } from '../core/touch.js';
@@ -62,7 +63,7 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
     options?: PinchGestureRecognizerOptions<PinchGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, PinchGestureRecognizer);
   }
 
   get minimumDistance(): number {

@@ -1,5 +1,6 @@
-import { applyOptions, check, checkAmount } from '../core/checks.js';
+import { check, checkAmount } from '../core/checks.js';
 import type { GestureAction, GestureRecognizer, GestureRecognizerOptions } from '../core/gesture-recognizer.js';
+import { applyOptions } from '../core/options.js';
 import type { Point } from '../core/point.js';
 import { ROTATION_ANGLE } from '../core/thresholds.js';
 import { TwoFingerGestureRecognizer } from './two-finger.js';
@@ -25,7 +26,7 @@ export class RotationGestureRecognizer extends TwoFingerGestureRecognizer {
     options?: RotationGestureRecognizerOptions<RotationGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, RotationGestureRecognizer);
   }
 
   get minimumAngle(): number {

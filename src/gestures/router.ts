@@ -191,7 +191,8 @@ export class Router implements Arena {
       [this.#window.documentView, isDetached],
     ]);
     const hasLeft = (view: View | null): boolean => {
-      if (!view) return true;
+      // A view that has been taken over stands for the later one.
+      if (!view || view.representedView() !== view) return true;
       if (!known.has(view)) known.set(view, hasLeft(view.superview));
       return known.get(view)!;
     };

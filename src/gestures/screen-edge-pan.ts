@@ -1,5 +1,6 @@
-import { applyOptions, checkAmount, checkNames } from '../core/checks.js';
+import { checkAmount, checkNames } from '../core/checks.js';
 import type { GestureAction, GestureRecognizer } from '../core/gesture-recognizer.js';
+import { applyOptions } from '../core/options.js';
 import type { Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { EDGE_WIDTH } from '../core/thresholds.js';
@@ -41,7 +42,7 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
     options?: ScreenEdgePanGestureRecognizerOptions<ScreenEdgePanGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, ScreenEdgePanGestureRecognizer);
   }
 
   get edges(): Edge | readonly Edge[] {

@@ -1,6 +1,7 @@
-import { applyOptions, checkAmount, checkCount, checkNames } from '../core/checks.js';
+import { checkAmount, checkCount, checkNames } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { View } from '../core/host.js';
+import { applyOptions } from '../core/options.js';
 import { centroid, distance, subtract, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { SWIPE_DISTANCE, SWIPE_DURATION, TAP_MOVEMENT } from '../core/thresholds.js';
@@ -41,7 +42,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     options?: SwipeGestureRecognizerOptions<SwipeGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, SwipeGestureRecognizer);
   }
 
   get direction(): Direction | readonly Direction[] {

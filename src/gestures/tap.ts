@@ -1,6 +1,7 @@
-import { applyOptions, checkAmount, checkCount } from '../core/checks.js';
+import { checkAmount, checkCount } from '../core/checks.js';
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { View } from '../core/host.js';
+import { applyOptions } from '../core/options.js';
 import { centroid, distance, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { TAP_DURATION, TAP_INTERVAL, TAP_MOVEMENT, TAP_SEPARATION } from '../core/thresholds.js';
@@ -63,7 +64,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
     options?: TapGestureRecognizerOptions<TapGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, TapGestureRecognizer);
   }
 
   get numberOfTapsRequired(): number {

@@ -1,3 +1,4 @@
+import { setOption } from '../core/options.js';
 import type { Point } from '../core/point.js';
 import { isSame, snapshotOf } from './option-value.js';
 
@@ -40,7 +41,7 @@ export function syncOptions(target: object, options: object, owner: object = tar
       applyLatest(target, name, setting);
     } else {
       settings.delete(name);
-      if (!POSITIONS.includes(name)) assign(target, name, setting.original);
+      if (!POSITIONS.includes(name)) setOption(target, name, setting.original);
     }
   }
 }
@@ -58,7 +59,7 @@ function applyLatest(target: object, name: string, setting: Setting): void {
   const value = [...setting.values.values()].at(-1);
   const snapshot = snapshotOfOption(name, value);
   if (isSame(snapshot, setting.applied)) return;
-  assign(target, name, value);
+  setOption(target, name, value);
   setting.applied = snapshot;
 }
 
@@ -69,9 +70,4 @@ function snapshotOfOption(name: string, value: unknown): unknown {
   // An offset may be of any class, such as `DOMPoint`.
   const { x, y } = value as Point;
   return snapshotOf({ x, y });
-}
-
-/** Unlike `Reflect.set`, this throws for a property that can only be read. */
-function assign(target: object, name: string, value: unknown): void {
-  (target as Record<string, unknown>)[name] = value;
 }

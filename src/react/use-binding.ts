@@ -42,6 +42,8 @@ export function useBinding<Bound>(
     binding.current?.unbind();
     binding.current = null;
   };
+  // This comes first, so that it is in place even if a bad option throws below.
+  useBeforePaint(() => release, []);
   useRefEffect(ref, () => {
     const element = ref ? ref.current : document.body;
     if (binding.current?.element !== element) release();
@@ -54,6 +56,5 @@ export function useBinding<Bound>(
     if (bound !== reported.current) setResult(bound);
     reported.current = bound;
   });
-  useBeforePaint(() => release, []);
   return result;
 }

@@ -1,5 +1,7 @@
-import { applyOptions, check, checkNames, checkPoint } from '../core/checks.js';
+import { check, checkNames, checkPoint } from '../core/checks.js';
+import { checkDelegate } from '../core/delegates.js';
 import { checkDecelerationRate } from '../core/flick.js';
+import { applyOptions, checkOnSet, checkOptionNames, inOrder } from '../core/options.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { shadow } from '../core/shadow.js';
@@ -7,13 +9,14 @@ import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { scrollViews } from '../dom/scrolling/scroll-views.js';
 import { irregularEntries } from '../dom/tree/registry.js';
+import { noteEarlierView } from '../dom/views/earlier-view.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
 import type { PinchGestureRecognizer } from '../gestures/pinch.js';
 import { Coordinator } from './coordinator.js';
 import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
 import { RULES } from './decision/rules.js';
-import type { ScrollViewDelegate } from './delegate.js';
+import { DELEGATE_METHODS, type ScrollViewDelegate } from './delegate.js';
 import { PROPERTIES } from './properties.js';
 import { checkRect, checkScale, type Insets, type ScrollViewSettings } from './settings.js';
 
@@ -97,7 +100,7 @@ export interface ScrollView extends ScrollViewSettings {
 /** An element that scrolls, as a `UIScrollView` is to the code around it. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- As above.
 export class ScrollView extends View {
-  delegate: ScrollViewDelegate | null = null;
+  declare delegate: ScrollViewDelegate | null;
   bounces = true;
   delaysContentTouches = true;
   canCancelContentTouches = true;
@@ -129,17 +132,18 @@ export class ScrollView extends View {
 
   /** For the document's own scrolling, pass `document.documentElement`. */
   constructor(element: Element, options?: ScrollViewOptions) {
+    const restoreEarlierView = noteEarlierView(element);
     super(element);
     this.#coordinator = new Coordinator(this);
     this.panGestureRecognizer = this.#coordinator.pan;
     this.ownInput = this.#coordinator;
     try {
       // These depend on the others.
-      const { contentInset, zoomScale, contentOffset, ...others } = options ?? {};
-      applyOptions(this, { ...others, contentInset, zoomScale, contentOffset });
+      applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']), ScrollView);
     } catch (error) {
       this.#coordinator.dispose();
       super.dispose();
+      restoreEarlierView();
       throw error;
     }
     // Only an app that makes a scroll view needs their rules, or has them in its bundle.
@@ -232,8 +236,12 @@ export class ScrollView extends View {
 }
 
 ScrollView.defineAccessors();
+checkOnSet(ScrollView.prototype, 'delegate', (delegate) =>
+  checkDelegate(delegate, "a scroll view's delegate", DELEGATE_METHODS),
+);
 
 function isAnimated(options: AnimationOptions = {}): boolean {
   check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);
+  checkOptionNames("a scroll view's move", options, ['animated']);
   return Boolean(options.animated);
 }

@@ -1,6 +1,7 @@
 import { GestureRecognizer, type GestureAction, type GestureRecognizerOptions } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
 import { modifierFlagsOf } from '../core/modifier-flags.js';
+import { applyOptions } from '../core/options.js';
 import { ORIGIN, type Point } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { pointIn, type Touch, type TouchType } from '../core/touch.js';
@@ -21,7 +22,8 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     action?: GestureAction<HoverGestureRecognizer> | null,
     options?: GestureRecognizerOptions<HoverGestureRecognizer>,
   ) {
-    super(action, options);
+    super(action);
+    applyOptions(this, options, HoverGestureRecognizer);
   }
 
   override location(view?: View | null): Point {

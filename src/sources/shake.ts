@@ -1,6 +1,7 @@
 import { checkAmount } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import type { TouchWindow } from '../core/host.js';
+import { checkOptionNames } from '../core/options.js';
 import { SHAKE_ACCELERATION, SHAKE_GAP, SHAKE_REVERSALS } from '../core/thresholds.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
@@ -25,10 +26,9 @@ const GRAVITY_SMOOTHING = 0.1;
  * iOS asks the user first, and only during a tap, so call this from an action. It rejects if the
  * user declines. It resolves to a function that turns shakes off, as `detach()` also does.
  */
-export async function enableShake(
-  window: TouchWindow,
-  { minimumAcceleration = SHAKE_ACCELERATION }: ShakeOptions = {},
-): Promise<() => void> {
+export async function enableShake(window: TouchWindow, options: ShakeOptions = {}): Promise<() => void> {
+  checkOptionNames('enableShake', options, ['minimumAcceleration']);
+  const { minimumAcceleration = SHAKE_ACCELERATION } = options;
   checkAmount('minimumAcceleration', minimumAcceleration);
   const page = windowOf(window.element);
   const permission = await (

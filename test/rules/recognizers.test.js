@@ -107,7 +107,7 @@ describe('pan', () => {
   });
 
   test('shows shouldBegin the movement so far', async () => {
-    const delegate = { shouldBegin: (pan) => log(`${pan.translation().x} at ${pan.velocity().x}`) };
+    const delegate = { shouldBegin: (pan) => (log(`${pan.translation().x} at ${pan.velocity().x}`), true) };
     await scene(Pan, { delegate }).touch.drag('#inner', { ...by(-20), duration: 32 });
     expect(take()[0]).toBe('-10 at -625');
   });

@@ -97,5 +97,10 @@ view.addGestureRecognizer(
 view.addGestureRecognizer(new Square((square: Square) => square.side));
 view.addGestureRecognizer(new SlowPress((slow) => slow.patience));
 
+// `for` gives the class on which it is called, and can still be passed on by itself.
+export const isOn: boolean = Control.for(document.body).isEnabled;
+// oxlint-disable-next-line typescript/unbound-method -- It needs no `this`.
+export const views: View[] = [document.body].map(View.for);
+
 // @ts-expect-error -- A tap has no velocity.
 new TapGestureRecognizer(null, { delegate: { shouldBegin: (tap) => tap.velocity().x > 0 } }).reset();

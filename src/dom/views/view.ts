@@ -1,7 +1,9 @@
-import { applyOptions, check, checkSides } from '../../core/checks.js';
+import { check, checkSides } from '../../core/checks.js';
 import { checkRecognizer, type GestureRecognizer } from '../../core/gesture-recognizer.js';
+import { guard } from '../../core/guard.js';
 import { hitTest } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
+import { adoptFields, applyOptions, checkOptionNames } from '../../core/options.js';
 import { centreOf, cornersOf, rectAround, type Point, type Rect, type Sides } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { Responder, viewFor } from '../../core/responder.js';
@@ -30,6 +32,7 @@ import {
   type Entry,
 } from '../tree/registry.js';
 import { syncListeners, type InputSource } from './connections.js';
+import { forwardView } from './forwarding.js';
 import { observeAssignment } from './observe-assignment.js';
 
 export interface ViewOptions {
@@ -82,9 +85,14 @@ export class View extends Responder {
     }
   }
 
-  /** The element's view, made if need be. */
-  static for(element: Element): View {
+  /** The element's view, made if need be. Called on a subclass, it gives a view of that class. */
+  static for<Subclass extends View>(this: new (element: Element) => Subclass, element: Element): Subclass;
+  static for(element: Element): View;
+  static for(this: unknown, element: Element): View {
     const view = viewOf(element);
+    // It may be called on nothing, as by `elements.map(View.for)`.
+    const ViewClass = View.isPrototypeOf(this as object) ? (this as typeof View) : View;
+    if (!(view instanceof ViewClass)) return new ViewClass(element);
     if (view.#entry.origin === 'found') view.#entry.origin = 'asked';
     return view;
   }
@@ -99,11 +107,11 @@ export class View extends Responder {
       this.isMultipleTouchEnabled = old.view.isMultipleTouchEnabled;
       this.isExclusiveTouch = old.view.isExclusiveTouch;
     }
-    applyOptions(this, options);
+    applyOptions(this, options, View);
     register(this.#entry);
     if (old) this.#takeOver(old.view);
-    // An override may be a field of the subclass, which is not there yet.
-    if (new.target !== View) queueMicrotask(() => this.syncListeners());
+    // An option or an override may be a field of the subclass, which is not there yet.
+    if (new.target !== View) queueMicrotask(() => this.noticeFields());
   }
 
   /** The attached window that this view is in. */
@@ -180,6 +188,7 @@ export class View extends Responder {
 
   set hitSlop(slop: number | Sides) {
     this.#entry.hitSlop = checkSides('hitSlop', slop);
+    if (typeof slop === 'object') checkOptionNames('hitSlop', slop, ['top', 'right', 'bottom', 'left']);
     irregularEntries.add(this.#entry);
     this.syncListeners();
   }
@@ -215,7 +224,7 @@ export class View extends Responder {
 
   /** Whether this view is `view`, or lies anywhere inside it. */
   isDescendantOf(view: View): boolean {
-    return lineageOf(this).includes(view);
+    return lineageOf(this).includes(view?.representedView());
   }
 
   /**
@@ -240,6 +249,7 @@ export class View extends Responder {
   addGestureRecognizer(recognizer: GestureRecognizer): void {
     checkRecognizer('the argument of addGestureRecognizer', recognizer);
     if (recognizer.view === this) return;
+    adoptFields(recognizer, Object.getPrototypeOf(recognizer) as object);
     recognizer.view?.removeGestureRecognizer(recognizer);
     recognizer.attachedView = this;
     this.#recognizers = this.#recognizers.concat(recognizer);
@@ -347,14 +357,22 @@ export class View extends Responder {
     entries.delete(this.element);
     Object.assign(this, { element });
     register(this.#entry);
-    for (const recognizer of old?.view.gestureRecognizers ?? []) this.addGestureRecognizer(recognizer);
+    if (old) this.#takeOver(old.view);
+    this.syncListeners();
+  }
+
+  /** @internal Takes a subclass's fields as the options and the overrides of `prototype`. */
+  protected noticeFields(prototype: View = View.prototype): void {
+    guard(() => adoptFields(this, prototype));
     this.syncListeners();
   }
 
   #takeOver(old: View): void {
+    const { element } = old;
     for (const recognizer of old.gestureRecognizers) this.addGestureRecognizer(recognizer);
-    this.owningController = old.owningController;
+    this.owningController ??= old.owningController;
     if (this.owningController) Object.assign(this.owningController, { view: this });
+    forwardView(old, () => viewOf(element));
     this.window?.arena.update();
   }
 }

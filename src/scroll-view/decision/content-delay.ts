@@ -1,3 +1,4 @@
+import { answerOf } from '../../core/delegates.js';
 import { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { CONTENT_TOUCH_DELAY } from '../../core/thresholds.js';
@@ -52,12 +53,9 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
   }
 
   #decide(touches: readonly Touch[], event: ResponderEvent): void {
-    try {
-      if (touches[0] && this.#policy.touchesShouldBegin(touches, event, touches[0].view) === false) {
-        this.state = 'ended';
-      }
-    } finally {
-      if (this.state === 'possible') this.fail('the touch is for the content');
+    if (touches[0] && answerOf(this.#policy, 'touchesShouldBegin', touches, event, touches[0].view) === false) {
+      this.state = 'ended';
     }
+    if (this.state === 'possible') this.fail('the touch is for the content');
   }
 }

@@ -1,5 +1,5 @@
 import { realClock, type Clock } from '../../core/clock.js';
-import { guard } from '../../core/guard.js';
+import { answerOf } from '../../core/delegates.js';
 import type { View } from '../../core/host.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
@@ -115,7 +115,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     if (attempt.isActive) return true;
     if (this.numberOfTouches < this.minimumNumberOfTouches || !this.acceptsDirection(touch.movement)) return false;
     const { view } = this.#host;
-    const isRefusedByView = touch.view !== view && guard(() => view.gestureRecognizerShouldBegin(this)) === false;
+    const isRefusedByView = touch.view !== view && answerOf(view, 'gestureRecognizerShouldBegin', this) === false;
     return !isRefusedByView && objectionTo(attempt) === undefined;
   }
 

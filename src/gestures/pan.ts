@@ -124,7 +124,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     for (const touch of touches) {
       this.#travel = add(this.#travel, multiply(subtract(touch.location(), touch.previousLocation()), 1 / fingers));
     }
-    this.#tracker.add(this.#travel, event.timestamp);
+    this.#tracker.add(this.#travel, event.timestamp, this.attempt?.clock);
 
     if (this.state !== 'possible') this.state = 'changed';
     else if (distance(this.#travel) >= this.minimumDistance) this.beginPanning();
@@ -133,12 +133,14 @@ export class PanGestureRecognizer extends GestureRecognizer {
   override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
     this.#tracker.pause(event.timestamp);
     if (this.numberOfTouches) return;
+    this.#tracker.stop();
     if (this.state === 'possible') this.fail('lifted before moving far enough');
     else this.state = 'ended';
   }
 
   override reset(): void {
     this.#travel = this.#zero = ORIGIN;
+    this.#tracker.stop();
     this.#tracker = new VelocityTracker();
     this.#isOnCourse = undefined;
   }

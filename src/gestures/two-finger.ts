@@ -41,11 +41,13 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
   override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
     this.#tracker.pause(event.timestamp);
     if (this.numberOfTouches) return;
+    this.#tracker.stop();
     if (this.state === 'possible') this.fail('lifted before two fingers moved far enough');
     else this.state = 'ended';
   }
 
   override reset(): void {
+    this.#tracker.stop();
     this.#tracker = new VelocityTracker();
   }
 
@@ -56,6 +58,6 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
 
   /** @internal */
   protected track(timestamp: number): void {
-    this.#tracker.add({ x: this.total, y: 0 }, timestamp);
+    this.#tracker.add({ x: this.total, y: 0 }, timestamp, this.attempt?.clock);
   }
 }

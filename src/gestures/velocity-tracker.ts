@@ -1,11 +1,16 @@
+import type { Clock } from '../core/clock.js';
 import { multiply, ORIGIN, subtract, type Point } from '../core/point.js';
 import { REST_DURATION, VELOCITY_WINDOW } from '../core/thresholds.js';
 
 /** Estimates how fast a value is changing, from its last few frames. */
 export class VelocityTracker {
   #readings: { value: Point; time: number }[] = [];
+  /** Whether the clock says that the last reading is old. A later event knows better, since timers can overtake events. */
+  #isStale = false;
+  #stopTimer?: () => void;
 
-  add(value: Point, timestamp: number): void {
+  /** With a `clock`, the velocity falls to zero after a rest even if no event tells of that. Call `stop` at the end. */
+  add(value: Point, timestamp: number, clock?: Clock): void {
     // Time never runs backward here, whatever the timestamps do.
     const time = Math.max(timestamp, this.#readings.at(-1)?.time ?? timestamp);
     const readings = this.#readings;
@@ -13,20 +18,39 @@ export class VelocityTracker {
     readings.push({ value, time });
     // Old readings go, but one from before now stays, so that slow events still give a speed.
     while (time - readings[0]!.time > VELOCITY_WINDOW && readings[1]!.time < time) readings.shift();
+    this.#isStale = false;
+    if (clock && !this.#stopTimer) this.#watchForRest(clock, time, REST_DURATION);
   }
 
   /** Notes a moment without movement, such as the lift. After a rest, the velocity is zero. */
   pause(timestamp: number): void {
     const last = this.#readings.at(-1);
     if (last && timestamp - last.time > REST_DURATION) this.#readings = [{ value: last.value, time: timestamp }];
+    this.#isStale = false;
+  }
+
+  /** Keeps the velocity as it is, however much time passes. */
+  stop(): void {
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
   }
 
   /** Units per second. */
   get velocity(): Point {
     const first = this.#readings[0];
     const last = this.#readings.at(-1);
-    return first && last && last.time > first.time
+    return first && last && last.time > first.time && !this.#isStale
       ? multiply(subtract(last.value, first.value), 1000 / (last.time - first.time))
       : ORIGIN;
+  }
+
+  /** The timer is due a rest after the reading at `time`. It serves the later readings too, so a move sets none. */
+  #watchForRest(clock: Clock, time: number, delay: number): void {
+    this.#stopTimer = clock(() => {
+      const latest = this.#readings.at(-1)!.time;
+      this.stop();
+      if (latest > time) this.#watchForRest(clock, latest, latest - time);
+      else this.#isStale = true;
+    }, delay);
   }
 }

@@ -4,6 +4,7 @@ import { join, relative } from 'node:path';
 import { SyntaxKind } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, flattenDiagnosticMessage } from 'typescript/sync';
+import { normalizePath } from 'vite';
 import { choose } from './choose.js';
 import { isShorthand, mentionsIn } from './mentions.js';
 
@@ -26,7 +27,7 @@ export function planFor(root) {
     const [project] = api.createSnapshot({ openProjects: [config] }).getProjects();
     const paths = project.program.getSourceFileNames();
     const mentions = paths
-      .filter((path) => path.startsWith(join(root, 'src/')))
+      .filter((path) => path.startsWith(normalizePath(join(root, 'src/'))))
       .flatMap((path) => mentionsIn(project.program.getSourceFile(path), project));
     const published = membersIn(readdirSync(join(root, 'api')).map((name) => join(root, 'api', name)));
     const platform = membersIn(paths.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path)));

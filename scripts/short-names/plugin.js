@@ -21,6 +21,10 @@ export function shortNames(root) {
     name: 'short-names',
     enforce: 'pre',
     load: (path) => plan.sources.get(path),
+    buildEnd(error) {
+      const isRenamed = [...this.getModuleIds()].some((path) => plan.sources.has(path));
+      if (!error && !isRenamed) refuse('The bundler and the compiler disagree on the paths of the source', [root]);
+    },
     // Any earlier, and the bundler would drop the comments.
     generateBundle(_options, files) {
       for (const file of Object.values(files)) {

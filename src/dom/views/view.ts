@@ -224,7 +224,7 @@ export class View extends Responder {
 
   /** Whether this view is `view`, or lies anywhere inside it. */
   isDescendantOf(view: View): boolean {
-    return lineageOf(this).includes(view?.representedView());
+    return lineageOf(this).includes(view?.representedView?.());
   }
 
   /**

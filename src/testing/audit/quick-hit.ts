@@ -3,11 +3,12 @@
 
 import type { View } from '../../core/host.js';
 import { rectContains, rectsOverlap, type Point, type Rect } from '../../core/point.js';
-import { probeFor, probeOn } from '../../dom/hit-testing/probe.js';
+import { probeOn } from '../../dom/hit-testing/probe.js';
 import { frameOf, hasLayout, viewportOf } from '../../dom/layout/frame.js';
 import { boxContains, fromWindow, isNear } from '../../dom/layout/geometry.js';
 import { remembered } from '../../dom/measuring.js';
 import { contains, descendantsOf } from '../../dom/tree/flat-tree.js';
+import { factsFor } from '../diagnosis/any-copy.js';
 import { hitAt } from '../diagnosis/reach.js';
 import { overrides, ownViewOf, whyUntouchable } from '../diagnosis/refusal.js';
 
@@ -30,7 +31,7 @@ const nearbyViewsOf = remembered((root: Element): Nearby[] | null => {
 /** The views around an element, from the inside out. Null if any of them, or their window, takes no touches. */
 const viewsAround = remembered((element: Element): Element[] | null => {
   const around: Element[] = [];
-  for (let view: View | null | undefined = probeFor(element)?.window.viewAround(element); view; view = view.superview) {
+  for (let view: View | null | undefined = factsFor(element)?.viewAround(element); view; view = view.superview) {
     if (whyUntouchable(view)) return null;
     if (view !== view.window) around.push(view.element);
   }

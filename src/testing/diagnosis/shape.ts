@@ -2,6 +2,7 @@
 
 import { add, centreOf, distance, type Point, type Rect } from '../../core/point.js';
 import { descendantsOf } from '../../dom/tree/flat-tree.js';
+import { pointInView } from './any-copy.js';
 import { isAt } from './reach.js';
 import { overrides, ownViewOf } from './refusal.js';
 
@@ -37,7 +38,7 @@ export function ringAround(centre: Point, radius: number, count: number): Point[
 export function shapeOf(element: Element): Shape {
   const view = ownViewOf(element);
   const isReshaped = view !== undefined && overrides(view, 'pointInside');
-  return (point) => (!isReshaped || view.pointInside(view.fromWindow(point), null)) && isAt(element, point);
+  return (point) => (!isReshaped || view.pointInside(pointInView(view, point), null)) && isAt(element, point);
 }
 
 /** A point well inside a shape, and near the middle of `area`. One that `isFree` comes before any other. */

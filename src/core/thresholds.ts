@@ -97,9 +97,6 @@ export const COASTING_GAP = 100;
 /** Milliseconds after which scroll events are no longer put down to one flick. Ours. */
 export const LONGEST_COAST = 4000;
 
-/** Milliseconds after a lift for which its `mousedown` can be kept from moving the focus. Ours. */
-export const FOCUS_GUARD_DURATION = 1500;
-
 /** Milliseconds after its last wheel event at which a trackpad pinch ends. Ours. */
 export const WHEEL_GAP = 150;
 

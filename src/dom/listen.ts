@@ -2,8 +2,8 @@ import type { Clock } from '../core/clock.js';
 
 export type CleanUp = () => void;
 
-/** iOS Safari makes a touch wait for script where any of these has a listener that is not passive. */
-const PASSIVE_BY_DEFAULT = /^(touch|pointer|mouse)(start|down|move|up)$/;
+/** iOS Safari makes a touch wait for script where nearly any of these has a listener that is not passive. */
+const PASSIVE_BY_DEFAULT = /^(touch|pointer|gesture)/;
 
 /**
  * Listens for one or more event types, separated by spaces, and returns the undo. It listens in
@@ -49,7 +49,8 @@ export function afterListeners(event: Event, clock: Clock, waits: Set<CleanUp>, 
     if (each === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
   };
   const stop = together(
-    ...path.map((node) => listen(node, event.type, onBubble, { capture: false })),
+    // The callback may prevent the event. These are gone before the next one, which therefore does not wait.
+    ...path.map((node) => listen(node, event.type, onBubble, { capture: false, passive: false })),
     clock(finish, 0),
   );
   waits.add(stop);

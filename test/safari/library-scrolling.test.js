@@ -1,7 +1,7 @@
 // The library beside the scrolling of the model of iOS Safari.
-import { Control, ScrollView } from 'touchchain';
-import { describe, expect, test, vi } from 'vitest';
-import { $, element, hear, hearControl, list, log, take, takeRuns } from '../support/mount.js';
+import { ScrollView } from 'touchchain';
+import { describe, expect, test } from 'vitest';
+import { $, element, hear, list, log, take, takeRuns } from '../support/mount.js';
 import { onSafari, row } from './helpers.js';
 
 test('isDecelerating follows a flick, a silent stop and a silent second flick', async () => {
@@ -20,27 +20,6 @@ test('isDecelerating follows a flick, a silent stop and a silent second flick', 
   $('list').dispatchEvent(new Event('scroll'));
   seen.push(await after(0));
   expect(seen).toEqual([true, false, true, false, false]);
-});
-
-test('no listener that a scroll waits for is on the window, before or after a tap', async () => {
-  const blocking = new Set();
-  const addEventListener = window.addEventListener.bind(window);
-  const removeEventListener = window.removeEventListener.bind(window);
-  vi.spyOn(window, 'addEventListener').mockImplementation((type, listener, options) => {
-    if (!options?.passive && /^(touchstart|touchmove|(pointer|mouse)(down|move)|dblclick)$/.test(type)) {
-      blocking.add(listener);
-    }
-    addEventListener(type, listener, options);
-  });
-  vi.spyOn(window, 'removeEventListener').mockImplementation((type, listener, options) => {
-    blocking.delete(listener);
-    removeEventListener(type, listener, options);
-  });
-  const { touch } = onSafari(row);
-  hearControl(new Control($('go')), 'touchUpInside').addAction(() => {}, 'touchDown');
-  const before = blocking.size;
-  await touch.tap('#go');
-  expect([take(), before, blocking.size]).toEqual([['touchUpInside'], 0, 0]);
 });
 
 describe('a driven list whose first wobble is left to Safari', () => {

@@ -51,7 +51,6 @@ function press(contacts: Contacts, event: PointerEvent): void {
     if (isOurs && !known && !isReader && !isOnScrollbar(event, target)) contacts.begin(contact);
   });
   contact.gate.filter(event);
-  if (type !== 'touch') contacts.clicks.guardFocus(contact);
 }
 
 function follow(contacts: Contacts, event: PointerEvent): void {

@@ -21,7 +21,6 @@ export function afterTouchEnd(clicks: Clicks, contact: Contact, event: Event): v
 
     contact.footprint?.excusePage();
     if (supplies || isRefused) clicks.expectNothing(contact);
-    else clicks.guardFocus(contact);
     if (!supplies) return;
     event.preventDefault();
     if (isPointerDown) contact.isOwedClick = true;
@@ -32,8 +31,6 @@ export function afterTouchEnd(clicks: Clicks, contact: Contact, event: Event): v
 
 export function afterPointerUp(clicks: Clicks, contact: Contact, event: Event): void {
   if (contact.isOwedClick) afterListeners(event, contact.clock, clicks.waits, () => supplyClick(contact, event));
-  // With no touch events, this is the last that is heard before the mouse events.
-  else if (contact.type !== 'mouse' && contact.gate.identifier === undefined) clicks.guardFocus(contact);
 }
 
 function supplyClick(contact: Contact, lift: Event): void {

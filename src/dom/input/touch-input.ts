@@ -27,7 +27,11 @@ export function listenForTouches(contacts: Contacts, scope: EventTarget): CleanU
     handle(contacts, event);
   };
   contacts.watchFinger = (contact) => watch(contacts, contact, handleOnce);
-  return listen(scope, 'touchstart touchend touchcancel', handleOnce);
+  return together(
+    listen(scope, 'touchstart touchcancel', handleOnce),
+    // Preventing it stops a click. No scroll waits for that, and iOS Safari would not heed a listener added later.
+    listen(scope, 'touchend', handleOnce, { passive: false }),
+  );
 }
 
 /** Follows a finger or a pen until its last touch event. */
@@ -44,7 +48,7 @@ function watch(contacts: Contacts, contact: Contact, handleOnce: (event: TouchEv
     listen(page, 'touchmove', onMove, { passive }),
     // If the target is removed, its touch events go on there and no longer reach the window.
     listen(target, 'touchmove', onMove, { passive }),
-    listen<TouchEvent>(target, 'touchend touchcancel', (event) => handleOnce(event)),
+    listen<TouchEvent>(target, 'touchend touchcancel', (event) => handleOnce(event), { passive: false }),
     listen(page, 'contextmenu', () => (contact.mayBeTap = false)),
     ...Array.from(scopesOf(target), (scope) => listen(scope, 'scroll', (event) => didScroll(contacts, contact, event))),
   );

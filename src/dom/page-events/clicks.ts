@@ -7,7 +7,7 @@
 
 import type { TouchWindow, View } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
-import { FOCUS_GUARD_DURATION, TAP_SEPARATION } from '../../core/thresholds.js';
+import { TAP_SEPARATION } from '../../core/thresholds.js';
 import { deviceOf } from '../device.js';
 import { pickThrough } from '../hit-testing/pick.js';
 import { isInFlight, listen, together, type CleanUp } from '../listen.js';
@@ -48,17 +48,13 @@ export class Clicks {
   #expected: ExpectedClick[] = [];
   /** For a control that is about to get an echo of it: a pointer's click on its label. */
   #labelClicks = new WeakMap<Element, Event>();
-  #stopGuardingFocus?: CleanUp;
   #stopWatchingDoubleClick?: CleanUp;
 
   constructor(window: TouchWindow, scope: EventTarget) {
     this.#window = window;
     this.#scope = scope;
     this.#stopListening = together(
-      listen<MouseEvent>(scope, 'mousedown', (event) => {
-        if (!this.#stopGuardingFocus) this.#handle(event);
-      }),
-      listen(scope, 'mouseup click', this.#handle),
+      listen(scope, 'mousedown mouseup click', this.#handle),
       // A label passes nothing on if its text has just been selected, or its control is disabled.
       listen(scope, 'keydown', () => (this.#labelClicks = new WeakMap())),
       listen<PointerEvent>(scope, BOUNDARY_EVENTS, (event) => {
@@ -99,22 +95,7 @@ export class Clicks {
 
   forgetAll(): void {
     this.#expected = [];
-    this.#unguardFocus();
     this.#stopWatchingDoubleClick?.();
-  }
-
-  /**
-   * Gets ready to prevent a contact's `mousedown`, if there may be cause. A listener that can do so makes
-   * iOS Safari's scrolling wait, and is therefore there only until the click.
-   */
-  guardFocus({ gate, clock, device, footprint }: Contact): void {
-    const mayHaveCause = !gate.isTransparent || gate.keepsFocus || (!gate.isLikeMouse && footprint?.mayHaveGhost);
-    if (!mayHaveCause) return;
-    this.#unguardFocus();
-    this.#stopGuardingFocus = together(
-      listen<MouseEvent>(this.#scope, 'mousedown', (event) => this.#handle(event), { passive: false }),
-      device ? clock(() => this.#unguardFocus(), FOCUS_GUARD_DURATION) : undefined,
-    );
   }
 
   readonly #handle = (event: MouseEvent): void => {
@@ -181,7 +162,6 @@ export class Clicks {
     const first = this.#expected.findIndex((each) => each === latest || (isAwaited(each) && isOn(each, target)));
     this.#expected = this.#expected.slice(first);
     this.#expected[0]!.state = 'clicked';
-    if (!this.#expected.some(isAwaited)) this.#unguardFocus();
   }
 
   /** A `dblclick` listener changes what a double tap does in iOS Safari, so there is one only when it has work. */
@@ -197,11 +177,6 @@ export class Clicks {
     return this.#expected.some(
       ({ gate }) => isInFlight(gate.lastEvent?.deref()) && contains(view.element, gate.element),
     );
-  }
-
-  #unguardFocus(): void {
-    this.#stopGuardingFocus?.();
-    this.#stopGuardingFocus = undefined;
   }
 }
 

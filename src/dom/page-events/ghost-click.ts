@@ -46,11 +46,6 @@ export class Footprint {
     this.#isOnView = view !== view.window;
   }
 
-  get mayHaveGhost(): boolean {
-    const mayUncover = this.#isOnView && (this.#covered.length > 0 || isGone(this.#element.deref()));
-    return this.#isAnswered || this.#top !== undefined || mayUncover;
-  }
-
   willAct(): void {
     this.#top ??= new WeakRef(this.#findTop());
   }

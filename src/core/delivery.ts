@@ -43,7 +43,7 @@ export function claim(touch: Touch): void {
   progressOf(touch).takenFrom = 'view and page';
 }
 
-/** Takes a touch from its view alone. The browser has taken it, and tells the page itself. */
+/** Takes a touch from its view alone, for when something else tells the page. */
 export function withdraw(touch: Touch): void {
   if (!isClaimed(touch)) progressOf(touch).takenFrom = 'view';
 }

@@ -17,7 +17,7 @@ import { listen, together, windowOf, type CleanUp } from './listen.js';
 import { noteWinner } from './page-events/ghost-click.js';
 import { claimRoot, windowOverlapping } from './roots.js';
 import { veto } from './scrolling/gestures.js';
-import { scrollViews } from './scrolling/scroll-views.js';
+import { participantOf } from './scrolling/participant.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
 import { entries, ownerOf, windowAround } from './tree/registry.js';
@@ -172,7 +172,7 @@ export class TouchWindow extends View {
 
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
-    return scrollViews.ofDocument?.(this.element);
+    return participantOf(this.element.ownerDocument.documentElement)?.view;
   }
 
   /** @internal Whether any finger is on the screen. */

@@ -1,8 +1,7 @@
-import { stageOf } from '../core/delivery.js';
 import { add, clamp, subtract, type Point, type Rect } from '../core/point.js';
 import type { Touch } from '../core/touch.js';
-import { landingOf } from '../dom/hit-testing/landing.js';
 import { listen, together, windowOf, type CleanUp } from '../dom/listen.js';
+import { participants } from '../dom/scrolling/participant.js';
 import {
   isDocumentScroller,
   scrollEventSourceOf,
@@ -12,7 +11,7 @@ import {
 } from '../dom/scrolling/scroll-range.js';
 import type { InputSource } from '../dom/views/connections.js';
 import { EDGES, isSamePoint, mapAxes } from './axes.js';
-import { participants, type Participant } from './decision/participant.js';
+import { ScrollParticipant } from './decision/participant.js';
 import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
 import { Inset } from './inset/inset.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
@@ -30,7 +29,7 @@ import { Zoom, type ZoomHost } from './zoom/zoom.js';
  * Joins a scroll view's recognizers to whoever moves the content, and both to the delegate. It keeps its own state,
  * so a subclass of `ScrollView` is free to have members of any name.
  */
-export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHost {
+export class Coordinator implements InputSource, DrivenHost, ZoomHost {
   /** A disabled pan must still be able to stop the browser. */
   readonly needsDrags = true;
   readonly view: ScrollView;
@@ -70,7 +69,8 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     this.pan.addTarget(() => this.#followPan());
     this.pinch = new ZoomPinchGestureRecognizer(this.pan, this.zoom);
     this.pinch.addTarget(() => this.#followPinch());
-    participants.set(view, this).set(this.pan, this);
+    const participant = new ScrollParticipant(this);
+    participants.set(view, participant).set(this.pan, participant);
     unlaidLengths.set(element, (axis, given) => {
       const own = this.zoom.content ? this.contentSize[axis] : given;
       return own && own + this.inset.total[axis];
@@ -198,10 +198,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     });
   }
 
-  accepts(touch: Touch): boolean {
-    return this.pan.accepts(touch);
-  }
-
+  /** Whether the view moves its own content for a touch, even where the browser could. */
   drives({ type }: Touch): boolean {
     // No browser scrolls with a mouse, and two fingers would also zoom.
     if (type === 'mouse' || this.pan.minimumNumberOfTouches > 1) return true;
@@ -216,13 +213,7 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     return axis === 'x' ? this.settings.alwaysBounceHorizontal : this.settings.alwaysBounceVertical;
   }
 
-  leavesToContent(touch: Touch): boolean {
-    const { view } = this;
-    const isOnContent = touch.view !== view && touch.view !== touch.view.window;
-    if (!isOnContent || stageOf(touch) !== 'delivered' || landingOf(touch)?.stoppedScroller) return false;
-    return !view.canCancelContentTouches || !view.touchesShouldCancel(touch.view);
-  }
-
+  /** A finger has landed. Returns whether it stopped motion that the view was driving. */
   catchMotion(touch: Touch): boolean {
     const { pan, driven } = this;
     if (!pan.allowedTouchTypes.includes(touch.type)) return false;
@@ -234,7 +225,8 @@ export class Coordinator implements Participant, InputSource, DrivenHost, ZoomHo
     return driven.hold();
   }
 
-  browserDidTake(): void {
+  /** The browser has taken a finger that the pan goes on following. */
+  leaveToBrowser(): void {
     const { pan } = this;
     // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
     pan.mover = 'browser';

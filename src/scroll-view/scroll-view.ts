@@ -5,14 +5,12 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import { shadow } from '../core/shadow.js';
 import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
-import { scrollViews } from '../dom/scrolling/scroll-views.js';
 import { irregularEntries } from '../dom/tree/registry.js';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import type { PanGestureRecognizer } from '../gestures/pan.js';
 import type { PinchGestureRecognizer } from '../gestures/pinch.js';
 import { Coordinator } from './coordinator.js';
 import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
-import { RULES } from './decision/rules.js';
 import type { ScrollViewDelegate } from './delegate.js';
 import { PROPERTIES } from './properties.js';
 import { checkRect, checkScale, type Insets, type ScrollViewSettings } from './settings.js';
@@ -141,8 +139,6 @@ export class ScrollView extends View {
       super.dispose();
       throw error;
     }
-    // Only an app that makes a scroll view needs their rules, or has them in its bundle.
-    Object.assign(scrollViews, RULES);
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
     this.addGestureRecognizer(this.panGestureRecognizer);
     for (const { view } of irregularEntries.list()) if (view.overridesHitTesting()) view.syncListeners();

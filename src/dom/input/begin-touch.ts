@@ -20,7 +20,7 @@ import { measuring } from '../measuring.js';
 import { isSizeless, type Contact } from '../page-events/contact.js';
 import { Footprint } from '../page-events/ghost-click.js';
 import { lightDismissFor } from '../page-events/light-dismiss.js';
-import { scrollViews } from '../scrolling/scroll-views.js';
+import { participantsFor } from '../scrolling/participant.js';
 import { contains, isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
 
@@ -81,7 +81,10 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
   }
 
   const touch = new Touch(picked.view, picked.element as HTMLElement, contact.type, sample, clock);
-  const caught = scrollViews.catchMotion?.(touch);
+  // Every one of them is stopped, and the outermost stands for all.
+  const caught = participantsFor(touch)
+    .flatMap((participant) => participant.catchMotion(touch) ?? [])
+    .at(-1);
   const landing = noteLanding(touch, target, caught ?? stoppedScroller);
   const { control } = landing;
   if (control) {

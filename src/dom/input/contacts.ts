@@ -1,15 +1,14 @@
 import type { TouchWindow } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
-import { REST_DURATION } from '../../core/thresholds.js';
 import type { Sample, TouchType } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import type { CleanUp } from '../listen.js';
 import { Clicks } from '../page-events/clicks.js';
 import type { Contact, Stream } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
-import { Coast } from '../scrolling/coasting.js';
+import type { Coast } from '../scrolling/coasting.js';
+import { ScrollDecision } from '../scrolling/decision.js';
 import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
-import { expectedScrollerOf, isTakenInVain } from './native-scroll.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
 const SAME_PLACE = 2;
@@ -71,11 +70,10 @@ export class Contacts {
       start,
       target,
       gate: new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate),
+      scroll: new ScrollDecision(target, start),
       clock: this.window.clock,
       streams: new Set(),
       state: 'down',
-      point: start,
-      lastStep: 0,
       mayBeTap: true,
     };
     this.all = [...this.all, contact];
@@ -84,27 +82,28 @@ export class Contacts {
 
   begin(contact: Contact): void {
     this.touches.begin(contact, () => {
+      if (contact.touch) contact.scroll.follow(contact.touch);
       if (contact.type !== 'mouse' && contact.streams.size) contact.stopListening = this.watchFinger?.(contact);
     });
   }
 
   /** A stream reports the lift. The first to do so ends the touch. */
   lift(contact: Contact, sample: Sample): void {
-    if (contact.state === 'down') {
+    if (contact.state === 'down' && !contact.scroll.isTaken) {
       contact.state = 'lifted';
       this.clicks.expect(contact, sample);
     }
-    this.#coastFrom(contact, sample);
+    const coast = contact.scroll.lift(sample, contact.clock);
+    if (coast) this.#coasts = [...this.#coasts.filter((each) => each.deref()?.isCurrent), new WeakRef(coast)];
     this.touches.lift(contact, sample);
   }
 
   /** The browser has taken a finger, or cancelled a pointer for reasons of its own. */
   concede(contact: Contact, timestamp?: number, scroller?: Element): void {
-    if (this.all.length === 1 && isTakenInVain(contact)) return;
-    const wasTaken = contact.state === 'taken';
-    contact.state = 'taken';
-    contact.isContested = false;
-    contact.scroller ??= scroller ?? (contact.touch?.isDown ? expectedScrollerOf(contact) : undefined);
+    const { scroll } = contact;
+    if (this.all.length === 1 && scroll.isTakenInVain) return;
+    const wasTaken = scroll.isTaken;
+    scroll.concede(scroller);
     this.clicks.expectNothing(contact);
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
     if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
@@ -131,15 +130,6 @@ export class Contacts {
     }
     for (const coast of this.#coasts) coast.deref()?.stop();
     this.clicks.stop();
-  }
-
-  /** A finger that is still moving as it lifts leaves its scroller coasting. */
-  #coastFrom(contact: Contact, lift: Sample): void {
-    const { scroller, lastTouchMove, clock, device, lastStep } = contact;
-    contact.scroller = undefined;
-    if (!scroller || !lastTouchMove || lift.timestamp - lastTouchMove.timeStamp > REST_DURATION) return;
-    this.#coasts = this.#coasts.filter((coast) => coast.deref()?.isCurrent);
-    this.#coasts.push(new WeakRef(new Coast(scroller, clock, device, lastStep)));
   }
 
   /** The one moment at which a contact lets go of the page. */

@@ -4,7 +4,7 @@ import { windowOf, type CleanUp } from '../listen.js';
 import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
 import { isSizeless, type Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
-import { scrollViews } from '../scrolling/scroll-views.js';
+import { participantsFor } from '../scrolling/participant.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { beginTouch } from './begin-touch.js';
 import { MoveBatch } from './move-batch.js';
@@ -77,9 +77,11 @@ export class LiveTouches {
     if (!this.#live.has(contact)) return;
     this.moves.flush();
     this.#window.application.queue.run(() => {
-      const { touch, scroller } = contact;
-      const isFollowed = touch && scrollViews.followBrowser?.(touch, scroller, BROWSER_TOOK_IT);
-      if (!isFollowed) this.cancel(contact, BROWSER_TOOK_IT, timestamp);
+      const { touch } = contact;
+      // The touch lives on if a scroll view's pan follows the browser's scrolling.
+      const followers = touch ? participantsFor(touch).filter((each) => each.followsBrowser(touch)) : [];
+      for (const follower of followers) follower.browserDidTake(touch!, followers, BROWSER_TOOK_IT);
+      if (!followers.length) this.cancel(contact, BROWSER_TOOK_IT, timestamp);
     });
   }
 

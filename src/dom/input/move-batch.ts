@@ -5,7 +5,7 @@ import type { Router } from '../../gestures/router.js';
 import type { CleanUp } from '../listen.js';
 import { dropSelection } from '../page-events/browser-defaults.js';
 import type { Contact } from '../page-events/contact.js';
-import { isHeldByGesture } from '../scrolling/decision.js';
+import { isHeldByGesture } from '../scrolling/claims.js';
 
 /**
  * The browser reports each finger's move on its own. Those of one frame are gathered here and sent

@@ -5,11 +5,10 @@ import { deviceOf } from '../device.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { notePlace, type Contact } from '../page-events/contact.js';
 import { isReplay, type DomTouch } from '../page-events/replay.js';
-import { mayBeWanted, mustNotScroll } from '../scrolling/decision.js';
+import { decide } from '../scrolling/decision.js';
 import { isElement, scopesOf, targetOf } from '../tree/flat-tree.js';
 import { isForWindow } from './begin-touch.js';
 import type { Contacts } from './contacts.js';
-import { explainsScroll, hasBegunToScroll } from './native-scroll.js';
 import { afterTouchEnd } from './tap-endings.js';
 
 const pointOf = (finger: DomTouch): Point => ({ x: finger.clientX, y: finger.clientY });
@@ -36,8 +35,7 @@ export function listenForTouches(contacts: Contacts, scope: EventTarget): CleanU
 
 /** Follows a finger or a pen until its last touch event. */
 function watch(contacts: Contacts, contact: Contact, handleOnce: (event: TouchEvent) => void): CleanUp {
-  const { touch, target } = contact;
-  contact.isContested = touch && mayBeWanted(touch);
+  const { target } = contact;
   const passive = !mayPrevent(contact);
   const onMove = (event: TouchEvent): void => {
     // A passive listener leaves the event to one that can prevent it.
@@ -67,7 +65,7 @@ function handle(contacts: Contacts, event: TouchEvent): void {
     }
     if (event.type === 'touchmove') contacts.touches.moves.flush();
   });
-  if (event.type === 'touchmove') decide(contacts, event);
+  if (event.type === 'touchmove') keepIfWanted(contacts, event);
 
   // A finger that is not ours, or not held up, must reach the page even if it shares its event.
   const passing = known.filter(({ gate }) => gate.state === 'open' && !gate.isRedirected);
@@ -100,6 +98,7 @@ function start(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact
   contact.gate.identifier = finger.identifier;
   contact.streams.add('touch');
   contact.touchStart = event;
+  contact.scroll.noteTouchStart(event);
   const fingers = contacts.in('touch');
   if (fingers.length > 1) for (const each of fingers) each.mayBeTap = false;
   if (!known && isForWindow(contact, contacts.window)) contacts.begin(contact);
@@ -110,7 +109,7 @@ function start(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact
 function lead(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact | undefined {
   const target = targetOf(event);
   // Chromium sends no pointer events at all for a finger that joins a scroll.
-  const joinsScroll = contacts.all.some(({ state }) => state === 'taken');
+  const joinsScroll = contacts.all.some(({ scroll }) => scroll.isTaken);
   if (!target || !deviceOf(event) || joinsScroll) return undefined;
   const type = (finger as { touchType?: string }).touchType === 'stylus' ? 'pen' : 'touch';
   const majorRadius = Math.max(finger.radiusX, finger.radiusY) || 0;
@@ -136,23 +135,22 @@ function follow(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contac
     readings: undefined,
   };
   notePlace(contact, sample);
-  if (contact.state === 'taken' && contact.touch?.isDown === false) {
+  if (contact.scroll.isTaken && contact.touch?.isDown === false) {
     for (const tracer of tracers) tracer.scrolled?.(contact.touch, event.type, sample);
   }
 
   if (event.type === 'touchmove') {
-    contact.firstTouchMove ??= event;
-    contact.lastTouchMove = event;
-    if (contact.state !== 'taken' && hasBegunToScroll(contact)) contacts.concede(contact, event.timeStamp);
+    contact.scroll.noteTouchMove(event);
+    if (contact.scroll.hasBegunToScroll) contacts.concede(contact, event.timeStamp);
     else if (isNews) contacts.touches.move(contact, sample);
   } else if (event.type === 'touchend') contacts.lift(contact, sample);
   else contacts.touches.cancel(contact, 'the browser cancelled the touch');
   return contact;
 }
 
-function decide(contacts: Contacts, event: TouchEvent): void {
+function keepIfWanted(contacts: Contacts, event: TouchEvent): void {
   const fingers = contacts.in('touch');
-  if (!event.cancelable || !mustNotScroll(fingers)) return;
+  if (!event.cancelable || !decide(fingers.map(({ scroll }) => scroll))) return;
   event.preventDefault();
   for (const finger of fingers) finger.wasKept = true;
 }
@@ -160,18 +158,15 @@ function decide(contacts: Contacts, event: TouchEvent): void {
 /** Under `touch-action: manipulation`, iOS Safari scrolls an element without sending `pointercancel`. */
 function didScroll(contacts: Contacts, contact: Contact, { target }: Event): void {
   const scroller = isElement(target) ? target : contact.target.ownerDocument.documentElement;
-  if (!explainsScroll(contact, scroller)) return;
-  if (contact.state === 'taken') contact.scroller = scroller;
-  else contacts.hold(() => contacts.concede(contact, undefined, scroller));
+  if (contact.scroll.explainsScroll(scroller)) contacts.hold(() => contacts.concede(contact, undefined, scroller));
 }
 
 function finish(contacts: Contacts, contact: Contact, event: TouchEvent): void {
   const isOurs = contact.streams.has('touch') && (contact.touch || contact.gate.isRedirected);
-  if (event.type === 'touchend' && isOurs && contact.state !== 'taken') {
+  if (event.type === 'touchend' && isOurs && !contact.scroll.isTaken) {
     afterTouchEnd(contacts.clicks, contact, event);
   }
   contacts.close(contact, 'touch');
 }
 
-const mayPrevent = ({ touch, gate, isContested }: Contact): boolean =>
-  gate.isRedirected || Boolean(isContested && touch?.isDown);
+const mayPrevent = ({ gate, scroll }: Contact): boolean => gate.isRedirected || scroll.isContested;

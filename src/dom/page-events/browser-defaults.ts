@@ -7,8 +7,8 @@ import { deviceOf } from '../device.js';
 import { landingOf } from '../hit-testing/landing.js';
 import { overrideStyle } from '../layout/override-style.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { isHeldByGesture, isWantedByGesture } from '../scrolling/decision.js';
-import { scrollViews } from '../scrolling/scroll-views.js';
+import { isHeldByGesture, isWantedByGesture } from '../scrolling/claims.js';
+import { courseOf } from '../scrolling/course.js';
 import { yieldsToWidget } from '../scrolling/widgets.js';
 import { closest } from '../tree/flat-tree.js';
 import { controlOf, isField } from '../tree/native-controls.js';
@@ -29,7 +29,7 @@ const mayWantDrag = (attempt: Attempt): boolean =>
 function isWanted(touch: Touch): boolean {
   // Firefox starts a drag before it reports the move that did so. The direction is then unknown.
   if (distance(touch.movement) === 0) return attemptsOn(touch).some(mayWantDrag);
-  return isWantedByGesture(touch) || scrollViews.wouldScroll(touch);
+  return isWantedByGesture(touch) || courseOf(touch) !== undefined;
 }
 
 /**

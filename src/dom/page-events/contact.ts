@@ -1,10 +1,11 @@
 import type { Clock } from '../../core/clock.js';
-import { distance, subtract, type Point } from '../../core/point.js';
-import { SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
+import { distance, type Point } from '../../core/point.js';
+import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Sample, Touch, TouchType } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
 import type { DeviceId } from '../device.js';
 import type { CleanUp } from '../listen.js';
+import type { ScrollDecision } from '../scrolling/decision.js';
 import type { Gate } from './gate.js';
 import type { Footprint } from './ghost-click.js';
 import type { LightDismiss } from './light-dismiss.js';
@@ -26,37 +27,24 @@ export interface Contact {
   /** The element that the browser picked. */
   readonly target: Element;
   readonly gate: Gate;
+  readonly scroll: ScrollDecision;
   readonly clock: Clock;
   /** The streams that have begun and not ended. */
   readonly streams: Set<Stream>;
   /**
    * - `down`: it is the page's.
-   * - `taken`: the browser has taken it, as it does to scroll.
    * - `reader`: it is a screen reader's press, whose click speaks for itself.
    * - `lifted`: a stream has reported its lift.
    */
-  state: 'down' | 'taken' | 'reader' | 'lifted';
+  state: 'down' | 'reader' | 'lifted';
 
   /** Missing until pointer events have named it. */
   down?: PointerEvent;
   /** Once the page has prevented this, no browser scrolls or clicks. */
   touchStart?: Event;
-  firstTouchMove?: Event;
-  lastTouchMove?: Event;
-
-  /** Where it last was. */
-  point: Point;
-  /** Pixels from where it was before that. */
-  lastStep: number;
-  /** The movement with which it first went far enough to scroll. */
-  scrollMovement?: Point;
-  /** What the browser scrolls with it, as far as is known. */
-  scroller?: Element | undefined;
 
   /** False once it has travelled, scrolled, had company or brought up a menu. */
   mayBeTap: boolean;
-  /** Whether it is judged at each cancelable `touchmove`: the page may want it, and the browser has not taken it. */
-  isContested?: boolean;
   /** Whether the library has prevented a move. iOS Safari then makes no click, however small the move was. */
   wasKept?: boolean;
   /** Whether the library is to supply its click after the `pointerup`, as its `touchend` came first. */
@@ -75,11 +63,8 @@ export interface Contact {
 }
 
 export function notePlace(contact: Contact, point: Point): void {
-  const movement = subtract(point, contact.start);
-  contact.lastStep = distance(point, contact.point) || contact.lastStep;
-  contact.point = point;
-  if (distance(movement) > TAP_MOVEMENT) contact.mayBeTap = false;
-  if (distance(movement) >= SCROLL_DISTANCE) contact.scrollMovement ??= movement;
+  contact.scroll.notePlace(point);
+  if (distance(point, contact.start) > TAP_MOVEMENT) contact.mayBeTap = false;
 }
 
 /** VoiceOver's pointers have no size. Nor have some real fingers on Android. */

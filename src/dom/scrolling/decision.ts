@@ -1,98 +1,165 @@
-// Scroll, zoom or gesture. The browser takes part in arbitration like one more recognizer.
-//
-// Invariant: a `touchmove` is prevented exactly when the page has a use for one of the fingers, and once
-// the browser has taken a finger it never gives it back.
-//
-// The page's uses, in order: a gesture that has begun, one that would accept the movement so far, content
-// that a `ScrollView` may not rob, a `ScrollView` that moves its own content or refuses to scroll, and a
-// view that follows drags where nothing can scroll.
+import type { Clock } from '../../core/clock.js';
+import { distance, subtract, type Point } from '../../core/point.js';
+import { REST_DURATION, SCROLL_DISTANCE } from '../../core/thresholds.js';
+import type { Sample, Touch } from '../../core/touch.js';
+import { deviceOf } from '../device.js';
+import { isInFlight } from '../listen.js';
+import { isHeldByGesture, mayBeWanted, verdictOn } from './claims.js';
+import { Coast } from './coasting.js';
+import { browserScrollerOf } from './course.js';
+import { allowsPan, scrollerFor, scrollersAround } from './scrollers.js';
 
-import { attemptsOn, type Attempt } from '../../core/attempt.js';
-import type { View } from '../../core/host.js';
-import { distance } from '../../core/point.js';
-import { mayReach } from '../../core/responder-chain.js';
-import { SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
-import type { Touch } from '../../core/touch.js';
-import { lineageOf } from '../../core/view.js';
-import { winnersOf } from '../../gestures/arbiter.js';
-import { needsTrustedEvents } from '../tree/native-controls.js';
-import { wantsDrag } from './gestures.js';
-import { scrollViews } from './scroll-views.js';
-import { isBeyondScrolling } from './scrollers.js';
-import { isZooming, travelOf, type ScreenFinger } from './spread.js';
-import { isKeptFrom } from './widgets.js';
+/**
+ * Who has a finger, and why. The browser inherits the reason for which the page left it undecided.
+ *
+ * | Holder      | Reason          | Means                                                                   |
+ * | ----------- | --------------- | ----------------------------------------------------------------------- |
+ * | `gesture`   | `recognized`    | A gesture has begun.                                                    |
+ * |             | `accepted`      | A gesture would accept the movement so far.                             |
+ * |             | `two-fingers`   | A gesture needs both of two fingers that would otherwise zoom the page. |
+ * |             | `yet-to-move`   | A gesture may want a finger that has not moved, while another wobbles.  |
+ * | `view`      | `content`       | A scroll view may not take it from the view inside that has it.         |
+ * |             | `driven`        | A scroll view moves its own content.                                    |
+ * |             | `refused`       | A scroll view's pan refuses what the browser would do to it.            |
+ * |             | `follows-drags` | A view follows drags, and nothing around it can scroll.                 |
+ * | `undecided` | `unasked`       | The library has heard of no move that it could prevent.                 |
+ * |             | `unwanted`      | Nothing in the page wants it.                                           |
+ * |             | `field`         | It wobbles on a field, which needs the browser's own click.             |
+ * |             | `zoom`          | Two fingers mean to zoom the page.                                      |
+ * | `browser`   | `overruled`     | The page had it, and the browser took it all the same.                  |
+ */
+export type Verdict =
+  | readonly [holder: 'gesture', reason: 'recognized' | 'accepted' | 'two-fingers' | 'yet-to-move']
+  | readonly [holder: 'view', reason: 'content' | 'driven' | 'refused' | 'follows-drags']
+  | readonly [holder: 'undecided' | 'browser', reason: 'unasked' | 'unwanted' | 'field' | 'zoom' | 'overruled'];
 
-/** Whether anything in the page could want a new finger. If not, the browser is not kept waiting. */
-export const mayBeWanted = (touch: Touch): boolean =>
-  isHeldByGesture(touch) ||
-  attemptsOn(touch).some(({ recognizer }) => recognizer.needsDrags) ||
-  scrollViews.surround?.(touch.element) ||
-  isFollowedByView(touch);
+const decisions = new WeakMap<Touch, ScrollDecision>();
 
-/** The decision, at a cancelable `touchmove`. The browser takes all of the fingers or none. */
-export function mustNotScroll(fingers: readonly ScreenFinger[]): boolean {
-  const touches = fingers.flatMap(({ touch, isContested }) => (isContested && touch?.isDown ? touch : []));
-  if (touches.some(isKeptByWinner)) return true;
+/** Missing for a touch that stands for a click. */
+export const decisionOf = (touch: Touch): ScrollDecision | undefined => decisions.get(touch);
 
-  const [first, second] = fingers;
-  if (first && second) {
-    if (isZooming(first, second, shareGesture(first.touch, second.touch))) return touches.some(isWantedWithOthers);
-    // One finger's wobble must not cost another its gesture. Chromium can still scroll at a later move.
-    const isEarly = fingers.every((finger) => travelOf(finger) <= TAP_MOVEMENT);
-    if (isEarly && touches.some(isYetToSpeak)) return true;
-  } else if (touches.some(isWobbleOnField)) return false;
-  return touches.some(
-    (touch) => isWantedByGesture(touch) || scrollViews.keepsFromBrowser?.(touch) || isFollowedByView(touch),
-  );
+/**
+ * Scroll, zoom or gesture, for one finger. The browser takes part in arbitration like one more recognizer. iOS Safari
+ * does not always say that it has won, so this also reads that from the finger's touch events.
+ *
+ * Invariant: a `touchmove` is prevented exactly when a gesture or a view has one of the fingers, and once the
+ * browser has taken a finger it never gives it back.
+ */
+export class ScrollDecision {
+  verdict: Verdict = ['undecided', 'unasked'];
+  /** What the browser scrolls with it, as far as is known. */
+  declare scroller?: Element | undefined;
+  /** The element that the browser picked. */
+  declare readonly target: Element;
+  declare readonly start: Point;
+  /** Where the finger last was. */
+  declare point: Point;
+  /** Missing if the finger is outside the window. */
+  declare touch?: Touch;
+
+  #mayBeWanted = false;
+  /** Pixels between the finger's last two places. */
+  #lastStep = 0;
+  /** The movement with which it first went far enough to scroll. */
+  #setOff?: Point;
+  #touchStart?: Event;
+  #firstMove?: Event;
+  #lastMove?: Event | undefined;
+
+  constructor(target: Element, start: Point) {
+    this.target = target;
+    this.start = this.point = start;
+  }
+
+  get isTaken(): boolean {
+    return this.verdict[0] === 'browser';
+  }
+
+  /** Whether it is judged at each cancelable `touchmove`: the page may want it, and can still have it. */
+  get isContested(): boolean {
+    return this.#mayBeWanted && !this.isTaken && this.touch!.isDown;
+  }
+
+  /** In iOS Safari, moves that could be prevented cease to be so once a scroll has begun. */
+  get hasBegunToScroll(): boolean {
+    const hasLostItsSay = this.#firstMove?.cancelable === true && this.#lastMove?.cancelable === false;
+    return hasLostItsSay && !this.isTaken && this.#expectedScroller !== undefined;
+  }
+
+  /**
+   * Chromium takes a finger that lands during a fling without asking, even if that fling moves nothing. If the
+   * finger moves nothing either, a gesture that has it can go on by its touch events.
+   */
+  get isTakenInVain(): boolean {
+    const { touch } = this;
+    return this.#firstMove?.cancelable === false && !!touch && isHeldByGesture(touch) && !browserScrollerOf(touch);
+  }
+
+  /** Call it once the touch has been offered to its recognizers. */
+  follow(touch: Touch): void {
+    this.touch = touch;
+    this.#mayBeWanted = mayBeWanted(touch);
+    decisions.set(touch, this);
+  }
+
+  notePlace(point: Point): void {
+    const movement = subtract(point, this.start);
+    this.#lastStep = distance(point, this.point) || this.#lastStep;
+    this.point = point;
+    if (distance(movement) >= SCROLL_DISTANCE) this.#setOff ??= movement;
+  }
+
+  noteTouchStart(event: Event): void {
+    this.#touchStart = event;
+  }
+
+  noteTouchMove(event: Event): void {
+    this.#firstMove ??= event;
+    this.#lastMove = event;
+  }
+
+  /** Whether it can be this finger, and not a script, that has scrolled an element. */
+  explainsScroll(scroller: Element): boolean {
+    const { target } = this;
+    const movement = this.#freeMovement;
+    return !!movement && allowsPan(target, movement) && scrollersAround(target, movement).includes(scroller);
+  }
+
+  /** The browser has taken the finger, to scroll `scroller` if that is known. */
+  concede(scroller?: Element): void {
+    const { verdict } = this;
+    this.verdict = ['browser', isForPage(verdict) ? 'overruled' : verdict[1]];
+    this.scroller = scroller ?? this.scroller ?? (this.touch?.isDown ? this.#expectedScroller : undefined);
+  }
+
+  /** A finger that is still moving as it lifts leaves its scroller coasting. Only the first report of a lift counts. */
+  lift({ timestamp }: Sample, clock: Clock): Coast | undefined {
+    const move = this.#lastMove;
+    this.#lastMove = undefined;
+    if (!this.scroller || !move || timestamp - move.timeStamp > REST_DURATION) return undefined;
+    return new Coast(this.scroller, clock, deviceOf(move), this.#lastStep);
+  }
+
+  get #expectedScroller(): Element | undefined {
+    const movement = this.#freeMovement;
+    return (movement && scrollerFor(this.target, movement)) ?? undefined;
+  }
+
+  /** How the finger set off, if the page has left the browser free to scroll with it. */
+  get #freeMovement(): Point | undefined {
+    const move = this.#lastMove;
+    if (!move || move.defaultPrevented || this.#touchStart?.defaultPrevented) return undefined;
+    const mayYetBePrevented = move.cancelable && isInFlight(move);
+    return mayYetBePrevented ? undefined : this.#setOff;
+  }
 }
 
-/** Whether a recognizer has a touch, or would accept its movement so far. */
-export const isWantedByGesture = (touch: Touch): boolean =>
-  isKeptByWinner(touch) || attemptsOn(touch).some((attempt) => wantsDrag(attempt, touch));
-
-/** Whether a gesture that involves dragging has won a touch. */
-export const isHeldByGesture = (touch: Touch): boolean => winnersOf(touch).some((winner) => winner.needsDrags);
-
-const isKeptByWinner = (touch: Touch): boolean =>
-  winnersOf(touch).some((winner) => winner.needsDrags && !scrollViews.runsBeside?.(winner, touch));
-
-/** After a prevented move iOS Safari makes no click, and no copy of one can open a picker or place a caret. */
-const isWobbleOnField = ({ movement, element }: Touch): boolean =>
-  distance(movement) < SCROLL_DISTANCE && needsTrustedEvents(element);
-
-/** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
-function isFollowedByView(touch: Touch): boolean {
-  const isFollower = (view: View): boolean =>
-    view.followsDrags() && mayReach(touch, view) && !isKeptFrom(view.element, touch);
-  return lineageOf(touch.view).some(isFollower) && isBeyondScrolling(touch.element);
+/** Decides at a cancelable `touchmove`, and returns whether to prevent it. The browser takes all fingers or none. */
+export function decide(fingers: readonly ScrollDecision[]): boolean {
+  const verdict = verdictOn(fingers);
+  for (const finger of fingers) if (!finger.isTaken) finger.verdict = verdict;
+  return isForPage(verdict);
 }
 
-/** Whether something needs this finger together with another, so that their spreading is no zoom. */
-function isWantedWithOthers(touch: Touch): boolean {
-  const needsSeveral = (attempt: Attempt): boolean => {
-    const { recognizer, touchesDown } = attempt;
-    if (touchesDown.length < 2 || recognizer.isContentWithOneFinger?.()) return false;
-    return scrollViews.moverOf?.(recognizer, touch) !== undefined || wantsDrag(attempt, touch);
-  };
-  return attemptsOn(touch).some(needsSeveral) || (touch.view.isMultipleTouchEnabled && isFollowedByView(touch));
-}
-
-/** Whether a finger that has not moved yet is on something that may want it when it does. */
-function isYetToSpeak(touch: Touch): boolean {
-  const mayWant = ({ recognizer, isUndecided }: Attempt): boolean =>
-    isUndecided && recognizer.needsDrags && scrollViews.moverOf?.(recognizer, touch) !== 'browser';
-  return distance(touch.movement) < 1 && attemptsOn(touch).some(mayWant);
-}
-
-function shareGesture(first: Touch | undefined, second: Touch | undefined): boolean {
-  if (!first || !second) return false;
-  return (
-    first.view === second.view ||
-    attemptsOn(first).some(
-      (attempt) =>
-        attempt.touches.includes(second) &&
-        attempt.recognizer.needsDrags &&
-        !scrollViews.moverOf?.(attempt.recognizer, first),
-    )
-  );
-}
+const isForPage = (verdict: Verdict): verdict is Extract<Verdict, readonly ['gesture' | 'view', string]> =>
+  verdict[0] === 'gesture' || verdict[0] === 'view';

@@ -1,12 +1,15 @@
 // How one recognizer stands toward scrolling.
 
 import type { Attempt } from '../../core/attempt.js';
+import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { guard } from '../../core/guard.js';
 import { centroid, distance } from '../../core/point.js';
 import type { Touch } from '../../core/touch.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { measuring } from '../measuring.js';
-import { scrollViews } from './scroll-views.js';
+import { contains } from '../tree/flat-tree.js';
+import { courseOf } from './course.js';
+import { participants, participantsFor } from './participant.js';
 import { canScrollFrom } from './scrollers.js';
 import { yieldsToWidget } from './widgets.js';
 
@@ -17,7 +20,7 @@ const keepers = new WeakSet<Attempt>();
 export function veto(attempt: Attempt): string | undefined {
   const [touch] = attempt.touches;
   // A scroll view's pan has been asked already, when its course was found.
-  if (touch && scrollViews.moverOf?.(attempt.recognizer, touch)) return undefined;
+  if (touch && participants.has(attempt.recognizer)) return undefined;
   if (keepers.has(attempt)) return objectionTo(attempt);
   return touch?.phase === 'moved' && losesToScroller(attempt) ? 'a scroller can scroll that way' : refusalOf(attempt);
 }
@@ -32,16 +35,27 @@ function acceptsMovement(attempt: Attempt, touch: Touch): boolean {
   const { recognizer, touchesDown } = attempt;
   const movements = touchesDown.map((each) => each.movement);
   const isAtRest = movements.length < 2 && distance(touch.movement) === 0;
-  if (isAtRest || losesToScroller(attempt) || scrollViews.runsBeside?.(recognizer, touch)) return false;
+  if (isAtRest || losesToScroller(attempt) || runsBesideScroll(recognizer, touch)) return false;
 
   const canScroll =
-    scrollViews.wouldScroll(touch) || (touch.type !== 'mouse' && measuring(() => canScrollFrom(touch.element)));
+    courseOf(touch) !== undefined || (touch.type !== 'mouse' && measuring(() => canScrollFrom(touch.element)));
   if (!guard(() => recognizer.shouldKeepDrag(centroid(movements), canScroll))) return false;
   return refusalOf(attempt) === undefined;
 }
 
-const losesToScroller = (attempt: Attempt): boolean =>
-  attempt.touches.length === 1 && scrollViews.beats(attempt, attempt.touches[0]!);
+/** Whether a gesture leaves a finger to a scroll view, and goes on beside it. */
+export const runsBesideScroll = (recognizer: GestureRecognizer, touch: Touch): boolean =>
+  participantsFor(touch).some((participant) => participant.runsBeside(recognizer, touch));
+
+/** Whether a scroller lies inside a recognizer's view. It then wins a finger for as long as it can scroll that way. */
+export const isDeeperThan = ({ view }: GestureRecognizer, scroller: Element): boolean =>
+  view !== null && scroller !== view.element && contains(view.element, scroller);
+
+function losesToScroller(attempt: Attempt): boolean {
+  const course = attempt.touches.length === 1 ? courseOf(attempt.touches[0]!) : undefined;
+  if (!course || course.mover === 'stretch') return false;
+  return course.participant?.beats(attempt) ?? isDeeperThan(attempt.recognizer, course.scroller);
+}
 
 const refusalOf = (attempt: Attempt): string | undefined =>
   yieldsToWidget(attempt) ? 'a native control has the touch' : objectionTo(attempt);

@@ -72,13 +72,19 @@ function containersOf(first: Element): Element[] {
   return [...containers, documentElement];
 }
 
-const scrollsAlong = (element: Element, movement: Point): boolean =>
+export const scrollsAlong = (element: Element, movement: Point): boolean =>
   // The first test spares most elements the work of finding their axes.
   (isScroller(element, 'x') || isScroller(element, 'y')) && isScroller(element, axisIn(element, movement));
 
 /** The elements that a finger on `element` could scroll along the axis of `movement`, with room or without. */
 export const scrollersAround = (element: Element, movement: Point): Element[] =>
   containersOf(element).filter((container) => scrollsAlong(container, movement));
+
+/** Those of some scrollers that a drag can reach. `overscroll-behavior` may keep it from going further out. */
+export function scrollChainOf(scrollers: Element[], movement: Point): Element[] {
+  const last = scrollers.findIndex((each) => containsOverscroll(each, movement) && !hasRoom(each, movement));
+  return last < 0 ? scrollers : scrollers.slice(0, last + 1);
+}
 
 /** jsdom does not compute it. */
 export const touchActionOf = (element: Element): string =>
@@ -114,11 +120,10 @@ export const allowsZoom = (element: Element): boolean =>
 export function scrollerFor(element: Element, movement: Point): Element | null {
   return measuring(() => {
     if (!allowsPan(element, movement)) return null;
-    for (const scroller of scrollersAround(element, movement)) {
-      if (hasRoom(scroller, movement)) return scroller;
-      if (containsOverscroll(scroller, movement)) break;
-    }
-    return hasRoomFromZoom(element, movement) ? element.ownerDocument.documentElement : null;
+    const scroller = scrollChainOf(scrollersAround(element, movement), movement).find((each) =>
+      hasRoom(each, movement),
+    );
+    return scroller ?? (hasRoomFromZoom(element, movement) ? element.ownerDocument.documentElement : null);
   });
 }
 

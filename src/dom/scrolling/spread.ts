@@ -1,26 +1,16 @@
-import { centroid, distance, type Point } from '../../core/point.js';
+import { centroid, distance } from '../../core/point.js';
 import { PINCH_DISTANCE } from '../../core/thresholds.js';
-import type { Touch } from '../../core/touch.js';
 import { windowOf } from '../listen.js';
+import type { ScrollDecision } from './decision.js';
 import { allowsZoom } from './scrollers.js';
 
-/** One finger on the screen. It has no touch if it is outside the window. */
-export interface ScreenFinger {
-  readonly start: Point;
-  readonly point: Point;
-  readonly target: Element;
-  readonly touch?: Touch;
-  /** Whether the page may want it, and the browser has not taken it. */
-  readonly isContested?: boolean;
-}
-
-export const travelOf = ({ point, start }: ScreenFinger): number => distance(point, start);
+export const travelOf = ({ point, start }: ScrollDecision): number => distance(point, start);
 
 /**
  * Whether two fingers mean to zoom the page: they move apart, or together on a page that is zoomed in. One
  * of them may rest, if `mayRest` says that it is not just a thumb that holds the phone.
  */
-export function isZooming(first: ScreenFinger, second: ScreenFinger, mayRest: boolean): boolean {
+export function isZooming(first: ScrollDecision, second: ScrollDecision, mayRest: boolean): boolean {
   const spread = distance(first.point, second.point) - distance(first.start, second.start);
   const isZoomedIn = (windowOf(first.target).visualViewport?.scale ?? 1) > 1;
   if (spread <= 0 && !isZoomedIn) return false;

@@ -3,7 +3,7 @@
 import { guard } from '../../core/guard.js';
 import type { TouchWindow, View } from '../../core/host.js';
 import type { CleanUp } from '../listen.js';
-import { scrollViews } from '../scrolling/scroll-views.js';
+import { mayHandTouchesOn } from '../scrolling/participant.js';
 import { allEntries, entries, isCurrent } from '../tree/registry.js';
 import { watchSurroundings } from './surroundings.js';
 
@@ -50,7 +50,7 @@ function syncScrollWaiting(view: View, sources: readonly InputSource[], isWanted
   if (!isWanted) element.removeEventListener('touchmove', waitForSlop, BLOCKING);
   const isUnscrolled = watchSurroundings(view, isWanted && view.followsDrags());
   const needsDrags =
-    isUnscrolled || sources.some((source) => source.needsDrags) || (isWanted && scrollViews.mayGetTouchesFrom?.(view));
+    isUnscrolled || sources.some((source) => source.needsDrags) || (isWanted && mayHandTouchesOn(view));
   if (!needsDrags) {
     return element.removeEventListener('touchmove', waitForView, BLOCKING);
   }

@@ -285,7 +285,12 @@ export class View extends Responder {
 
   /** @internal Whether the view must be asked wherever it is, since its box says nothing of its answer. */
   overridesHitTesting(): boolean {
-    return this.hitTest !== View.prototype.hitTest || this.pointInside !== View.prototype.pointInside;
+    return this.overridesHitTest() || this.pointInside !== View.prototype.pointInside;
+  }
+
+  /** @internal */
+  overridesHitTest(): boolean {
+    return this.hitTest !== View.prototype.hitTest;
   }
 
   /** @internal A disabled control is not hit. */

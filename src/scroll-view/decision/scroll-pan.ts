@@ -5,18 +5,20 @@ import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../cor
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
-import { browserScrollerOf } from '../../dom/scrolling/browser-scroller.js';
-import { isWantedByGesture } from '../../dom/scrolling/decision.js';
+import { isWantedByGesture } from '../../dom/scrolling/claims.js';
+import { browserScrollerOf, courseOf } from '../../dom/scrolling/course.js';
+import { decisionOf } from '../../dom/scrolling/decision.js';
+import { participantsFor } from '../../dom/scrolling/participant.js';
 import { vectorInScroller, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
-import { courseOf, type Course } from './course.js';
-import { isTakenByBrowser } from './follow-browser.js';
-import { isKeptByContent } from './rules.js';
 
 /** How many times further along one axis than the other a drag must start, to be locked to it. */
 const LOCK_RATIO = 2;
+
+const isKeptByContent = (touch: Touch): boolean =>
+  participantsFor(touch).some((participant) => participant.leavesToContent(touch));
 
 /** What the pan asks of its scroll view. */
 export interface ScrollPanHost {
@@ -32,7 +34,7 @@ export interface ScrollPanHost {
  */
 export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   /** Who moves the content, once the pan has begun. */
-  mover: Course['mover'] = 'browser';
+  mover: 'browser' | 'view' = 'browser';
   /** The clock of its latest touch. */
   touchClock: Clock = realClock;
   /** Whether its fingers have rested at any time since they landed. */
@@ -134,7 +136,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     const touch = [...this.activeTouches].sort((a, b) => distance(b.movement) - distance(a.movement))[0];
     if (!touch || this.state !== 'possible' || this.attempt?.proposals.length) return;
     if (distance(this.translation()) < this.minimumDistance) return;
-    if (isTakenByBrowser(touch)) return this.#followBrowser(touch);
+    if (decisionOf(touch)?.isTaken) return this.#followBrowser(touch);
 
     const course = courseOf(touch);
     if (course?.participant?.pan !== this) {
@@ -142,9 +144,9 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
       // Two fingers may yet pinch.
       const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
       if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.fail('the view does not scroll that way');
-    } else if (course.mover === 'view') {
+    } else if (course.mover !== 'browser') {
       if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
-      else if (course.isAtEnd) this.fail('the view is at its end, and something else wants the drag');
+      else if (course.mover === 'stretch') this.fail('the view is at its end, and something else wants the drag');
     }
   }
 
@@ -161,7 +163,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     else this.fail('the browser scrolls something else');
   }
 
-  #begin(mover: Course['mover']): void {
+  #begin(mover: 'browser' | 'view'): void {
     this.mover = mover;
     // The first pixels are left out, and so is all that went by while another gesture made up its mind.
     const travel = this.translation();

@@ -8,6 +8,7 @@ import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import { Touch } from '../../core/touch.js';
 import { lineageOf } from '../../core/view.js';
 import type { Audience } from '../../gestures/router.js';
+import { Footprint } from '../clicks/ghost-click.js';
 import { deviceOf } from '../device.js';
 import { elementsAt } from '../hit-testing/element-stack.js';
 import { noteLanding, type Landing } from '../hit-testing/landing.js';
@@ -17,12 +18,11 @@ import { frameOf, hasLayout } from '../layout/frame.js';
 import { hasBounds } from '../layout/geometry.js';
 import { scrollsOn } from '../layout/style.js';
 import { measuring } from '../measuring.js';
-import { isSizeless, type Contact } from '../page-events/contact.js';
-import { Footprint } from '../page-events/ghost-click.js';
 import { lightDismissFor } from '../page-events/light-dismiss.js';
 import { participantsFor } from '../scrolling/participant.js';
 import { contains, isPage } from '../tree/flat-tree.js';
 import { windowAround } from '../tree/registry.js';
+import type { Contact } from './contact.js';
 
 /** Whether a contact is one for a window to follow. */
 export function isForWindow({ type, target }: Contact, window: TouchWindow): boolean {
@@ -31,10 +31,10 @@ export function isForWindow({ type, target }: Contact, window: TouchWindow): boo
 }
 
 /** Whether a press is a screen reader's. The click that follows speaks for it, wherever its coordinates lie. */
-export function isFromReader({ down, type, device, target, start }: Contact): boolean {
+export function isFromReader({ click, type, device, target, start }: Contact): boolean {
   if (isPage(target)) return false;
   // VoiceOver's pointer has no size, and its coordinates may be anywhere. A pseudo-element may reach past the frame.
-  if (isSizeless(down)) {
+  if (click.isSizeless) {
     return !rectContains(frameOf(target), start, TAP_MOVEMENT) && !(hasLayout(target) && liesAt(target, start));
   }
   // Chromium's is an ordinary mouse at the target's centre, whatever is on top there.
@@ -65,7 +65,7 @@ export function isOnScrollbar(event: PointerEvent, target: Element): boolean {
 
 /** Hit-tests a new contact, and sends its touch on its way. */
 export function beginTouch(contact: Contact, window: TouchWindow, stoppedScroller?: Element): void {
-  const { start: sample, target, gate, clock } = contact;
+  const { start: sample, target, gate, click, clock } = contact;
   const event = new ResponderEvent('touches', window, sample.timestamp);
   const picked = pickThrough(window, { x: sample.x, y: sample.y }, event, { target, source: sourceOf(contact) });
   // The window may have been detached while this waited its turn, or by an override just now.
@@ -94,7 +94,8 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
     );
   }
   contact.touch = touch;
-  contact.footprint = new Footprint(touch, landing, picked.stack);
+  click.footprint = new Footprint(touch, landing, picked.stack);
+  if (landing.stoppedScroller) click.hinder('stopped-scroll');
   gate.follow(touch);
   // The browser knows nothing of that motion, and would make a click.
   if (caught) claim(touch);
@@ -109,7 +110,7 @@ function audienceOf({ path, stoppedScroller }: Landing): Audience | undefined {
   return ({ needsDrags, view }) => needsDrags && view !== null && around.includes(view.element);
 }
 
-function sourceOf({ down, device, target }: Contact): Hint['source'] {
-  if (isSizeless(down)) return 'reader';
+function sourceOf({ click, device, target }: Contact): Hint['source'] {
+  if (click.isSizeless) return 'reader';
   return device && hasLayout(target) ? 'browser' : 'script';
 }

@@ -1,13 +1,14 @@
 import type { TouchWindow } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
 import type { Sample, TouchType } from '../../core/touch.js';
+import { Click } from '../clicks/click.js';
+import { Clicks } from '../clicks/clicks.js';
 import { deviceOf } from '../device.js';
 import type { CleanUp } from '../listen.js';
-import { Clicks } from '../page-events/clicks.js';
-import type { Contact, Stream } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
 import type { Coast } from '../scrolling/coasting.js';
 import { ScrollDecision } from '../scrolling/decision.js';
+import type { Contact, Stream } from './contact.js';
 import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
@@ -25,6 +26,9 @@ export class Contacts {
   declare readonly clicks: Clicks;
   /** Adds the listeners that a finger of the window's needs, and returns their undo. */
   declare watchFinger?: (contact: Contact) => CleanUp;
+
+  /** The undo of each wait for the page's listeners to be done with a lift. */
+  readonly waits: Set<CleanUp> = new Set();
 
   #coasts: WeakRef<Coast>[] = [];
 
@@ -64,17 +68,18 @@ export class Contacts {
 
   /** Makes a contact of the first event that tells of it. `begin` gives it a touch. */
   add(event: Event, type: TouchType, start: Sample, target: Element): Contact {
+    const device = deviceOf(event);
+    const gate = new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate);
     const contact: Contact = {
       type,
-      device: deviceOf(event),
+      device,
       start,
       target,
-      gate: new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate),
-      scroll: new ScrollDecision(target, start),
       clock: this.window.clock,
       streams: new Set(),
-      state: 'down',
-      mayBeTap: true,
+      gate,
+      scroll: new ScrollDecision(target, start),
+      click: new Click(type, device, gate, target, start),
     };
     this.all = [...this.all, contact];
     return contact;
@@ -89,10 +94,7 @@ export class Contacts {
 
   /** A stream reports the lift. The first to do so ends the touch. */
   lift(contact: Contact, sample: Sample): void {
-    if (contact.state === 'down' && !contact.scroll.isTaken) {
-      contact.state = 'lifted';
-      this.clicks.expect(contact, sample);
-    }
+    if (contact.click.didLift(sample)) this.clicks.expect(contact.click);
     const coast = contact.scroll.lift(sample, contact.clock);
     if (coast) this.#coasts = [...this.#coasts.filter((each) => each.deref()?.isCurrent), new WeakRef(coast)];
     this.touches.lift(contact, sample);
@@ -104,7 +106,7 @@ export class Contacts {
     if (this.all.length === 1 && scroll.isTakenInVain) return;
     const wasTaken = scroll.isTaken;
     scroll.concede(scroller);
-    this.clicks.expectNothing(contact);
+    contact.click.callOff('taken');
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
     if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
     else if (!wasTaken) this.touches.concede(contact, timestamp);
@@ -129,6 +131,7 @@ export class Contacts {
       this.#letGo(contact);
     }
     for (const coast of this.#coasts) coast.deref()?.stop();
+    for (const stopWaiting of this.waits) stopWaiting();
     this.clicks.stop();
   }
 

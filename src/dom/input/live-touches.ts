@@ -1,12 +1,12 @@
 import type { TouchWindow } from '../../core/host.js';
 import type { Sample } from '../../core/touch.js';
 import { windowOf, type CleanUp } from '../listen.js';
-import { watchBrowserDefaults } from '../page-events/browser-defaults.js';
-import { isSizeless, type Contact } from '../page-events/contact.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
 import { participantsFor } from '../scrolling/participant.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { beginTouch } from './begin-touch.js';
+import { watchBrowserDefaults } from './browser-defaults.js';
+import type { Contact } from './contact.js';
 import { MoveBatch } from './move-batch.js';
 
 export const BROWSER_TOOK_IT = 'the browser took the touch, as it does to scroll';
@@ -59,7 +59,7 @@ export class LiveTouches {
     const { x, y } = sample;
     const last = this.moves.latest(contact);
     // A script may lift with no coordinates at all, and VoiceOver's may be anywhere.
-    const isPlaced = (x || y) && !isSizeless(contact.down);
+    const isPlaced = (x || y) && !contact.click.isSizeless;
     // A lift away from the last move is a move and then a lift.
     if (last && isPlaced && (last.x !== x || last.y !== y)) this.move(contact, sample);
 
@@ -68,7 +68,7 @@ export class LiveTouches {
     this.#end(contact, 'ended', { timestamp: sample.timestamp, modifierFlags: sample.modifierFlags });
     application.queue.run(() => {
       contact.gate.keepsFocus = window.firstResponder !== firstResponder;
-      contact.footprint?.didLift();
+      contact.click.footprint?.didLift();
     });
   }
 

@@ -3,9 +3,9 @@ import type { TouchWindow } from '../../core/host.js';
 import type { Sample, Touch } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
 import type { CleanUp } from '../listen.js';
-import { dropSelection } from '../page-events/browser-defaults.js';
-import type { Contact } from '../page-events/contact.js';
 import { isHeldByGesture } from '../scrolling/claims.js';
+import { dropSelection } from './browser-defaults.js';
+import type { Contact } from './contact.js';
 
 /**
  * The browser reports each finger's move on its own. Those of one frame are gathered here and sent

@@ -1,13 +1,12 @@
 import type { Sample, TouchType } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
-import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { notePlace, type Contact } from '../page-events/contact.js';
+import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isReplay } from '../page-events/replay.js';
 import { targetOf } from '../tree/flat-tree.js';
 import { isForWindow, isFromReader, isOnScrollbar } from './begin-touch.js';
+import { notePlace, notePointer, type Contact } from './contact.js';
 import type { Contacts } from './contacts.js';
 import { sampleOf } from './sample.js';
-import { afterPointerUp } from './tap-endings.js';
 
 const LATER_EVENTS = 'pointermove pointerup pointercancel';
 
@@ -36,14 +35,14 @@ function press(contacts: Contacts, event: PointerEvent): void {
   const known = type === 'mouse' ? undefined : contacts.unnamedAt(sample, 'pointer');
   const lost = contacts.all.filter((old) => provesLifted(event, old));
   const contact = known ?? contacts.add(event, type, sample, target);
-  contact.down = event;
+  notePointer(contact, event);
 
   const isOurs = isForWindow(contact, contacts.window);
   const isReader = isOurs && !known && isFromReader(contact);
   if (isReader) {
-    contact.state = 'reader';
+    contact.click.callOff('reader');
     contacts.clicks.forgetAll();
-  } else if (type !== 'touch') contacts.clicks.expect(contact, sample);
+  } else if (type !== 'touch') contacts.clicks.expect(contact.click);
 
   contacts.hold(() => {
     for (const old of lost) contacts.forget(old);
@@ -70,7 +69,9 @@ function follow(contacts: Contacts, event: PointerEvent): void {
   });
   // A move that shows a lost release is an ordinary one to the page.
   if (step !== 'lost') contact.gate.filter(event);
-  if (step === 'lift') afterPointerUp(contacts.clicks, contact, event);
+  if (step === 'lift' && contact.click.state === 'owed') {
+    afterListeners(event, contact.clock, contacts.waits, () => contact.click.supply(contact, event));
+  }
 }
 
 function move(contacts: Contacts, contact: Contact, event: PointerEvent): void {
@@ -85,7 +86,7 @@ function adopt(contacts: Contacts, event: PointerEvent): Contact | undefined {
   if (event.pointerType !== 'touch') return undefined;
   const orphan = contacts.all.find(({ down, device }) => !down && device === deviceOf(event));
   if (!orphan) return undefined;
-  orphan.down = event;
+  notePointer(orphan, event);
   orphan.streams.add('pointer');
   return orphan;
 }

@@ -2,14 +2,13 @@ import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { distance, type Point } from '../../core/point.js';
 import { tracers } from '../../core/trace.js';
 import { deviceOf } from '../device.js';
-import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { notePlace, type Contact } from '../page-events/contact.js';
+import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isReplay, type DomTouch } from '../page-events/replay.js';
 import { decide } from '../scrolling/decision.js';
 import { isElement, scopesOf, targetOf } from '../tree/flat-tree.js';
 import { isForWindow } from './begin-touch.js';
+import { notePlace, type Contact } from './contact.js';
 import type { Contacts } from './contacts.js';
-import { afterTouchEnd } from './tap-endings.js';
 
 const pointOf = (finger: DomTouch): Point => ({ x: finger.clientX, y: finger.clientY });
 
@@ -47,7 +46,7 @@ function watch(contacts: Contacts, contact: Contact, handleOnce: (event: TouchEv
     // If the target is removed, its touch events go on there and no longer reach the window.
     listen(target, 'touchmove', onMove, { passive }),
     listen<TouchEvent>(target, 'touchend touchcancel', (event) => handleOnce(event), { passive: false }),
-    listen(page, 'contextmenu', () => (contact.mayBeTap = false)),
+    listen(page, 'contextmenu', () => contact.click.hinder('menu')),
     ...Array.from(scopesOf(target), (scope) => listen(scope, 'scroll', (event) => didScroll(contacts, contact, event))),
   );
 }
@@ -65,7 +64,12 @@ function handle(contacts: Contacts, event: TouchEvent): void {
     }
     if (event.type === 'touchmove') contacts.touches.moves.flush();
   });
-  if (event.type === 'touchmove') keepIfWanted(contacts, event);
+  if (event.type === 'touchmove') {
+    decide(
+      contacts.in('touch').map(({ scroll }) => scroll),
+      event,
+    );
+  }
 
   // A finger that is not ours, or not held up, must reach the page even if it shares its event.
   const passing = known.filter(({ gate }) => gate.state === 'open' && !gate.isRedirected);
@@ -97,10 +101,9 @@ function start(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contact
   if (!contact) return undefined;
   contact.gate.identifier = finger.identifier;
   contact.streams.add('touch');
-  contact.touchStart = event;
-  contact.scroll.noteTouchStart(event);
+  contact.scroll.touchStart = event;
   const fingers = contacts.in('touch');
-  if (fingers.length > 1) for (const each of fingers) each.mayBeTap = false;
+  if (fingers.length > 1) for (const each of fingers) each.click.hinder('second-finger');
   if (!known && isForWindow(contact, contacts.window)) contacts.begin(contact);
   return contact;
 }
@@ -148,13 +151,6 @@ function follow(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contac
   return contact;
 }
 
-function keepIfWanted(contacts: Contacts, event: TouchEvent): void {
-  const fingers = contacts.in('touch');
-  if (!event.cancelable || !decide(fingers.map(({ scroll }) => scroll))) return;
-  event.preventDefault();
-  for (const finger of fingers) finger.wasKept = true;
-}
-
 /** Under `touch-action: manipulation`, iOS Safari scrolls an element without sending `pointercancel`. */
 function didScroll(contacts: Contacts, contact: Contact, { target }: Event): void {
   const scroller = isElement(target) ? target : contact.target.ownerDocument.documentElement;
@@ -162,9 +158,15 @@ function didScroll(contacts: Contacts, contact: Contact, { target }: Event): voi
 }
 
 function finish(contacts: Contacts, contact: Contact, event: TouchEvent): void {
-  const isOurs = contact.streams.has('touch') && (contact.touch || contact.gate.isRedirected);
+  const { click, streams } = contact;
+  const isOurs = streams.has('touch') && (contact.touch || contact.gate.isRedirected);
+  // A click comes after `pointerup`, if that is still to come.
+  const isLastEvent = !streams.has('pointer');
   if (event.type === 'touchend' && isOurs && !contact.scroll.isTaken) {
-    afterTouchEnd(contacts.clicks, contact, event);
+    afterListeners(event, contact.clock, contacts.waits, () => {
+      click.didEndTouch(contact, event);
+      if (isLastEvent) click.supply(contact, event);
+    });
   }
   contacts.close(contact, 'touch');
 }

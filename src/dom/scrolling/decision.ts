@@ -56,13 +56,16 @@ export class ScrollDecision {
   declare point: Point;
   /** Missing if the finger is outside the window. */
   declare touch?: Touch;
+  /** Once the page has prevented this, no browser scrolls or clicks. */
+  declare touchStart?: Event;
+  /** Whether the library has ever prevented one of its moves. */
+  declare wasKept?: boolean;
 
   #mayBeWanted = false;
   /** Pixels between the finger's last two places. */
   #lastStep = 0;
   /** The movement with which it first went far enough to scroll. */
   #setOff?: Point;
-  #touchStart?: Event;
   #firstMove?: Event;
   #lastMove?: Event | undefined;
 
@@ -109,10 +112,6 @@ export class ScrollDecision {
     if (distance(movement) >= SCROLL_DISTANCE) this.#setOff ??= movement;
   }
 
-  noteTouchStart(event: Event): void {
-    this.#touchStart = event;
-  }
-
   noteTouchMove(event: Event): void {
     this.#firstMove ??= event;
     this.#lastMove = event;
@@ -148,17 +147,21 @@ export class ScrollDecision {
   /** How the finger set off, if the page has left the browser free to scroll with it. */
   get #freeMovement(): Point | undefined {
     const move = this.#lastMove;
-    if (!move || move.defaultPrevented || this.#touchStart?.defaultPrevented) return undefined;
+    if (!move || move.defaultPrevented || this.touchStart?.defaultPrevented) return undefined;
     const mayYetBePrevented = move.cancelable && isInFlight(move);
     return mayYetBePrevented ? undefined : this.#setOff;
   }
 }
 
-/** Decides at a cancelable `touchmove`, and returns whether to prevent it. The browser takes all fingers or none. */
-export function decide(fingers: readonly ScrollDecision[]): boolean {
+/** Decides at a `touchmove`, and prevents it if the page gets the fingers. The browser takes all of them or none. */
+export function decide(fingers: readonly ScrollDecision[], move: Event): void {
+  if (!move.cancelable) return;
   const verdict = verdictOn(fingers);
-  for (const finger of fingers) if (!finger.isTaken) finger.verdict = verdict;
-  return isForPage(verdict);
+  for (const finger of fingers) {
+    if (!finger.isTaken) finger.verdict = verdict;
+    finger.wasKept ||= isForPage(verdict);
+  }
+  if (isForPage(verdict)) move.preventDefault();
 }
 
 const isForPage = (verdict: Verdict): verdict is Extract<Verdict, readonly ['gesture' | 'view', string]> =>

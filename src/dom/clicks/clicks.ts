@@ -6,46 +6,29 @@
 // reader's or a script's: it is never filtered, and it activates once.
 
 import type { TouchWindow, View } from '../../core/host.js';
-import { distance, type Point } from '../../core/point.js';
+import { distance } from '../../core/point.js';
 import { TAP_SEPARATION } from '../../core/thresholds.js';
 import { deviceOf } from '../device.js';
 import { pickThrough } from '../hit-testing/pick.js';
 import { isInFlight, listen, together, type CleanUp } from '../listen.js';
+import { BOUNDARY_EVENTS } from '../page-events/event-kinds.js';
+import type { Gate } from '../page-events/gate.js';
+import { isReplay } from '../page-events/replay.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
 import { controlOf, labelledBy } from '../tree/native-controls.js';
 import { windowAround } from '../tree/registry.js';
 import { activate } from './activation.js';
-import { isSizeless, type Contact } from './contact.js';
-import { BOUNDARY_EVENTS } from './event-kinds.js';
-import type { Gate } from './gate.js';
-import { isReplay } from './replay.js';
-
-/** All that is kept of a contact once it is over. It holds the page weakly, since the click may never come. */
-interface ExpectedClick extends Pick<Contact, 'type' | 'device' | 'start' | 'gate' | 'footprint'> {
-  /**
-   * - `awaited`: the browser may yet send the mouse events and the click. iOS Safari may never do so.
-   * - `clicked`: only a `dblclick` can follow.
-   * - `silent`: nothing will follow.
-   */
-  state: 'awaited' | 'clicked' | 'silent';
-  readonly lift: Point;
-  /** The element that the browser picked. */
-  readonly target: WeakRef<Element>;
-  readonly isSizeless: boolean;
-}
+import type { Click } from './click.js';
 
 /** More taps than anyone makes while one click is on its way. */
 const MOST_EXPECTED = 8;
 
 export class Clicks {
-  /** The undo of each wait for the page's listeners to be done with a lift. */
-  readonly waits: Set<CleanUp> = new Set();
-
   readonly #window: TouchWindow;
   readonly #scope: EventTarget;
   readonly #stopListening: CleanUp;
   /** Oldest first. */
-  #expected: ExpectedClick[] = [];
+  #expected: Click[] = [];
   /** For a control that is about to get an echo of it: a pointer's click on its label. */
   #labelClicks = new WeakMap<Element, Event>();
   #stopWatchingDoubleClick?: CleanUp;
@@ -64,33 +47,16 @@ export class Clicks {
   }
 
   stop(): void {
-    for (const stopWaiting of this.waits) stopWaiting();
     this.#stopListening();
     this.forgetAll();
   }
 
-  /** Notes that mouse events may now come of a contact, which is at `lift`. */
-  expect({ type, device, start, gate, footprint, target, down }: Contact, lift: Point): void {
+  /** Notes that mouse events may now come of a press. */
+  expect(click: Click): void {
     // A mouse's events are never late, so its new press is the end of its old one.
-    const others = this.#expected.filter((other) => isAwaited(other) && other.gate !== gate && other.type !== 'mouse');
-    const expected: ExpectedClick = {
-      state: 'awaited',
-      type,
-      device,
-      start,
-      gate,
-      footprint,
-      lift,
-      target: new WeakRef(target),
-      isSizeless: isSizeless(down),
-    };
-    this.#expected = [...others, expected].slice(-MOST_EXPECTED);
+    const others = this.#expected.filter((other) => other.isPending && other !== click && other.type !== 'mouse');
+    this.#expected = [...others, click].slice(-MOST_EXPECTED);
     this.#stopWatchingDoubleClick?.();
-  }
-
-  /** Notes that the browser will send nothing more for a contact. */
-  expectNothing({ gate }: Contact): void {
-    for (const expected of this.#expected) if (expected.gate === gate) expected.state = 'silent';
   }
 
   forgetAll(): void {
@@ -124,11 +90,11 @@ export class Clicks {
   }
 
   /** The latest awaited press on the event's target, or else near it. The browser may nudge a click to a neighbour. */
-  #causeOf(event: MouseEvent, target: Element): ExpectedClick | undefined {
+  #causeOf(event: MouseEvent, target: Element): Click | undefined {
     const point = { x: event.clientX, y: event.clientY };
-    const candidates = this.#expected.filter((each) => isAwaited(each) && mayCause(each, event, target));
-    const isNear = ({ start, lift }: ExpectedClick): boolean =>
-      [start, lift].some((each) => distance(each, point) <= TAP_SEPARATION);
+    const candidates = this.#expected.filter((each) => each.isPending && mayCause(each, event, target));
+    const isNear = ({ start, end }: Click): boolean =>
+      [start, end].some((each) => distance(each, point) <= TAP_SEPARATION);
     // A script's events often have no coordinates.
     return (
       candidates.findLast((each) => isOn(each, target)) ??
@@ -136,11 +102,12 @@ export class Clicks {
     );
   }
 
-  #pass(expected: ExpectedClick, event: MouseEvent, target: Element): void {
+  #pass(expected: Click, event: MouseEvent, target: Element): void {
     const { gate } = expected;
     const isClick = event.type === 'click';
     if (isClick) this.#settle(expected, target);
     if (gate.state !== 'closed' && (isClick || !gate.isLikeMouse) && this.#isStray(expected, event, target)) {
+      expected.hinder('stray');
       gate.close();
     }
     gate.filter(event);
@@ -148,20 +115,20 @@ export class Clicks {
   }
 
   /** Whether a mouse event is for something that was never touched, or that a mouse has left. */
-  #isStray({ gate, footprint, lift }: ExpectedClick, event: MouseEvent, target: Element): boolean {
+  #isStray({ gate, footprint, end }: Click, event: MouseEvent, target: Element): boolean {
     if (!footprint) return false;
     if (!gate.isLikeMouse || !gate.isRedirected) return footprint.isGhost(event, target, gate.isRedirected);
-    return !contains(controlOf(gate.element) ?? gate.element, pickThrough(this.#window, lift, null)?.element);
+    return !contains(controlOf(gate.element) ?? gate.element, pickThrough(this.#window, end, null)?.element);
   }
 
   /**
    * Clicks come in the order of their presses, so this one settles the first press that fits it, and any before
    * that were passed over. Only the gate is the latest one's, since the first may be a tap that never had a click.
    */
-  #settle(latest: ExpectedClick, target: Element): void {
-    const first = this.#expected.findIndex((each) => each === latest || (isAwaited(each) && isOn(each, target)));
+  #settle(latest: Click, target: Element): void {
+    const first = this.#expected.findIndex((each) => each === latest || (each.isPending && isOn(each, target)));
     this.#expected = this.#expected.slice(first);
-    this.#expected[0]!.state = 'clicked';
+    this.#expected[0]!.didArrive();
   }
 
   /** A `dblclick` listener changes what a double tap does in iOS Safari, so there is one only when it has work. */
@@ -180,27 +147,25 @@ export class Clicks {
   }
 }
 
-const isAwaited = ({ state }: ExpectedClick): boolean => state === 'awaited';
-
-function isOn(expected: ExpectedClick, target: Element): boolean {
+function isOn(expected: Click, target: Element): boolean {
   const pressed = expected.target.deref();
   return (controlOf(pressed) ?? pressed) === (controlOf(target) ?? target);
 }
 
-function isAround(expected: ExpectedClick, target: Element): boolean {
+function isAround(expected: Click, target: Element): boolean {
   const pressed = expected.target.deref();
   return contains(pressed, target) || contains(target, pressed);
 }
 
 /** Keys and `click()` give a detail of 0, but so may whoever imitates a pointer. */
-function mayCause(expected: ExpectedClick, event: MouseEvent, target: Element): boolean {
+function mayCause(expected: Click, event: MouseEvent, target: Element): boolean {
   if (expected.device !== deviceOf(event)) return false;
   if (event.type !== 'click' || event.detail > 0) return true;
   return contains(expected.target.deref(), target) && isImitation(event, expected);
 }
 
 /** Whether a click finishes what VoiceOver began, or a script that sends no touch events and so no click of its own. */
-function isImitation(click: MouseEvent, expected: ExpectedClick): boolean {
+function isImitation(click: MouseEvent, expected: Click): boolean {
   if (expected.isSizeless) return true;
   if (expected.device) return false;
   const isFromClickMethod = (click as PointerEvent).pointerId === -1;

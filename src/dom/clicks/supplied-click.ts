@@ -1,12 +1,12 @@
 import { windowOf } from '../listen.js';
-import type { Contact } from './contact.js';
-import { propertiesOf } from './replay.js';
+import { propertiesOf } from '../page-events/replay.js';
+import type { Click, ClickSource } from './click.js';
 
 /**
  * The mouse events and the click that a browser would make of a tap, for when the layer is the reason
  * why it makes none. `lift` lends them its modifier keys and its time.
  */
-export function tapEventsOf({ type, start, target, down, touch }: Contact, lift: Event): Event[] {
+export function tapEventsOf({ type, start }: Click, { target, down, touch }: ClickSource, lift: Event): Event[] {
   const page = windowOf(target);
   const detail = touch?.tapCount ?? 1;
   const init = {

@@ -4,9 +4,9 @@ import type { Touch } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import { frameOf } from '../layout/frame.js';
 import { listen, windowOf, type CleanUp } from '../listen.js';
+import { isReplay } from '../page-events/replay.js';
 import { targetOf } from '../tree/flat-tree.js';
 import type { Contact } from './contact.js';
-import { isReplay } from './replay.js';
 
 /** All that the page would hear of a pointer that is captured over an iframe. */
 const CAPTURED_EVENTS = 'pointermove pointerup mousemove mouseup click gotpointercapture lostpointercapture';

@@ -1,0 +1,124 @@
+import type { Point } from '../../core/point.js';
+import type { Touch, TouchType } from '../../core/touch.js';
+import type { DeviceId } from '../device.js';
+import { isInFlight } from '../listen.js';
+import type { Gate } from '../page-events/gate.js';
+import type { ScrollDecision } from '../scrolling/decision.js';
+import { clickTargetOf, type Footprint } from './ghost-click.js';
+import { tapEventsOf } from './supplied-click.js';
+
+/**
+ * What keeps a press from being a tap with a click.
+ *
+ * - `travelled`, `second-finger`, `menu`: it went too far, had company or brought up the context menu.
+ * - `stopped-scroll`: it only stopped a scroller that was moving.
+ * - `taken`: the browser took it, as it does to scroll.
+ * - `cancelled`: its touch was cancelled, as by a gesture.
+ * - `prevented`: the page prevented its `touchstart` or its `touchend`.
+ * - `reader`: it is a screen reader's, whose click speaks for itself.
+ * - `stray`: the browser's click was for something that was never touched, or that a mouse had left.
+ */
+export type Obstacle =
+  | 'travelled'
+  | 'second-finger'
+  | 'menu'
+  | 'stopped-scroll'
+  | 'taken'
+  | 'cancelled'
+  | 'prevented'
+  | 'reader'
+  | 'stray';
+
+/** What a click is told of its contact, for the length of one call. */
+export interface ClickSource {
+  readonly target: Element;
+  readonly scroll: ScrollDecision;
+  readonly down?: PointerEvent;
+  readonly touch?: Touch;
+}
+
+/**
+ * The click of one press. It outlives the press, since it may come late or never, and so holds the page weakly.
+ *
+ *     pressed ─ awaited ─┬─ clicked             and from the first two: none
+ *                        └─ owed ─ supplied
+ *
+ * - `awaited`: the browser may yet send the mouse events and the click. iOS Safari may never do so.
+ * - `clicked`: it has sent them. The gate says whether they reach the page.
+ * - `owed`: the library is the reason why the browser might make none, and will make it in the browser's place.
+ * - `none`: nothing will follow.
+ */
+export class Click {
+  state: 'pressed' | 'awaited' | 'clicked' | 'owed' | 'supplied' | 'none' = 'pressed';
+  /** The first that there was. The library then supplies no click, though the browser may have other ideas. */
+  declare obstacle?: Obstacle;
+  declare readonly type: TouchType;
+  declare readonly device: DeviceId;
+  declare readonly gate: Gate;
+  /** The element that the browser picked. */
+  declare readonly target: WeakRef<Element>;
+  declare readonly start: Point;
+  /** Where the press ended, or until then where it started. */
+  declare end: Point;
+  /** VoiceOver's pointers have no size. Nor have some real fingers on Android. */
+  declare isSizeless?: boolean;
+  /** Present if the press has a touch. */
+  declare footprint?: Footprint;
+
+  constructor(type: TouchType, device: DeviceId, gate: Gate, target: Element, start: Point) {
+    this.type = type;
+    this.device = device;
+    this.gate = gate;
+    this.target = new WeakRef(target);
+    this.start = this.end = start;
+  }
+
+  /** Whether the browser may yet send mouse events for it. */
+  get isPending(): boolean {
+    return this.state === 'pressed' || this.state === 'awaited';
+  }
+
+  hinder(obstacle: Obstacle): void {
+    this.obstacle ??= obstacle;
+  }
+
+  /** The browser will send nothing more for it. */
+  callOff(obstacle: Obstacle): void {
+    this.hinder(obstacle);
+    if (this.isPending) this.state = 'none';
+  }
+
+  /** Returns whether this is the first news of the lift, and a click may come of it. */
+  didLift(point: Point): boolean {
+    if (this.state !== 'pressed') return false;
+    this.state = 'awaited';
+    this.end = point;
+    return true;
+  }
+
+  /** A script may click in the middle of a press, which leaves the press its own click. */
+  didArrive(): void {
+    if (this.state === 'awaited') this.state = 'clicked';
+  }
+
+  /** Call it once the page has had `touchend`. If the click is then owed, no browser will make one. */
+  didEndTouch({ touch, scroll }: ClickSource, event: Event): void {
+    const { gate } = this;
+    this.footprint?.excusePage();
+    if (gate.state === 'closed' || (touch && touch.phase !== 'ended')) this.hinder('cancelled');
+    if (event.defaultPrevented || scroll.touchStart?.defaultPrevented) return this.callOff('prevented');
+    // iOS Safari makes no click after a prevented move, nor where it picked something that is not clickable.
+    const isInDoubt = scroll.wasKept || gate.isRedirected;
+    if (this.obstacle || !isInDoubt || !event.cancelable || !isInFlight(event)) return;
+    event.preventDefault();
+    this.state = 'owed';
+  }
+
+  /** Makes a click that is owed. Inside the trusted event of the lift, it has user activation. */
+  supply(source: ClickSource, lift: Event): void {
+    if (this.state !== 'owed') return;
+    this.state = 'supplied';
+    const target = source.touch ? clickTargetOf(source.touch) : this.gate.element;
+    if (target) this.gate.supply(tapEventsOf(this, source, lift), target);
+  }
+}

@@ -1,6 +1,6 @@
 import { add, clamp, subtract, type Point, type Rect } from '../core/point.js';
 import type { Touch } from '../core/touch.js';
-import { listen, together, windowOf, type CleanUp } from '../dom/listen.js';
+import { listen, together, type CleanUp } from '../dom/listen.js';
 import { participants } from '../dom/scrolling/participant.js';
 import {
   isDocumentScroller,
@@ -9,6 +9,7 @@ import {
   unlaidLengths,
   type OffsetAxis,
 } from '../dom/scrolling/scroll-range.js';
+import { pinchZoomOf } from '../dom/scrolling/scrollers.js';
 import type { InputSource } from '../dom/views/connections.js';
 import { EDGES, isSamePoint, mapAxes } from './axes.js';
 import { ScrollParticipant } from './decision/participant.js';
@@ -203,7 +204,7 @@ export class Coordinator implements InputSource, DrivenHost, ZoomHost {
     // No browser scrolls with a mouse, and two fingers would also zoom.
     if (type === 'mouse' || this.pan.minimumNumberOfTouches > 1) return true;
     // Script cannot move a page that is zoomed in all the way to its edges.
-    const isZoomedPage = isDocumentScroller(this.element) && (windowOf(this.element).visualViewport?.scale ?? 1) > 1;
+    const isZoomedPage = isDocumentScroller(this.element) && pinchZoomOf(this.element) > 1;
     // A finger that the browser is scrolling with could not become part of a pinch.
     const mustDrive = this.settings.isPagingEnabled || this.zoom.content !== undefined;
     return (this.view.scrolling === 'driven' || mustDrive) && !isZoomedPage;

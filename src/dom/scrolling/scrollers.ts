@@ -44,14 +44,26 @@ export function hasRoom(scroller: Element, movement: Point): boolean {
   return areas.some((area) => !area || (isForward ? area[1] - offset : offset - area[0]) >= 1);
 }
 
+/**
+ * How many times wider the layout viewport is than the visual one. That is not `visualViewport.scale`, which rests
+ * above 1 under Safari's Page Zoom.
+ */
+export function pinchZoomOf(element: Element): number {
+  const visual = windowOf(element).visualViewport?.width;
+  const layout = portLengthOf(element.ownerDocument.documentElement, 'x');
+  // The layout viewport is given in whole pixels.
+  return visual && layout - visual >= 1 ? layout / visual : 1;
+}
+
 /** A page that is zoomed in moves under a finger, whatever its overflow. */
 export function hasRoomFromZoom(element: Element, movement: Point): boolean {
-  const viewport = windowOf(element).visualViewport;
-  if (!viewport || viewport.scale <= 1) return false;
+  const zoom = pinchZoomOf(element);
+  if (zoom === 1) return false;
+  const viewport = windowOf(element).visualViewport!;
   const [offset, length, finger] = isSideways(movement)
     ? [viewport.offsetLeft, viewport.width, movement.x]
     : [viewport.offsetTop, viewport.height, movement.y];
-  return (finger > 0 ? offset : length * (viewport.scale - 1) - offset) >= 1;
+  return (finger > 0 ? offset : length * (zoom - 1) - offset) >= 1;
 }
 
 /** Whether `overscroll-behavior` keeps a drag that a scroller cannot use from those around it. */

@@ -1,8 +1,7 @@
 import { centroid, distance } from '../../core/point.js';
 import { PINCH_DISTANCE } from '../../core/thresholds.js';
-import { windowOf } from '../listen.js';
 import type { ScrollDecision } from './decision.js';
-import { allowsZoom } from './scrollers.js';
+import { allowsZoom, pinchZoomOf } from './scrollers.js';
 
 export const travelOf = ({ point, start }: ScrollDecision): number => distance(point, start);
 
@@ -12,8 +11,7 @@ export const travelOf = ({ point, start }: ScrollDecision): number => distance(p
  */
 export function isZooming(first: ScrollDecision, second: ScrollDecision, mayRest: boolean): boolean {
   const spread = distance(first.point, second.point) - distance(first.start, second.start);
-  const isZoomedIn = (windowOf(first.target).visualViewport?.scale ?? 1) > 1;
-  if (spread <= 0 && !isZoomedIn) return false;
+  if (spread <= 0 && pinchZoomOf(first.target) === 1) return false;
 
   const shift = distance(centroid([first.point, second.point]), centroid([first.start, second.start]));
   // A finger that moves straight away from a resting one spreads them by twice the shift of their centre.

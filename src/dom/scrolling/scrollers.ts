@@ -111,11 +111,12 @@ export function allowsPan(element: Element, movement: Point, boundary?: Element)
     isSideways(movement) ? 'pan-x' : 'pan-y',
     `pan-${directionOf(multiply(movement, -1))}`,
   ];
-  for (const container of containersOf(element)) {
-    if (container === boundary) break;
-    const allowed = touchActionOf(container).split(' ');
+  // It comes down from parents, however those are positioned.
+  for (const each of pathOf(element)) {
+    if (each === boundary) break;
+    const allowed = touchActionOf(each).split(' ');
     if (!actions.some((action) => allowed.includes(action))) return false;
-    if (scrollsAlong(container, movement)) break;
+    if (scrollsAlong(each, movement)) break;
   }
   return true;
 }

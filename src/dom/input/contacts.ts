@@ -87,7 +87,8 @@ export class Contacts {
 
   begin(contact: Contact): void {
     this.touches.begin(contact, () => {
-      if (contact.touch) contact.scroll.follow(contact.touch);
+      const mayBeSpare = this.all.filter(({ scroll }) => scroll.isContested).length > 1;
+      if (contact.touch) contact.scroll.follow(contact.touch, mayBeSpare);
       if (contact.type !== 'mouse' && contact.streams.size) contact.stopListening = this.watchFinger?.(contact);
     });
   }

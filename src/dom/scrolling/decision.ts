@@ -98,10 +98,10 @@ export class ScrollDecision {
     return this.#firstMove?.cancelable === false && !!touch && isHeldByGesture(touch) && !browserScrollerOf(touch);
   }
 
-  /** Call it once the touch has been offered to its recognizers. */
-  follow(touch: Touch): void {
+  /** Call it once the touch has been offered to its recognizers. A gesture may later take up a finger that is spare. */
+  follow(touch: Touch, mayBeSpare: boolean): void {
     this.touch = touch;
-    this.#mayBeWanted = mayBeWanted(touch);
+    this.#mayBeWanted = mayBeSpare || mayBeWanted(touch);
     decisions.set(touch, this);
   }
 

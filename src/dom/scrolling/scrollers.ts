@@ -18,8 +18,13 @@ const EVERY_WAY: readonly Point[] = [
   { x: 1, y: 0 },
 ];
 
+/** The picker of a customizable select scrolls, but it is a pseudo-element whose offset script cannot read. */
+const hasOpenPicker = (element: Element): boolean =>
+  element.localName === 'select' && styleOf(element).appearance === 'base-select' && element.matches(':open');
+
 /** Whether a finger can scroll an element along one of its own axes. The root element stands for the document. */
 export function isScroller(element: Element, axis: OffsetAxis): boolean {
+  if (hasOpenPicker(element)) return axis === 'y';
   if (!isPage(element)) return scrollsOn(element, axis);
   const { body, documentElement } = element.ownerDocument;
   // The document takes its overflow from the body, unless the root element has one.
@@ -30,6 +35,7 @@ export function isScroller(element: Element, axis: OffsetAxis): boolean {
 
 /** Whether a scroller can follow a finger that makes `movement`, and stay there. */
 export function hasRoom(scroller: Element, movement: Point): boolean {
+  if (hasOpenPicker(scroller)) return true;
   const axis = axisIn(scroller, movement);
   const isForward = vectorInScroller(scroller, movement)[axis] < 0;
   const offset = scrollOffsetOf(scroller)[axis];

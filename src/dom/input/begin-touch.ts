@@ -86,11 +86,11 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
     .flatMap((participant) => participant.catchMotion(touch) ?? [])
     .at(-1);
   const landing = noteLanding(touch, target, caught ?? stoppedScroller);
-  const { control } = landing;
+  const { control, isOnPseudoControl } = landing;
   if (control) {
     confine(
       touch,
-      lineageOf(touch.view).filter(({ element }) => contains(control, element)),
+      lineageOf(touch.view).filter(({ element }) => !isOnPseudoControl && contains(control, element)),
     );
   }
   contact.touch = touch;

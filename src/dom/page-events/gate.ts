@@ -1,8 +1,9 @@
 import { isClaimed, observeStages } from '../../core/delivery.js';
 import type { Touch, TouchType } from '../../core/touch.js';
+import { needsOwnEvents } from '../hit-testing/landing.js';
 import { isInFlight } from '../listen.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
-import { focusFor, isDisabled, needsTrustedEvents } from '../tree/native-controls.js';
+import { focusFor, isDisabled } from '../tree/native-controls.js';
 import { CALLED_OFF_BY, familyOf, isBoundary, isClick, isMove, isPress, type Family } from './event-kinds.js';
 import { replay, withTarget, type DomTouch, type TouchListName } from './replay.js';
 
@@ -75,7 +76,7 @@ export class Gate {
 
   /** Makes the page's events go where a touch goes, and wait or stop when it does. */
   follow(touch: Touch): void {
-    const mayWait = !needsTrustedEvents(touch.element);
+    const mayWait = !needsOwnEvents(touch);
     this.redirect(touch.element);
     observeStages(touch, (stage) => {
       if (this.state === 'closed') return;

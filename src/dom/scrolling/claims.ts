@@ -12,8 +12,8 @@ import { SCROLL_DISTANCE, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { lineageOf } from '../../core/view.js';
 import { winnersOf } from '../../gestures/arbiter.js';
+import { needsOwnEvents } from '../hit-testing/landing.js';
 import { pathOf } from '../tree/flat-tree.js';
-import { needsTrustedEvents } from '../tree/native-controls.js';
 import type { ScrollDecision, Verdict } from './decision.js';
 import { runsBesideScroll, wantsDrag } from './gestures.js';
 import { participantOf, participants, participantsFor } from './participant.js';
@@ -70,8 +70,7 @@ const isKeptByWinner = (touch: Touch): boolean =>
   winnersOf(touch).some((winner) => winner.needsDrags && !runsBesideScroll(winner, touch));
 
 /** After a prevented move iOS Safari makes no click, and no copy of one can open a picker or place a caret. */
-const isWobbleOnField = ({ movement, element }: Touch): boolean =>
-  distance(movement) < SCROLL_DISTANCE && needsTrustedEvents(element);
+const isWobbleOnField = (touch: Touch): boolean => distance(touch.movement) < SCROLL_DISTANCE && needsOwnEvents(touch);
 
 /** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
 function isFollowedByView(touch: Touch): boolean {

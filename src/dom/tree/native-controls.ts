@@ -10,11 +10,17 @@ const EDITABLE = '[contenteditable]:not([contenteditable=false])';
 
 const FIELDS = `input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio]),textarea,select,${EDITABLE}`;
 
+const isFormAssociated = (element: Element): boolean =>
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated && !element.matches(':disabled');
+
 /** The button, link, field or other widget that an element is part of. */
 export const controlOf = (first: Element | null | undefined): Element | null =>
   closest(
     first,
-    (element) => ROLES.test(element.getAttribute('role') ?? '') || element.matches(`${CONTROLS},${EDITABLE}`),
+    (element) =>
+      ROLES.test(element.getAttribute('role') ?? '') ||
+      element.matches(`${CONTROLS},${EDITABLE}`) ||
+      isFormAssociated(element),
   );
 
 /** Whether a control places a caret, slides or opens a picker. Only trusted events can do those. */

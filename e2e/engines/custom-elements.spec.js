@@ -28,3 +28,24 @@ test('one that is disabled leaves the tap to the card', async ({ open, touch, ex
   await touch.tap(MIDDLE);
   await expectLog('card: ended');
 });
+
+function makeField(isHeld) {
+  const root = $('field').attachShadow({ mode: 'open', delegatesFocus: true });
+  root.innerHTML = '<div style="height:70px">Name</div><input>';
+  root.lastChild.addEventListener('focus', () => log('focus'));
+  hear('field', 'click', { trust: true });
+  if (isHeld) recognize('card', TapGestureRecognizer, 'card', { numberOfTapsRequired: 2 });
+  else viewOf('field').hitSlop = 40;
+}
+
+for (const [name, point] of [
+  ['held', { x: 200, y: 170 }],
+  ['redirected', { x: 200, y: 120 }],
+]) {
+  test(`a tap that is ${name} focuses through delegatesFocus`, async ({ open, touch, expectLog }) => {
+    const html = view('#card', '0 0 400 400', element('#field', '100 150 200 100'));
+    await open(html, makeField, { argument: name === 'held' });
+    await touch.tap(point);
+    await expectLog('focus', 'click* at field');
+  });
+}

@@ -54,7 +54,7 @@ export const isFocusable = (element: Element): boolean =>
 
 /** Moves focus as a press on the element would. */
 export function focusFor(element: Element): void {
-  const target = closest(element, isFocusable) as HTMLElement | null;
+  const target = closest(element, (each) => isFocusable(each) || each.shadowRoot?.delegatesFocus) as HTMLElement | null;
   if (target) target.focus({ preventScroll: true });
   else focusedIn(element.ownerDocument)?.blur();
 }

@@ -1,5 +1,6 @@
 import type { TouchWindow } from '../../core/host.js';
 import { together, windowOf, type CleanUp } from '../listen.js';
+import { watchPopovers } from '../page-events/light-dismiss.js';
 import { listenForInterruptions } from '../page-state.js';
 import { scopesOf } from '../tree/flat-tree.js';
 import { Contacts } from './contacts.js';
@@ -18,6 +19,7 @@ export function listenForInput(window: TouchWindow): [contacts: Contacts, stop: 
   const stop = together(
     listenForPointers(contacts, scope),
     listenForTouches(contacts, scope),
+    watchPopovers(scope),
     listenForInterruptions(page, (reason) => contacts.touches.cancelAll(reason)),
     () => contacts.stop(),
   );

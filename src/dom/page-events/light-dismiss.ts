@@ -13,13 +13,26 @@ export interface LightDismiss {
   readonly stop: CleanUp;
 }
 
-export function lightDismissFor(element: Element): LightDismiss | undefined {
+/** What each open popover was opened from. Only the event of its opening tells. */
+const sources = new WeakMap<EventTarget, WeakRef<Element> | undefined>();
+
+/** Notes the sources of the popovers that open from now on, except in shadow roots. Returns the undo. */
+export const watchPopovers = (scope: EventTarget): CleanUp =>
+  listen<ToggleEvent>(scope, 'beforetoggle', ({ target, newState, source }) => {
+    if (newState === 'open') sources.set(target!, source ? new WeakRef(source) : undefined);
+  });
+
+/** For a press on `element`, which the browser takes to be on `picked`. */
+export function lightDismissFor(element: Element, picked?: Element): LightDismiss | undefined {
   if (!hasLayout(element) || !('showPopover' in element.ownerDocument.documentElement)) return undefined;
   const scopes = [...scopesOf(element)] as ParentNode[];
   const open = scopes
     .flatMap((scope) => [...scope.querySelectorAll<HTMLElement>(':popover-open')])
     .filter(({ popover }) => popover !== 'manual');
   const spared = sparedBy(element, open);
+  // Within one popover the browser closes the right ones, and it knows of every source.
+  const isBrowserRight = picked && sparedBy(picked, open).at(-1) === spared.at(-1);
+  const closing = isBrowserRight ? [] : open.filter((popover) => !spared.includes(popover));
 
   const hush = (event: Event): void => {
     const target = event.target as HTMLElement;
@@ -36,9 +49,7 @@ export function lightDismissFor(element: Element): LightDismiss | undefined {
       if (popover.isConnected && !popover.matches(':popover-open')) popover.showPopover({ source: invokerOf(popover) });
     }
     stop();
-    for (const popover of open) {
-      if (!spared.includes(popover) && popover.matches(':popover-open')) popover.hidePopover();
-    }
+    for (const popover of closing) if (popover.matches(':popover-open')) popover.hidePopover();
   };
   return { settle, stop };
 }
@@ -60,6 +71,8 @@ function targetOfInvoker(element: Element): Element | null | undefined {
 }
 
 function invokerOf(popover: HTMLElement): HTMLElement | undefined {
+  const source = sources.get(popover)?.deref();
+  if (source) return source as HTMLElement;
   const invokers = (popover.getRootNode() as ParentNode).querySelectorAll<HTMLElement>('[popovertarget],[commandfor]');
   return [...invokers].find((invoker) => targetOfInvoker(invoker) === popover && !contains(popover, invoker));
 }

@@ -11,8 +11,6 @@ export type TouchListName = 'touches' | 'targetTouches' | 'changedTouches';
 
 const TOUCH_LISTS: TouchListName[] = ['touches', 'targetTouches', 'changedTouches'];
 
-const POINTER_FIELDS = ['pointerId', 'pointerType', 'isPrimary', 'pressure', 'width', 'height', 'pageX', 'pageY'];
-
 /** Makes an array pass for a `TouchList`. */
 export const asTouchList = (touches: object[]): object =>
   Object.assign(touches, { item: (index: number) => touches[index] ?? null });
@@ -43,8 +41,11 @@ export function replay(
 ): boolean {
   const init = propertiesOf(original);
   const overrides: Record<string, unknown> = { timeStamp: original.timeStamp };
-  // A simulated event may have more than its class knows of, as where there is no `PointerEvent`.
-  for (const name of POINTER_FIELDS) if (Object.hasOwn(original, name)) overrides[name] = init[name];
+  // A test tool defines its data on the event itself, and may give it more than its class knows of.
+  const plain = new Event(type);
+  for (const name of Object.getOwnPropertyNames(original)) {
+    if (!(name in plain)) overrides[name] = original[name as never];
+  }
   // Safari and jsdom cannot construct a `Touch`, so the lists are laid over the finished event.
   for (const list of TOUCH_LISTS) {
     if (!init[list]) continue;

@@ -27,6 +27,8 @@ export class Contacts {
   /** Adds the listeners that a finger of the window's needs, and returns their undo. */
   declare watchFinger?: (contact: Contact) => CleanUp;
 
+  /** Whether any press has said that it is not the primary one. */
+  hasSeenSecondary = false;
   /** The undo of each wait for the page's listeners to be done with a lift. */
   readonly waits: Set<CleanUp> = new Set();
 

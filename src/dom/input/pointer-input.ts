@@ -33,7 +33,8 @@ function press(contacts: Contacts, event: PointerEvent): void {
   const type = (event.pointerType || 'touch') as TouchType;
   const sample = sampleOf(event);
   const known = type === 'mouse' ? undefined : contacts.unnamedAt(sample, 'pointer');
-  const lost = contacts.all.filter((old) => provesLifted(event, old));
+  contacts.hasSeenSecondary ||= !event.isPrimary;
+  const lost = contacts.all.filter((old) => provesLifted(event, old, contacts.hasSeenSecondary));
   const contact = known ?? contacts.add(event, type, sample, target);
   notePointer(contact, event);
 
@@ -104,12 +105,13 @@ function stepOf(event: PointerEvent, { type, down }: Contact): 'move' | 'lift' |
 const isPrimaryButtonDown = ({ buttons }: PointerEvent): boolean => (buttons & 1) === 1;
 
 /** Whether a new press shows that an earlier one is over: it has the same id, or its device calls it the only finger. */
-function provesLifted(press: PointerEvent, { down, device, type }: Contact): boolean {
+function provesLifted(press: PointerEvent, { down, device, type }: Contact, hasSeenSecondary: boolean): boolean {
   if (!down) return false;
   if (press.pointerId === down.pointerId) return true;
-  const isSameScreen =
-    device !== undefined && device === deviceOf(press) && type === 'touch' && press.pointerType === 'touch';
-  return isSameScreen && press.isPrimary;
+  const isSameScreen = device === deviceOf(press) && type === 'touch' && press.pointerType === 'touch';
+  // Some scripts call every finger primary.
+  const isBelieved = device !== undefined || hasSeenSecondary;
+  return isSameScreen && isBelieved && press.isPrimary;
 }
 
 function readingsAround(event: PointerEvent, kind: 'coalesced' | 'predicted'): Sample[] {

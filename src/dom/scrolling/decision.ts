@@ -2,6 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { distance, subtract, type Point } from '../../core/point.js';
 import { REST_DURATION, SCROLL_DISTANCE } from '../../core/thresholds.js';
 import type { Sample, Touch } from '../../core/touch.js';
+import { isSideways } from '../../gestures/direction.js';
 import { deviceOf } from '../device.js';
 import { isInFlight } from '../listen.js';
 import { isHeldByGesture, mayBeWanted, verdictOn } from './claims.js';
@@ -32,6 +33,9 @@ export type Verdict =
   | readonly [holder: 'gesture', reason: 'recognized' | 'accepted' | 'two-fingers' | 'yet-to-move']
   | readonly [holder: 'view', reason: 'content' | 'driven' | 'refused' | 'follows-drags']
   | readonly [holder: 'undecided' | 'browser', reason: 'unasked' | 'unwanted' | 'field' | 'zoom' | 'overruled'];
+
+/** A drag slants if it goes at least this share as far along its lesser axis as along its greater. Ours. */
+const SLANT = 0.5;
 
 const decisions = new WeakMap<Touch, ScrollDecision>();
 
@@ -120,8 +124,7 @@ export class ScrollDecision {
   /** Whether it can be this finger, and not a script, that has scrolled an element. */
   explainsScroll(scroller: Element): boolean {
     const { target } = this;
-    const movement = this.#freeMovement;
-    return !!movement && allowsPan(target, movement) && scrollersAround(target, movement).includes(scroller);
+    return this.#freeWays.some((way) => allowsPan(target, way) && scrollersAround(target, way).includes(scroller));
   }
 
   /** The browser has taken the finger, to scroll `scroller` if that is known. */
@@ -140,16 +143,15 @@ export class ScrollDecision {
   }
 
   get #expectedScroller(): Element | undefined {
-    const movement = this.#freeMovement;
-    return (movement && scrollerFor(this.target, movement)) ?? undefined;
+    return this.#freeWays.flatMap((way) => scrollerFor(this.target, way) ?? [])[0];
   }
 
-  /** How the finger set off, if the page has left the browser free to scroll with it. */
-  get #freeMovement(): Point | undefined {
+  /** The ways in which the finger set off, if the page has left the browser free to scroll with it. */
+  get #freeWays(): Point[] {
     const move = this.#lastMove;
-    if (!move || move.defaultPrevented || this.touchStart?.defaultPrevented) return undefined;
+    if (!move || !this.#setOff || move.defaultPrevented || this.touchStart?.defaultPrevented) return [];
     const mayYetBePrevented = move.cancelable && isInFlight(move);
-    return mayYetBePrevented ? undefined : this.#setOff;
+    return mayYetBePrevented ? [] : waysOf(this.#setOff);
   }
 }
 
@@ -162,6 +164,13 @@ export function decide(fingers: readonly ScrollDecision[], move: Event): void {
     finger.wasKept ||= isForPage(verdict);
   }
   if (isForPage(verdict)) move.preventDefault();
+}
+
+/** A movement, and its part along the lesser axis if it slants. A browser scrolls along both. */
+function waysOf(movement: Point): Point[] {
+  const lesser = isSideways(movement) ? { x: 0, y: movement.y } : { x: movement.x, y: 0 };
+  const greater = subtract(movement, lesser);
+  return distance(lesser) >= SLANT * distance(greater) ? [movement, lesser] : [movement];
 }
 
 const isForPage = (verdict: Verdict): verdict is Extract<Verdict, readonly ['gesture' | 'view', string]> =>

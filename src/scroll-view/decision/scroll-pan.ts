@@ -158,7 +158,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   #followBrowser(touch: Touch): void {
     const { element, movement } = touch;
     // iOS Safari stretches the nearest scroller if none has room.
-    const scroller = browserScrollerOf(touch) ?? scrollersAround(element, movement)[0];
+    const scroller = decisionOf(touch)?.scroller ?? browserScrollerOf(touch) ?? scrollersAround(element, movement)[0];
     if (scroller === this.#host.view.element) this.#begin('browser');
     else this.fail('the browser scrolls something else');
   }

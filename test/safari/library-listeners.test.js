@@ -14,14 +14,14 @@ const WAITED_FOR = [
 function watchBlockingListeners() {
   let blocking = [];
   for (const owner of [window, EventTarget.prototype]) {
-    const { addEventListener, removeEventListener } = owner;
+    const [add, remove] = ['addEventListener', 'removeEventListener'].map((name) => owner[name]);
     vi.spyOn(owner, 'addEventListener').mockImplementation(function (type, listener, options) {
       if (!options?.passive && WAITED_FOR.includes(type)) blocking.push({ type, listener });
-      addEventListener.call(this, type, listener, options);
+      add.call(this, type, listener, options);
     });
     vi.spyOn(owner, 'removeEventListener').mockImplementation(function (type, listener, options) {
       blocking = blocking.filter((each) => each.type !== type || each.listener !== listener);
-      removeEventListener.call(this, type, listener, options);
+      remove.call(this, type, listener, options);
     });
   }
   return () => [...new Set(blocking.map(({ type }) => type))];

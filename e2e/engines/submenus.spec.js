@@ -40,3 +40,16 @@ test('so does one inside a submenu that opened before attach', async ({ open, pa
   await page.evaluate(logOpenMenus);
   await expectLog('menu', 'sub');
 });
+
+test('a tap in the slop of an item of the menu closes only the submenu', async ({ open, page, touch, expectLog }) => {
+  await open(menus, openMenus);
+  await page.evaluate(() => {
+    $('menu').insertAdjacentHTML('beforeend', '<button id="item" style="position:absolute;inset:150px 60px 120px">');
+    viewOf('item').hitSlop = 40;
+    hear('item', 'click');
+  });
+  await touch.tap({ x: 90, y: 215 });
+  await expectLog('click at item');
+  await page.evaluate(logOpenMenus);
+  await expectLog('menu');
+});

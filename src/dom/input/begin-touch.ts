@@ -75,7 +75,7 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
     if (!isInvisible(window)) gate.close();
     return;
   }
-  if (picked.element !== target) contact.popovers = lightDismissFor(picked.element, target);
+  if (picked.element !== target) contact.popovers = lightDismissFor(picked.element);
   if (!picked.window?.window || !picked.window.pointerTypes.includes(contact.type)) {
     return gate.redirect(picked.element);
   }

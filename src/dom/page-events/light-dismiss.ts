@@ -22,17 +22,17 @@ export const watchPopovers = (scope: EventTarget): CleanUp =>
     if (newState === 'open') sources.set(target!, source ? new WeakRef(source) : undefined);
   });
 
-/** For a press on `element`, which the browser takes to be on `picked`. */
-export function lightDismissFor(element: Element, picked?: Element): LightDismiss | undefined {
+export function lightDismissFor(element: Element): LightDismiss | undefined {
   if (!hasLayout(element) || !('showPopover' in element.ownerDocument.documentElement)) return undefined;
   const scopes = [...scopesOf(element)] as ParentNode[];
   const open = scopes
     .flatMap((scope) => [...scope.querySelectorAll<HTMLElement>(':popover-open')])
     .filter(({ popover }) => popover !== 'manual');
   const spared = sparedBy(element, open);
-  // Within one popover the browser closes the right ones, and it knows of every source.
-  const isBrowserRight = picked && sparedBy(picked, open).at(-1) === spared.at(-1);
-  const closing = isBrowserRight ? [] : open.filter((popover) => !spared.includes(popover));
+  // Auto popovers are all nested, so one that is not known to be inside those may be around them by an unheard source.
+  const mayBeAround = (other: HTMLElement): boolean =>
+    other.popover === 'auto' && spared.length > 0 && !sparedBy(other, open).includes(spared[0]!);
+  const closing = open.filter((popover) => !spared.includes(popover) && !mayBeAround(popover));
 
   const hush = (event: Event): void => {
     const target = event.target as HTMLElement;

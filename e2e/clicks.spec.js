@@ -85,3 +85,12 @@ test('a file input is never held up, and its picker opens', async ({ open, page,
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), touch.tap('#go')]);
   expect(await chooser.element().getAttribute('id')).toBe('go');
 });
+
+test('Playwright’s own click works on a held control whose action covers it', async ({ open, page, expectLog }) => {
+  await open(view('#card', '0 0 400 600', element('button#go', '100 100 200 100')), () => {
+    recognize('card', PanGestureRecognizer, 'pan', { delaysTouchesBegan: true });
+    hearControl(new Control($('go')), 'touchUpInside').addAction(() => ($('card').inert = true), 'touchUpInside');
+  });
+  await page.locator('#go').click();
+  await expectLog('touchUpInside');
+});

@@ -31,13 +31,15 @@ export class Clicks {
   #expected: Click[] = [];
   /** For a control that is about to get an echo of it: a pointer's click on its label. */
   #labelClicks = new WeakMap<Element, Event>();
+  #stopHearingMouseDown?: CleanUp;
   #stopWatchingDoubleClick?: CleanUp;
 
   constructor(window: TouchWindow, scope: EventTarget) {
     this.#window = window;
     this.#scope = scope;
     this.#stopListening = together(
-      listen(scope, 'mousedown mouseup click', this.#handle),
+      listen(scope, 'mouseup click', this.#handle),
+      () => this.#stopHearingMouseDown?.(),
       // A label passes nothing on if its text has just been selected, or its control is disabled.
       listen(scope, 'keydown', () => (this.#labelClicks = new WeakMap())),
       listen<PointerEvent>(scope, BOUNDARY_EVENTS, (event) => {
@@ -56,6 +58,9 @@ export class Clicks {
     // A mouse's events are never late, so its new press is the end of its old one.
     const others = this.#expected.filter((other) => other.isPending && other !== click && other.type !== 'mouse');
     this.#expected = [...others, click].slice(-MOST_EXPECTED);
+    // Playwright checks a click's aim at the first event that it hears, so its listener has to come before this one.
+    this.#stopHearingMouseDown?.();
+    this.#stopHearingMouseDown = listen(this.#scope, 'mousedown', this.#handle);
     this.#stopWatchingDoubleClick?.();
   }
 

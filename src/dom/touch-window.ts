@@ -7,6 +7,7 @@ import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
 import { Router } from '../gestures/router.js';
+import { noteWinner } from './clicks/ghost-click.js';
 import { pickThrough } from './hit-testing/pick.js';
 import { answerOlderCopies, probeFor } from './hit-testing/probe.js';
 import { sceneOf } from './hit-testing/scene.js';
@@ -15,10 +16,9 @@ import { listenForInput } from './input/input.js';
 import { frameOf, viewportOf } from './layout/frame.js';
 import { hasBounds } from './layout/geometry.js';
 import { listen, together, windowOf, type CleanUp } from './listen.js';
-import { noteWinner } from './page-events/ghost-click.js';
 import { claimRoot, windowOverlapping } from './roots.js';
 import { veto } from './scrolling/gestures.js';
-import { scrollViews } from './scrolling/scroll-views.js';
+import { participantOf } from './scrolling/participant.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
 import { entries, ownerOf, windowAround } from './tree/registry.js';
@@ -174,7 +174,7 @@ export class TouchWindow extends View {
 
   /** @internal The document's `ScrollView`, if any. It lies around the window, and its recognizers take part. */
   get documentView(): View | undefined {
-    return scrollViews.ofDocument?.(this.element);
+    return participantOf(this.element.ownerDocument.documentElement)?.view;
   }
 
   /** @internal Whether any finger is on the screen. */

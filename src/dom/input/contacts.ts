@@ -1,15 +1,15 @@
 import type { TouchWindow } from '../../core/host.js';
 import { distance, type Point } from '../../core/point.js';
-import { REST_DURATION } from '../../core/thresholds.js';
 import type { Sample, TouchType } from '../../core/touch.js';
+import { Click } from '../clicks/click.js';
+import { Clicks } from '../clicks/clicks.js';
 import { deviceOf } from '../device.js';
 import type { CleanUp } from '../listen.js';
-import { Clicks } from '../page-events/clicks.js';
-import type { Contact, Stream } from '../page-events/contact.js';
 import { Gate } from '../page-events/gate.js';
-import { Coast } from '../scrolling/coasting.js';
+import type { Coast } from '../scrolling/coasting.js';
+import { ScrollDecision } from '../scrolling/decision.js';
+import type { Contact, Stream } from './contact.js';
 import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
-import { expectedScrollerOf, isTakenInVain } from './native-scroll.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
 const SAME_PLACE = 2;
@@ -26,6 +26,11 @@ export class Contacts {
   declare readonly clicks: Clicks;
   /** Adds the listeners that a finger of the window's needs, and returns their undo. */
   declare watchFinger?: (contact: Contact) => CleanUp;
+
+  /** Whether any press has said that it is not the primary one. */
+  hasSeenSecondary = false;
+  /** The undo of each wait for the page's listeners to be done with a lift. */
+  readonly waits: Set<CleanUp> = new Set();
 
   #coasts: WeakRef<Coast>[] = [];
 
@@ -65,18 +70,18 @@ export class Contacts {
 
   /** Makes a contact of the first event that tells of it. `begin` gives it a touch. */
   add(event: Event, type: TouchType, start: Sample, target: Element): Contact {
+    const device = deviceOf(event);
+    const gate = new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate);
     const contact: Contact = {
       type,
-      device: deviceOf(event),
+      device,
       start,
       target,
-      gate: new Gate(target, type, (identifier) => this.withIdentifier(identifier)?.gate),
       clock: this.window.clock,
       streams: new Set(),
-      state: 'down',
-      point: start,
-      lastStep: 0,
-      mayBeTap: true,
+      gate,
+      scroll: new ScrollDecision(target, start),
+      click: new Click(type, device, gate, target, start),
     };
     this.all = [...this.all, contact];
     return contact;
@@ -84,28 +89,27 @@ export class Contacts {
 
   begin(contact: Contact): void {
     this.touches.begin(contact, () => {
+      const mayBeSpare = this.all.filter(({ scroll }) => scroll.isContested).length > 1;
+      if (contact.touch) contact.scroll.follow(contact.touch, mayBeSpare);
       if (contact.type !== 'mouse' && contact.streams.size) contact.stopListening = this.watchFinger?.(contact);
     });
   }
 
   /** A stream reports the lift. The first to do so ends the touch. */
   lift(contact: Contact, sample: Sample): void {
-    if (contact.state === 'down') {
-      contact.state = 'lifted';
-      this.clicks.expect(contact, sample);
-    }
-    this.#coastFrom(contact, sample);
+    if (contact.click.didLift(sample)) this.clicks.expect(contact.click);
+    const coast = contact.scroll.lift(sample, contact.clock);
+    if (coast) this.#coasts = [...this.#coasts.filter((each) => each.deref()?.isCurrent), new WeakRef(coast)];
     this.touches.lift(contact, sample);
   }
 
   /** The browser has taken a finger, or cancelled a pointer for reasons of its own. */
   concede(contact: Contact, timestamp?: number, scroller?: Element): void {
-    if (this.all.length === 1 && isTakenInVain(contact)) return;
-    const wasTaken = contact.state === 'taken';
-    contact.state = 'taken';
-    contact.isContested = false;
-    contact.scroller ??= scroller ?? (contact.touch?.isDown ? expectedScrollerOf(contact) : undefined);
-    this.clicks.expectNothing(contact);
+    const { scroll } = contact;
+    if (this.all.length === 1 && scroll.isTakenInVain) return;
+    const wasTaken = scroll.isTaken;
+    scroll.concede(scroller);
+    contact.click.callOff('taken');
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
     if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
     else if (!wasTaken) this.touches.concede(contact, timestamp);
@@ -130,16 +134,8 @@ export class Contacts {
       this.#letGo(contact);
     }
     for (const coast of this.#coasts) coast.deref()?.stop();
+    for (const stopWaiting of this.waits) stopWaiting();
     this.clicks.stop();
-  }
-
-  /** A finger that is still moving as it lifts leaves its scroller coasting. */
-  #coastFrom(contact: Contact, lift: Sample): void {
-    const { scroller, lastTouchMove, clock, device, lastStep } = contact;
-    contact.scroller = undefined;
-    if (!scroller || !lastTouchMove || lift.timestamp - lastTouchMove.timeStamp > REST_DURATION) return;
-    this.#coasts = this.#coasts.filter((coast) => coast.deref()?.isCurrent);
-    this.#coasts.push(new WeakRef(new Coast(scroller, clock, device, lastStep)));
   }
 
   /** The one moment at which a contact lets go of the page. */

@@ -1,13 +1,12 @@
 import type { Sample, TouchType } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
-import { listen, together, windowOf, type CleanUp } from '../listen.js';
-import { notePlace, type Contact } from '../page-events/contact.js';
+import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isReplay } from '../page-events/replay.js';
 import { targetOf } from '../tree/flat-tree.js';
 import { isForWindow, isFromReader, isOnScrollbar } from './begin-touch.js';
+import { notePlace, notePointer, type Contact } from './contact.js';
 import type { Contacts } from './contacts.js';
 import { sampleOf } from './sample.js';
-import { afterPointerUp } from './tap-endings.js';
 
 const LATER_EVENTS = 'pointermove pointerup pointercancel';
 
@@ -34,16 +33,17 @@ function press(contacts: Contacts, event: PointerEvent): void {
   const type = (event.pointerType || 'touch') as TouchType;
   const sample = sampleOf(event);
   const known = type === 'mouse' ? undefined : contacts.unnamedAt(sample, 'pointer');
-  const lost = contacts.all.filter((old) => provesLifted(event, old));
+  contacts.hasSeenSecondary ||= !event.isPrimary;
+  const lost = contacts.all.filter((old) => provesLifted(event, old, contacts.hasSeenSecondary));
   const contact = known ?? contacts.add(event, type, sample, target);
-  contact.down = event;
+  notePointer(contact, event);
 
   const isOurs = isForWindow(contact, contacts.window);
   const isReader = isOurs && !known && isFromReader(contact);
   if (isReader) {
-    contact.state = 'reader';
+    contact.click.callOff('reader');
     contacts.clicks.forgetAll();
-  } else if (type !== 'touch') contacts.clicks.expect(contact, sample);
+  } else if (type !== 'touch') contacts.clicks.expect(contact.click);
 
   contacts.hold(() => {
     for (const old of lost) contacts.forget(old);
@@ -51,7 +51,6 @@ function press(contacts: Contacts, event: PointerEvent): void {
     if (isOurs && !known && !isReader && !isOnScrollbar(event, target)) contacts.begin(contact);
   });
   contact.gate.filter(event);
-  if (type !== 'touch') contacts.clicks.guardFocus(contact);
 }
 
 function follow(contacts: Contacts, event: PointerEvent): void {
@@ -71,7 +70,9 @@ function follow(contacts: Contacts, event: PointerEvent): void {
   });
   // A move that shows a lost release is an ordinary one to the page.
   if (step !== 'lost') contact.gate.filter(event);
-  if (step === 'lift') afterPointerUp(contacts.clicks, contact, event);
+  if (step === 'lift' && contact.click.state === 'owed') {
+    afterListeners(event, contact.clock, contacts.waits, () => contact.click.supply(contact, event));
+  }
 }
 
 function move(contacts: Contacts, contact: Contact, event: PointerEvent): void {
@@ -86,7 +87,7 @@ function adopt(contacts: Contacts, event: PointerEvent): Contact | undefined {
   if (event.pointerType !== 'touch') return undefined;
   const orphan = contacts.all.find(({ down, device }) => !down && device === deviceOf(event));
   if (!orphan) return undefined;
-  orphan.down = event;
+  notePointer(orphan, event);
   orphan.streams.add('pointer');
   return orphan;
 }
@@ -104,12 +105,13 @@ function stepOf(event: PointerEvent, { type, down }: Contact): 'move' | 'lift' |
 const isPrimaryButtonDown = ({ buttons }: PointerEvent): boolean => (buttons & 1) === 1;
 
 /** Whether a new press shows that an earlier one is over: it has the same id, or its device calls it the only finger. */
-function provesLifted(press: PointerEvent, { down, device, type }: Contact): boolean {
+function provesLifted(press: PointerEvent, { down, device, type }: Contact, hasSeenSecondary: boolean): boolean {
   if (!down) return false;
   if (press.pointerId === down.pointerId) return true;
-  const isSameScreen =
-    device !== undefined && device === deviceOf(press) && type === 'touch' && press.pointerType === 'touch';
-  return isSameScreen && press.isPrimary;
+  const isSameScreen = device === deviceOf(press) && type === 'touch' && press.pointerType === 'touch';
+  // Some scripts call every finger primary.
+  const isBelieved = device !== undefined || hasSeenSecondary;
+  return isSameScreen && isBelieved && press.isPrimary;
 }
 
 function readingsAround(event: PointerEvent, kind: 'coalesced' | 'predicted'): Sample[] {

@@ -18,8 +18,13 @@ const EVERY_WAY: readonly Point[] = [
   { x: 1, y: 0 },
 ];
 
+/** The picker of a customizable select scrolls, but it is a pseudo-element whose offset script cannot read. */
+const hasOpenPicker = (element: Element): boolean =>
+  element.localName === 'select' && styleOf(element).appearance === 'base-select' && element.matches(':open');
+
 /** Whether a finger can scroll an element along one of its own axes. The root element stands for the document. */
 export function isScroller(element: Element, axis: OffsetAxis): boolean {
+  if (hasOpenPicker(element)) return axis === 'y';
   if (!isPage(element)) return scrollsOn(element, axis);
   const { body, documentElement } = element.ownerDocument;
   // The document takes its overflow from the body, unless the root element has one.
@@ -30,6 +35,7 @@ export function isScroller(element: Element, axis: OffsetAxis): boolean {
 
 /** Whether a scroller can follow a finger that makes `movement`, and stay there. */
 export function hasRoom(scroller: Element, movement: Point): boolean {
+  if (hasOpenPicker(scroller)) return true;
   const axis = axisIn(scroller, movement);
   const isForward = vectorInScroller(scroller, movement)[axis] < 0;
   const offset = scrollOffsetOf(scroller)[axis];
@@ -44,14 +50,26 @@ export function hasRoom(scroller: Element, movement: Point): boolean {
   return areas.some((area) => !area || (isForward ? area[1] - offset : offset - area[0]) >= 1);
 }
 
+/**
+ * How many times wider the layout viewport is than the visual one. That is not `visualViewport.scale`, which rests
+ * above 1 under Safari's Page Zoom.
+ */
+export function pinchZoomOf(element: Element): number {
+  const visual = windowOf(element).visualViewport?.width;
+  const layout = portLengthOf(element.ownerDocument.documentElement, 'x');
+  // The layout viewport is given in whole pixels.
+  return visual && layout - visual >= 1 ? layout / visual : 1;
+}
+
 /** A page that is zoomed in moves under a finger, whatever its overflow. */
 export function hasRoomFromZoom(element: Element, movement: Point): boolean {
-  const viewport = windowOf(element).visualViewport;
-  if (!viewport || viewport.scale <= 1) return false;
+  const zoom = pinchZoomOf(element);
+  if (zoom === 1) return false;
+  const viewport = windowOf(element).visualViewport!;
   const [offset, length, finger] = isSideways(movement)
     ? [viewport.offsetLeft, viewport.width, movement.x]
     : [viewport.offsetTop, viewport.height, movement.y];
-  return (finger > 0 ? offset : length * (viewport.scale - 1) - offset) >= 1;
+  return (finger > 0 ? offset : length * (zoom - 1) - offset) >= 1;
 }
 
 /** Whether `overscroll-behavior` keeps a drag that a scroller cannot use from those around it. */
@@ -72,13 +90,19 @@ function containersOf(first: Element): Element[] {
   return [...containers, documentElement];
 }
 
-const scrollsAlong = (element: Element, movement: Point): boolean =>
+export const scrollsAlong = (element: Element, movement: Point): boolean =>
   // The first test spares most elements the work of finding their axes.
   (isScroller(element, 'x') || isScroller(element, 'y')) && isScroller(element, axisIn(element, movement));
 
 /** The elements that a finger on `element` could scroll along the axis of `movement`, with room or without. */
 export const scrollersAround = (element: Element, movement: Point): Element[] =>
   containersOf(element).filter((container) => scrollsAlong(container, movement));
+
+/** Those of some scrollers that a drag can reach. `overscroll-behavior` may keep it from going further out. */
+export function scrollChainOf(scrollers: Element[], movement: Point): Element[] {
+  const last = scrollers.findIndex((each) => containsOverscroll(each, movement) && !hasRoom(each, movement));
+  return last < 0 ? scrollers : scrollers.slice(0, last + 1);
+}
 
 /** jsdom does not compute it. */
 export const touchActionOf = (element: Element): string =>
@@ -93,11 +117,12 @@ export function allowsPan(element: Element, movement: Point, boundary?: Element)
     isSideways(movement) ? 'pan-x' : 'pan-y',
     `pan-${directionOf(multiply(movement, -1))}`,
   ];
-  for (const container of containersOf(element)) {
-    if (container === boundary) break;
-    const allowed = touchActionOf(container).split(' ');
+  // It comes down from parents, however those are positioned.
+  for (const each of pathOf(element)) {
+    if (each === boundary) break;
+    const allowed = touchActionOf(each).split(' ');
     if (!actions.some((action) => allowed.includes(action))) return false;
-    if (scrollsAlong(container, movement)) break;
+    if (scrollsAlong(each, movement)) break;
   }
   return true;
 }
@@ -114,11 +139,10 @@ export const allowsZoom = (element: Element): boolean =>
 export function scrollerFor(element: Element, movement: Point): Element | null {
   return measuring(() => {
     if (!allowsPan(element, movement)) return null;
-    for (const scroller of scrollersAround(element, movement)) {
-      if (hasRoom(scroller, movement)) return scroller;
-      if (containsOverscroll(scroller, movement)) break;
-    }
-    return hasRoomFromZoom(element, movement) ? element.ownerDocument.documentElement : null;
+    const scroller = scrollChainOf(scrollersAround(element, movement), movement).find((each) =>
+      hasRoom(each, movement),
+    );
+    return scroller ?? (hasRoomFromZoom(element, movement) ? element.ownerDocument.documentElement : null);
   });
 }
 

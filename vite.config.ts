@@ -79,6 +79,8 @@ export default defineConfig(({ command, mode }) => ({
             external: ['@playwright/test', 'react', /^node:/],
             // With a file for each module, the `'use client'` of the hooks' entry stays at its top.
             checks: { moduleLevelDirective: false, bundlerTimings: false },
+            // A number in place of its name makes an app's bundle smaller.
+            optimization: { inlineConst: { mode: 'all' } },
             // Jest cannot require an ES module. See `scripts/finish-build.js`.
             output: [
               { ...ONE_FILE_EACH, format: 'es' },

@@ -42,14 +42,16 @@ export function shortNames(root) {
   };
 }
 
-/** `$` and a letter that follows from the long name, so that it stays the same. Where two agree, the later gets more. */
+/** `$` and a letter that follows from the long name, so that it stays the same. Where two agree, the later gets another. */
 function namesOfHidden(mentions) {
   const longNameOf = new Map();
   for (const name of new Set(mentions.map((mention) => mention.name).sort((a, b) => (a < b ? -1 : 1)))) {
     const letters = Array.from(createHash('sha256').update(name).digest(), (byte) => LETTERS[byte % LETTERS.length]);
-    let short = `$${letters.pop()}`;
-    while (longNameOf.has(short)) short += letters.pop();
-    longNameOf.set(short, name);
+    const choices = [...letters.toReversed(), name].map((choice) => `$${choice}`);
+    longNameOf.set(
+      choices.find((choice) => !longNameOf.has(choice)),
+      name,
+    );
   }
   return Array.from(longNameOf, ([short, name]) => [name, short]);
 }

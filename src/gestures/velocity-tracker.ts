@@ -19,7 +19,9 @@ export class VelocityTracker {
     // Old readings go, but one from before now stays, so that slow events still give a speed.
     while (time - readings[0]!.time > VELOCITY_WINDOW && readings[1]!.time < time) readings.shift();
     this.#isStale = false;
-    if (clock && !this.#stopTimer) this.#watchForRest(clock, time, REST_DURATION);
+    if (!clock) return;
+    this.stop();
+    this.#stopTimer = clock(() => (this.#isStale = true), REST_DURATION);
   }
 
   /** Notes a moment without movement, such as the lift. After a rest, the velocity is zero. */
@@ -32,7 +34,6 @@ export class VelocityTracker {
   /** Keeps the velocity as it is, however much time passes. */
   stop(): void {
     this.#stopTimer?.();
-    this.#stopTimer = undefined;
   }
 
   /** Units per second. */
@@ -42,15 +43,5 @@ export class VelocityTracker {
     return first && last && last.time > first.time && !this.#isStale
       ? multiply(subtract(last.value, first.value), 1000 / (last.time - first.time))
       : ORIGIN;
-  }
-
-  /** The timer is due a rest after the reading at `time`. It serves the later readings too, so a move sets none. */
-  #watchForRest(clock: Clock, time: number, delay: number): void {
-    this.#stopTimer = clock(() => {
-      const latest = this.#readings.at(-1)!.time;
-      this.stop();
-      if (latest > time) this.#watchForRest(clock, latest, latest - time);
-      else this.#isStale = true;
-    }, delay);
   }
 }

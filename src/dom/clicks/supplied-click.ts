@@ -1,5 +1,5 @@
 import { windowOf } from '../listen.js';
-import { propertiesOf } from '../page-events/replay.js';
+import { propertiesOf, layOver } from '../page-events/replay.js';
 import type { Click, ClickSource } from './click.js';
 
 /**
@@ -31,5 +31,6 @@ export function tapEventsOf({ type, start }: Click, { target, down, touch }: Cli
     new ClickEvent('click', init),
   ];
   if (detail === 2) events.push(new page.MouseEvent('dblclick', init));
-  return events.map((event) => Object.defineProperty(event, 'timeStamp', { value: lift.timeStamp }));
+  for (const event of events) layOver(event, { timeStamp: lift.timeStamp });
+  return events;
 }

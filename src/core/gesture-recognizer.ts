@@ -32,14 +32,6 @@ export interface GestureRecognizerDelegate<Recognizer = GestureRecognizer> {
   shouldBeRequiredToFailBy?(recognizer: Recognizer, other: GestureRecognizer): boolean;
 }
 
-const DELEGATE_METHODS: readonly (keyof GestureRecognizerDelegate)[] = [
-  'shouldBegin',
-  'shouldReceiveTouch',
-  'shouldRecognizeSimultaneously',
-  'shouldRequireFailureOf',
-  'shouldBeRequiredToFailBy',
-];
-
 export interface GestureRecognizerOptions<Recognizer = GestureRecognizer> {
   /**
    * A label for the inspector and for error messages.
@@ -112,7 +104,7 @@ export class GestureRecognizer<Self = unknown> {
   ) {
     const target: GestureAction<GestureRecognizer> | null | undefined = action;
     if (target != null) this.addTarget(target);
-    applyOptions(this, options, GestureRecognizer);
+    applyOptions(this, options);
   }
 
   get view(): View | null {
@@ -289,9 +281,7 @@ export class GestureRecognizer<Self = unknown> {
   }
 }
 
-checkOnSet(GestureRecognizer.prototype, 'delegate', (delegate) =>
-  checkDelegate(delegate, "a recognizer's delegate", DELEGATE_METHODS),
-);
+checkOnSet(GestureRecognizer.prototype, 'delegate', checkDelegate);
 
 export function checkRecognizer(name: string, value: unknown): void {
   check(value instanceof GestureRecognizer, name, 'a GestureRecognizer', value);

@@ -1,7 +1,8 @@
-import { checkAppDelegate, type Application, type ApplicationDelegate } from '../core/application.js';
+import type { Application, ApplicationDelegate } from '../core/application.js';
 import { check, checkNames } from '../core/checks.js';
 import { realClock, type Clock } from '../core/clock.js';
-import { applyOptions, checkOnSet, checkOptionNames } from '../core/options.js';
+import { checkDelegate } from '../core/delegates.js';
+import { checkOnSet } from '../core/options.js';
 import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
@@ -99,18 +100,15 @@ export class TouchWindow extends View {
   constructor(root: Element = document.body, options: AttachOptions = {}) {
     const { views = '', keepsDrags = '', delegate, pointerTypes = TOUCH_TYPES } = options;
     checkRoot(root);
-    // A subclass may have options of its own.
-    if (new.target === TouchWindow) {
-      checkOptionNames('attach', options, ['views', 'keepsDrags', 'delegate', 'pointerTypes']);
-    }
     checkSelector('views', views, root);
     checkSelector('keepsDrags', keepsDrags, root);
     checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
-    checkAppDelegate(delegate);
+    checkDelegate(delegate);
     super(root);
     this.arena = new Router(this, { veto, willWin: noteWinner });
     const firstResponder = new FirstResponder(this);
-    applyOptions(this, { views, pointerTypes }, TouchWindow);
+    this.views = views;
+    this.pointerTypes = pointerTypes;
     this.#keepsDrags = keepsDrags;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;

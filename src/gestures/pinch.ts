@@ -63,7 +63,7 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
     options?: PinchGestureRecognizerOptions<PinchGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options, PinchGestureRecognizer);
+    applyOptions(this, options);
   }
 
   get minimumDistance(): number {

@@ -42,7 +42,7 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
     options?: ScreenEdgePanGestureRecognizerOptions<ScreenEdgePanGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options, ScreenEdgePanGestureRecognizer);
+    applyOptions(this, options);
   }
 
   get edges(): Edge | readonly Edge[] {

@@ -42,7 +42,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     options?: SwipeGestureRecognizerOptions<SwipeGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options, SwipeGestureRecognizer);
+    applyOptions(this, options);
   }
 
   get direction(): Direction | readonly Direction[] {

@@ -1,4 +1,3 @@
-import { setOption } from '../core/options.js';
 import type { Point } from '../core/point.js';
 import { isSame, snapshotOf } from './option-value.js';
 
@@ -41,7 +40,7 @@ export function syncOptions(target: object, options: object, owner: object = tar
       applyLatest(target, name, setting);
     } else {
       settings.delete(name);
-      if (!POSITIONS.includes(name)) setOption(target, name, setting.original);
+      if (!POSITIONS.includes(name)) Reflect.set(target, name, setting.original);
     }
   }
 }
@@ -59,7 +58,7 @@ function applyLatest(target: object, name: string, setting: Setting): void {
   const value = [...setting.values.values()].at(-1);
   const snapshot = snapshotOfOption(name, value);
   if (isSame(snapshot, setting.applied)) return;
-  setOption(target, name, value);
+  Reflect.set(target, name, value);
   setting.applied = snapshot;
 }
 

@@ -16,7 +16,9 @@ function watchBlockingListeners() {
   for (const owner of [window, EventTarget.prototype]) {
     const [add, remove] = ['addEventListener', 'removeEventListener'].map((name) => owner[name]);
     vi.spyOn(owner, 'addEventListener').mockImplementation(function (type, listener, options) {
-      if (!options?.passive && WAITED_FOR.includes(type)) blocking.push({ type, listener });
+      // The views of earlier tests are connected again too, outside the document.
+      const isInPage = this?.isConnected !== false;
+      if (isInPage && !options?.passive && WAITED_FOR.includes(type)) blocking.push({ type, listener });
       add.call(this, type, listener, options);
     });
     vi.spyOn(owner, 'removeEventListener').mockImplementation(function (type, listener, options) {

@@ -256,7 +256,7 @@ export class Control extends View {
 
   /**
    * An action with no target is for the first responder, so pressing the control must not take its focus.
-   * Only such a control listens, since the listener makes iOS Safari's scrolling wait.
+   * Any other control leaves focus to the browser.
    */
   #syncFocusListener(): void {
     const hasClimbingAction = this.#bindings.some(({ action, target }) => typeof action === 'string' && !target);

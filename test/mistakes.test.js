@@ -20,6 +20,10 @@ test('an option of a subclass is set, with no warning', () => {
   expect([circle.radius, knob.steps, take()]).toEqual([4, 8, []]);
 });
 
+test('a property that can only be read is refused as an option', () => {
+  expect(() => new TapGestureRecognizer(null, { numberOfTouches: 2 })).toThrow(/numberOfTouches/);
+});
+
 describe('a bad value', () => {
   test('throws where it is set, and the next tap works', async () => {
     const { win, touch } = mount(nested);

@@ -3,9 +3,9 @@
 import { check } from './checks.js';
 import { shadow } from './shadow.js';
 
-/** Sets each option that is given. */
+/** Sets each option that is given. One that can only be read throws. */
 export function applyOptions(target: object, options: object | undefined): void {
-  for (const [name, value] of givenIn(options)) Reflect.set(target, name, value);
+  for (const [name, value] of givenIn(options)) (target as Record<string, unknown>)[name] = value;
 }
 
 /** The options that are given, with those that are named in `last` at the end, in that order. */

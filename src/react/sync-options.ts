@@ -40,7 +40,7 @@ export function syncOptions(target: object, options: object, owner: object = tar
       applyLatest(target, name, setting);
     } else {
       settings.delete(name);
-      if (!POSITIONS.includes(name)) Reflect.set(target, name, setting.original);
+      if (!POSITIONS.includes(name)) Object.assign(target, { [name]: setting.original });
     }
   }
 }
@@ -58,7 +58,7 @@ function applyLatest(target: object, name: string, setting: Setting): void {
   const value = [...setting.values.values()].at(-1);
   const snapshot = snapshotOfOption(name, value);
   if (isSame(snapshot, setting.applied)) return;
-  Reflect.set(target, name, value);
+  Object.assign(target, { [name]: value });
   setting.applied = snapshot;
 }
 

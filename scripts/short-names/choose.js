@@ -13,7 +13,7 @@ import { SyntaxKind } from 'typescript/ast';
 const BASES = ['Responder', 'GestureRecognizer'];
 
 /** What these declare may be published, sent between processes, or read by another copy of the library. */
-const OPEN_FILES = /\/src\/(testing\/|playwright\/|inspector\/|dom\/hit-testing\/probe\.ts)/;
+const OPEN_FILES = /\/src\/(testing\/|playwright\/|inspector\/|core\/trace\.ts|dom\/hit-testing\/probe\.ts)/;
 
 const isOwnFile = ({ fileName }, sources) => sources.has(fileName) && !OPEN_FILES.test(fileName);
 

@@ -104,11 +104,11 @@ export class Attempt {
     if (!this.#isRunning) this.arena.update();
   }
 
-  /** Fails an undecided attempt, and cancels an active one. */
-  cancel(reason = 'its own decision', rival?: GestureRecognizer): void {
+  /** Fails an undecided attempt, and cancels an active one. `reason` is a `Reason`, or a subclass's own words. */
+  cancel(reason = 'own-decision', culprit?: object | null): void {
     if (this.isUndecided) {
       this.proposals = [];
-      this.enter('failed', reason, rival);
+      this.enter('failed', reason, culprit);
     } else if (this.isListening) {
       this.proposals = ['cancelled'];
       this.#reason = reason;
@@ -116,9 +116,9 @@ export class Attempt {
     if (!this.#isRunning) this.arena.update();
   }
 
-  enter(state: GestureState, reason = this.#reason, rival?: GestureRecognizer): void {
+  enter(state: GestureState, reason = this.#reason, culprit?: object | null): void {
     this.state = state;
-    for (const tracer of tracers) tracer.entered?.(this.recognizer, state, reason, rival);
+    for (const tracer of tracers) tracer.entered?.(this.recognizer, state, reason, culprit);
   }
 
   /** Runs one of the recognizer's own methods, if it is still listening. */
@@ -157,7 +157,7 @@ export class Attempt {
   /** Sets a deadline, if its fingers are gone and nothing is left that would make the recognizer finish. */
   limitStall(): void {
     const isStalled = !this.touches.some(isDown) && this.touches.length > 0 && this.isListening && !this.timers.size;
-    if (isStalled) this.#clearDeadline = this.setTimer(() => this.cancel('reached no verdict'), VERDICT_DEADLINE);
+    if (isStalled) this.#clearDeadline = this.setTimer(() => this.cancel('no-verdict'), VERDICT_DEADLINE);
   }
 
   /** Starts following a touch. */

@@ -131,7 +131,7 @@ export class GestureRecognizer<Self = unknown> {
 
   set isEnabled(isEnabled: boolean) {
     this.#isEnabled = isEnabled;
-    if (!isEnabled) this.attempt?.cancel('disabled');
+    if (!isEnabled) this.attempt?.cancel('is-disabled');
     this.view?.syncListeners();
   }
 
@@ -220,7 +220,7 @@ export class GestureRecognizer<Self = unknown> {
   /** Stops following a touch, and leaves it to its view. */
   ignore(touch: Touch): void {
     this.attempt?.release(touch);
-    if (!this.attempt?.touches.length) this.fail('ignored its touches');
+    if (!this.attempt?.touches.length) this.fail('ignored-touches');
   }
 
   /** Whether this recognizer, on winning, makes `other` fail. */
@@ -262,7 +262,7 @@ export class GestureRecognizer<Self = unknown> {
    */
   connectInput?(view: View): () => void;
 
-  /** Fails the gesture, or cancels it if it has begun. The inspector shows `reason`. */
+  /** Fails the gesture, or cancels it if it has begun. The gesture's account gives `reason`. */
   protected fail(reason?: string): void {
     this.attempt?.cancel(reason);
   }

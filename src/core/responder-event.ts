@@ -1,6 +1,7 @@
 import { attemptsOn } from './attempt.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import type { HostKeyboardEvent, TouchWindow, View } from './host.js';
+import type { Cancellation } from './reasons.js';
 import { Touch, type Sample } from './touch.js';
 
 export type ResponderEventType = 'touches' | 'presses' | 'motion' | 'remoteControl';
@@ -38,8 +39,8 @@ export class ResponderEvent {
   declare seconds?: number;
 
   /** @internal */ declare readonly window: TouchWindow;
-  /** @internal Why the event cancels its touches, for the inspector. */
-  declare cancelReason?: string;
+  /** @internal Why the event cancels its touches, for the gesture's account. */
+  declare cancelReason?: Cancellation;
   /** @internal Carries the event on from `TouchWindow.sendEvent`. */
   declare deliver?: () => void;
 

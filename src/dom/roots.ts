@@ -7,7 +7,8 @@ import { closest, contains } from './tree/flat-tree.js';
 
 const ROOTS_KEY = /* @__PURE__ */ Symbol.for('touchchain.roots');
 
-const rootsOf = (document: Document): Element[] => (Reflect.get(document, ROOTS_KEY) as Element[] | undefined) ?? [];
+export const rootsOf = (document: Document): Element[] =>
+  (Reflect.get(document, ROOTS_KEY) as Element[] | undefined) ?? [];
 
 function setRoots(document: Document, roots: Element[]): void {
   if (roots.length) Object.defineProperty(document, ROOTS_KEY, { value: roots, configurable: true });

@@ -7,6 +7,7 @@ import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
 import { TOUCH_TYPES, type TouchType } from '../core/touch.js';
+import { tracers } from '../core/trace.js';
 import { Router } from '../gestures/router.js';
 import { noteWinner } from './clicks/ghost-click.js';
 import { pickThrough } from './hit-testing/pick.js';
@@ -115,7 +116,7 @@ export class TouchWindow extends View {
     entries.get(root)!.origin = 'window';
 
     const [contacts, stopInput] = listenForInput(this);
-    const cleanUps = [stopInput, () => this.arena.cancelAll('the window was detached')];
+    const cleanUps = [stopInput, () => this.arena.cancelAll('window-detached')];
     this.#attachment = { firstResponder, contacts, cleanUps, leaveRoot: this.#enterRoot(firstResponder) };
     cleanUps.push(connectViews(this));
     if (root === root.ownerDocument.body) cleanUps.push(this.#followBody());
@@ -202,6 +203,7 @@ export class TouchWindow extends View {
         window: this,
         pick: (point, hint) => pickThrough(this, point, null, hint),
         syncListeners: syncAllListeners,
+        tracers,
         facts: {
           viewAround: (element) => this.viewAround(element),
           documentView: () => this.documentView,

@@ -7,13 +7,14 @@ import { answerOf } from '../core/delegates.js';
 import { claim, stageOf } from '../core/delivery.js';
 import { leadsTo, requirementsOf, type GestureRecognizer } from '../core/gesture-recognizer.js';
 import { guard } from '../core/guard.js';
+import type { Objection } from '../core/reasons.js';
 import type { Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 
 /** The page's part in arbitration. */
 export interface Referee {
   /** Gives the reason why an attempt may not win, if there is one. */
-  veto(attempt: Attempt): string | undefined;
+  veto(attempt: Attempt): Objection | undefined;
   /** Told before a winner's first action. */
   willWin(attempt: Attempt): void;
 }
@@ -35,7 +36,7 @@ export function arbitrate(attempts: readonly Attempt[], referee: Referee): boole
 
   const isWinning = attempt.isUndecided;
   const objection = isWinning ? referee.veto(attempt) : undefined;
-  if (objection) attempt.cancel(objection);
+  if (objection) attempt.cancel(...objection);
   const state = attempt.proposals.shift();
   if (state) {
     attempt.enter(state);
@@ -52,8 +53,8 @@ export function arbitrate(attempts: readonly Attempt[], referee: Referee): boole
 export function prevail(winner: Attempt): void {
   const { recognizer } = winner;
   for (const rival of rivalsOf(winner)) {
-    if (requires(rival, recognizer)) rival.cancel('needed the failure of', recognizer);
-    else if (prevents(recognizer, rival.recognizer)) rival.cancel('prevented by', recognizer);
+    if (requires(rival, recognizer)) rival.cancel('needed-failure-of', recognizer);
+    else if (prevents(recognizer, rival.recognizer)) rival.cancel('prevented-by', recognizer);
   }
   for (const touch of winner.touches) {
     if (!winnersOf(touch).includes(recognizer)) winners.set(touch, [...winnersOf(touch), recognizer]);

@@ -89,11 +89,11 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
       const point = touch.location();
       if (this.#finishedTaps && this.#lastTap.every((last) => distance(last, point) > TAP_SEPARATION)) {
         this.ignore(touch);
-        return this.fail('landed too far from the tap');
+        return this.fail('landed-too-far');
       }
       this.#landings.set(touch, point);
     }
-    if (this.#landings.size > this.numberOfTouchesRequired) return this.fail('too many fingers');
+    if (this.#landings.size > this.numberOfTouchesRequired) return this.fail('too-many-fingers');
     this.#dueAt = event.timestamp + this.minimumPressDuration;
     this.#after(this.minimumPressDuration, () => this.#didHold());
     if (!this.minimumPressDuration && this.#finishedTaps === this.numberOfTapsRequired) this.#didHold();
@@ -104,14 +104,14 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     const hasStrayed = (touch: Touch): boolean =>
       distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
     if (this.state !== 'possible') this.state = 'changed';
-    else if (touches.some(hasStrayed)) this.fail('moved too far');
+    else if (touches.some(hasStrayed)) this.fail('moved-too-far');
   }
 
   override touchesEnded(_touches: readonly Touch[], event: ResponderEvent): void {
     this.#catchUp(event);
     if (this.state !== 'possible') this.state = 'ended';
-    else if (this.#finishedTaps === this.numberOfTapsRequired) this.fail('lifted too soon');
-    else if (this.#landings.size < this.numberOfTouchesRequired) this.fail('too few fingers');
+    else if (this.#finishedTaps === this.numberOfTapsRequired) this.fail('lifted-too-soon');
+    else if (this.#landings.size < this.numberOfTouchesRequired) this.fail('too-few-fingers');
     else if (!this.activeTouches.length) this.#didTap();
   }
 
@@ -133,12 +133,12 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     this.#finishedTaps++;
     this.#lastTap = [...this.#landings.values()];
     this.#landings.clear();
-    this.#after(TAP_INTERVAL, () => this.fail('no press followed the tap'));
+    this.#after(TAP_INTERVAL, () => this.fail('no-further-touch'));
   }
 
   #didHold(): void {
     if (this.state !== 'possible') return;
-    if (this.#finishedTaps < this.numberOfTapsRequired) this.fail('held before the taps were done');
+    if (this.#finishedTaps < this.numberOfTapsRequired) this.fail('held-before-taps');
     else if (this.#landings.size === this.numberOfTouchesRequired) this.state = 'began';
   }
 

@@ -114,7 +114,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     if (this.numberOfTouches <= this.maximumNumberOfTouches) this.#tracker.add(this.#travel, event.timestamp);
-    else if (this.state === 'possible') this.fail('too many fingers');
+    else if (this.state === 'possible') this.fail('too-many-fingers');
     else for (const touch of touches) this.ignore(touch);
   }
 
@@ -134,7 +134,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     this.#tracker.pause(event.timestamp);
     if (this.numberOfTouches) return;
     this.#tracker.stop();
-    if (this.state === 'possible') this.fail('lifted before moving far enough');
+    if (this.state === 'possible') this.fail('moved-too-little');
     else this.state = 'ended';
   }
 
@@ -168,7 +168,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
   /** @internal Runs at each move of an undecided pan that has gone far enough. */
   protected beginPanning(): void {
     this.#isOnCourse ??= this.acceptsDirection(this.#travel);
-    if (!this.#isOnCourse) return this.fail('moved in another direction');
+    if (!this.#isOnCourse) return this.fail('other-direction');
     this.#zero = multiply(this.#travel, this.minimumDistance / (distance(this.#travel) || 1));
     this.state = 'began';
   }

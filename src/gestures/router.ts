@@ -2,12 +2,13 @@ import { Attempt, isDoneWith, type Arena } from '../core/attempt.js';
 import { Delivery } from '../core/delivery.js';
 import type { GestureRecognizer } from '../core/gesture-recognizer.js';
 import type { TouchWindow, View } from '../core/host.js';
+import type { Cancellation, Exclusion } from '../core/reasons.js';
 import { ResponderEvent } from '../core/responder-event.js';
 import type { Change, Sample, Touch } from '../core/touch.js';
 import { tracers } from '../core/trace.js';
 import { lineageOf } from '../core/view.js';
 import { arbitrate, isWon, prevail, type Referee } from './arbiter.js';
-import { mayReceive } from './objection.js';
+import { exclusionOf } from './objection.js';
 import { TapCounter } from './tap-counter.js';
 
 /** Which recognizers may hear of a touch that no view is to hear of. */
@@ -53,7 +54,7 @@ export class Router implements Arena {
   }
 
   /** Reports that a touch ended or was cancelled. Call it from a task of the queue. */
-  end(touch: Touch, change: 'ended' | 'cancelled', sample: Sample, reason?: string): void {
+  end(touch: Touch, change: 'ended' | 'cancelled', sample: Sample, reason?: Cancellation): void {
     const touches = this.#record(change, new Map([[touch, sample]]));
     if (!touches.length) return;
     const dropped = this.#post(touches, (event) => this.#route(change, touches, event), reason);
@@ -96,7 +97,7 @@ export class Router implements Arena {
   }
 
   /** Cancels every touch and attempt, held and waiting ones included. */
-  cancelAll(reason: string): void {
+  cancelAll(reason: Cancellation): void {
     this.update(() => {
       for (const attempt of this.#attempts) attempt.cancel(reason);
       for (const touch of this.#delivery.touches) touch.phase = 'cancelled';
@@ -117,7 +118,7 @@ export class Router implements Arena {
   }
 
   /** Sends an event through both `sendEvent` methods to `route`. Returns the event if an override dropped it. */
-  #post(touches: Touch[], route: (event: ResponderEvent) => void, reason?: string): ResponderEvent | undefined {
+  #post(touches: Touch[], route: (event: ResponderEvent) => void, reason?: Cancellation): ResponderEvent | undefined {
     for (const tracer of tracers) tracer.changed?.(touches);
     const event = new ResponderEvent('touches', this.#window, this.#timestamp, this.#touches);
     event.cancelReason = reason;
@@ -134,13 +135,12 @@ export class Router implements Arena {
   #begin(touch: Touch, audience: Audience | undefined, event: ResponderEvent): void {
     const lineage = lineageOf(touch.view).concat(this.#window.documentView ?? []);
     const earlier = new Set(this.#attempts.map((attempt) => attempt.recognizer));
-    const mayHear: Audience = audience ?? (() => true);
-    this.#offer(touch, event, lineage, mayHear);
+    this.#offer(touch, event, lineage, audience);
     // The touch may have closed an earlier attempt without joining it, as a far tap closes a
     // double tap. Unless someone has won it, it is then the first touch of a new one.
     if (earlier.size && !isWon(touch)) {
       const wasClosed = (recognizer: GestureRecognizer): boolean => earlier.has(recognizer) && !recognizer.attempt;
-      this.#offer(touch, event, lineage, (recognizer) => wasClosed(recognizer) && mayHear(recognizer));
+      this.#offer(touch, event, lineage, audience, wasClosed);
     }
     this.#delivery.add(touch, !audience);
     this.#settle(event);
@@ -150,12 +150,14 @@ export class Router implements Arena {
     touch: Touch,
     event: ResponderEvent,
     lineage: View[],
-    isWanted: (recognizer: GestureRecognizer) => boolean,
+    audience: Audience | undefined,
+    isAsked?: (recognizer: GestureRecognizer) => boolean,
   ): void {
     const joined = new Set<Attempt>();
     lineage.forEach((view, index) => {
       for (const recognizer of view.gestureRecognizers) {
-        const attempt = isWanted(recognizer) ? this.#enlist(recognizer, touch, lineage.length - index) : null;
+        if (isAsked?.(recognizer) === false) continue;
+        const attempt = this.#enlist(recognizer, touch, lineage.length - index, audience);
         if (attempt) joined.add(attempt);
       }
     });
@@ -166,12 +168,19 @@ export class Router implements Arena {
   }
 
   /** Gives a touch to a recognizer that may have it, and returns its attempt. */
-  #enlist(recognizer: GestureRecognizer, touch: Touch, depth: number): Attempt | null {
-    const isSittingOut = this.#touches.some((other) => isDoneWith(recognizer, other));
-    if (isSittingOut || !mayReceive(recognizer, touch)) return null;
+  #enlist(recognizer: GestureRecognizer, touch: Touch, depth: number, audience?: Audience): Attempt | null {
+    const exclusion = this.#exclusionOf(recognizer, touch, audience);
+    for (const tracer of tracers) tracer.offered?.(recognizer, touch, exclusion);
+    if (exclusion) return null;
     const attempt = recognizer.attempt ?? this.open(recognizer);
     attempt.follow(touch, depth);
     return attempt;
+  }
+
+  #exclusionOf(recognizer: GestureRecognizer, touch: Touch, audience?: Audience): Exclusion | undefined {
+    if (audience?.(recognizer) === false) return 'touch-stopped-scroller';
+    const isSittingOut = this.#touches.some((other) => isDoneWith(recognizer, other));
+    return isSittingOut ? 'has-finished' : exclusionOf(recognizer, touch);
   }
 
   #route(change: Change, touches: Touch[], event: ResponderEvent): void {
@@ -197,7 +206,7 @@ export class Router implements Arena {
       return known.get(view)!;
     };
     for (const attempt of this.#attempts) {
-      if (hasLeft(attempt.recognizer.view)) attempt.cancel('its view left the window');
+      if (hasLeft(attempt.recognizer.view)) attempt.cancel('view-left-window');
     }
     this.#delivery.abandon(hasLeft, event);
   }

@@ -68,7 +68,7 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
       this.#inward = this.#sidesNear(this.location()).map((side) => INWARD[side]);
     }
     if (this.#inward.length) super.touchesBegan(touches, event);
-    else this.fail('landed away from the edge');
+    else this.fail('not-at-edge');
   }
 
   protected override acceptsDirection(movement: Point): boolean {

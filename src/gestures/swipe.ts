@@ -85,13 +85,13 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
 
   override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
     for (const touch of touches) this.#landings.set(touch, touch.location());
-    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too many fingers');
-    else this.setTimer(() => this.fail('too slow'), this.maximumDuration);
+    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too-many-fingers');
+    else this.setTimer(() => this.fail('too-slow'), this.maximumDuration);
   }
 
   override touchesMoved(_touches: readonly Touch[], _event: ResponderEvent): void {
     const isAstray = this.#movements.some((movement) => distance(movement) > TAP_MOVEMENT && !this.#allows(movement));
-    if (isAstray) this.fail('moved in another direction');
+    if (isAstray) this.fail('other-direction');
     // Never on the first move, however long it is: a pan begins there, and must win.
     else if (this.#hasMoved && this.#isComplete) this.state = 'ended';
     this.#hasMoved = true;
@@ -99,7 +99,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
 
   override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
     if (this.#isComplete) this.state = 'ended';
-    else this.fail('lifted before moving far enough');
+    else this.fail('moved-too-little');
   }
 
   override reset(): void {

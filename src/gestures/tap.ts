@@ -138,28 +138,28 @@ export class TapGestureRecognizer extends GestureRecognizer {
       if (!this.#finishedTaps) this.#firstTap.push(point);
       if (this.#firstTap.every((first) => distance(first, point) > this.allowableSeparation)) {
         this.ignore(touch);
-        return this.fail('the next tap landed too far away');
+        return this.fail('landed-too-far');
       }
       this.#landings.set(touch, point);
     }
-    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too many fingers');
-    else this.#failAfter(this.maximumTapDuration, 'held too long');
+    if (this.#landings.size > this.numberOfTouchesRequired) this.fail('too-many-fingers');
+    else this.#failAfter(this.maximumTapDuration, 'held-too-long');
   }
 
   override touchesMoved(touches: readonly Touch[], _event: ResponderEvent): void {
     const hasStrayed = (touch: Touch): boolean =>
       distance(touch.location(), this.#landings.get(touch)) > this.allowableMovement;
-    if (touches.some(hasStrayed)) this.fail('moved too far');
+    if (touches.some(hasStrayed)) this.fail('moved-too-far');
   }
 
   override touchesEnded(_touches: readonly Touch[], _event: ResponderEvent): void {
-    if (this.#landings.size < this.numberOfTouchesRequired) return this.fail('too few fingers');
+    if (this.#landings.size < this.numberOfTouchesRequired) return this.fail('too-few-fingers');
     if (this.activeTouches.length) return;
     this.#landings.clear();
     this.#stopTimer?.();
     this.#finishedTaps++;
     if (this.#finishedTaps >= this.numberOfTapsRequired) this.state = 'ended';
-    else this.#failAfter(this.maximumTapInterval, 'no further tap came');
+    else this.#failAfter(this.maximumTapInterval, 'no-further-touch');
   }
 
   override reset(): void {

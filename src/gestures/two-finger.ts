@@ -52,7 +52,7 @@ export abstract class TwoFingerGestureRecognizer extends GestureRecognizer {
     const { attempt } = this;
     // The action hears of the lift first, as it does when a finger is replaced.
     if (this.numberOfTouches) attempt?.arena.update((later) => this.#takeUpSpare(attempt, later));
-    else if (this.state === 'possible') this.fail('lifted before two fingers moved far enough');
+    else if (this.state === 'possible') this.fail('moved-too-little');
     else this.state = 'ended';
   }
 

@@ -35,7 +35,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
   }
 
   override touchesBegan(touches: readonly Touch[], _event: ResponderEvent): void {
-    if (this.state === 'possible') this.fail('a touch is not a hover');
+    if (this.state === 'possible') this.fail('not-a-hover');
     else this.state = 'ended';
     for (const touch of touches) this.ignore(touch);
   }

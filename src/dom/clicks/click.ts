@@ -1,5 +1,6 @@
 import type { Point } from '../../core/point.js';
 import type { Touch, TouchType } from '../../core/touch.js';
+import { tracers } from '../../core/trace.js';
 import type { DeviceId } from '../device.js';
 import { isInFlight } from '../listen.js';
 import type { Gate } from '../page-events/gate.js';
@@ -8,11 +9,13 @@ import { clickTargetOf, type Footprint } from './ghost-click.js';
 import { tapEventsOf } from './supplied-click.js';
 
 /**
- * What keeps a press from being a tap with a click.
+ * What keeps a press from being a tap with a click. Tracers hear these, so none may be renamed.
  *
  * - `travelled`, `second-finger`, `menu`: it went too far, had company or brought up the context menu.
  * - `stopped-scroll`: it only stopped a scroller that was moving.
  * - `taken`: the browser took it, as it does to scroll.
+ * - `interrupted`, `script`: the system cancelled the finger, or a script sent a `pointercancel` of its own.
+ * - `refused`: the window's hit test found nothing.
  * - `cancelled`: its touch was cancelled, as by a gesture.
  * - `prevented`: the page prevented its `touchstart` or its `touchend`.
  * - `reader`: it is a screen reader's, whose click speaks for itself.
@@ -24,6 +27,9 @@ export type Obstacle =
   | 'menu'
   | 'stopped-scroll'
   | 'taken'
+  | 'interrupted'
+  | 'script'
+  | 'refused'
   | 'cancelled'
   | 'prevented'
   | 'reader'
@@ -78,8 +84,9 @@ export class Click {
     return this.state === 'pressed' || this.state === 'awaited';
   }
 
-  hinder(obstacle: Obstacle): void {
+  hinder(obstacle: Obstacle, culprit?: Element): void {
     this.obstacle ??= obstacle;
+    for (const tracer of tracers) tracer.hindered?.(this.target.deref(), obstacle, culprit);
   }
 
   /** The browser will send nothing more for it. */

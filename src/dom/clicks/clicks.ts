@@ -112,7 +112,7 @@ export class Clicks {
     const isClick = event.type === 'click';
     if (isClick) this.#settle(expected, target);
     if (gate.state !== 'closed' && (isClick || !gate.isLikeMouse) && this.#isStray(expected, event, target)) {
-      expected.hinder('stray');
+      expected.hinder('stray', target);
       gate.close();
     }
     gate.filter(event);

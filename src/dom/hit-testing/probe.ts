@@ -1,5 +1,6 @@
 import type { TouchWindow, View } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
+import type { Tracer } from '../../core/trace.js';
 import { closest, isPage } from '../tree/flat-tree.js';
 import type { Hint } from './scene.js';
 
@@ -23,6 +24,8 @@ export interface Probe {
   syncListeners(): void;
   /** Missing in the first release. */
   readonly facts?: ViewFacts;
+  /** Those of the window's copy of the library. Missing in the releases that give no account of a gesture. */
+  readonly tracers?: Set<Tracer>;
 }
 
 export const PROBE_KEY: symbol = /* @__PURE__ */ Symbol.for('touchchain.probe');

@@ -72,8 +72,9 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
   if (!window.window) return;
   if (!picked) {
     // A window with nothing beneath it stops the page's events. One that is only out of sight leaves them alone.
-    if (!isInvisible(window)) gate.close();
-    return;
+    if (isInvisible(window)) return;
+    click.hinder('refused', window.element);
+    return gate.close();
   }
   if (picked.element !== target) contact.popovers = lightDismissFor(picked.element);
   if (!picked.window?.window || !picked.window.pointerTypes.includes(contact.type)) {
@@ -95,7 +96,7 @@ export function beginTouch(contact: Contact, window: TouchWindow, stoppedScrolle
   }
   contact.touch = touch;
   click.footprint = new Footprint(touch, landing, picked.stack);
-  if (landing.stoppedScroller) click.hinder('stopped-scroll');
+  if (landing.stoppedScroller) click.hinder('stopped-scroll', landing.stoppedScroller);
   gate.follow(touch);
   // The browser knows nothing of that motion, and would make a click.
   if (caught) claim(touch);

@@ -2,6 +2,7 @@
 
 import { attemptsOn, type Attempt } from '../../core/attempt.js';
 import { distance } from '../../core/point.js';
+import type { Cancellation } from '../../core/reasons.js';
 import type { Touch } from '../../core/touch.js';
 import { deviceOf } from '../device.js';
 import { landingOf } from '../hit-testing/landing.js';
@@ -9,7 +10,7 @@ import { overrideStyle } from '../layout/override-style.js';
 import { listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isHeldByGesture, isWantedByGesture } from '../scrolling/claims.js';
 import { courseOf } from '../scrolling/course.js';
-import { yieldsToWidget } from '../scrolling/widgets.js';
+import { objectionOfWidget } from '../scrolling/widgets.js';
 import { closest } from '../tree/flat-tree.js';
 import { controlOf, isField } from '../tree/native-controls.js';
 import type { Contact } from './contact.js';
@@ -24,7 +25,7 @@ const isHeld = (touch: Touch): boolean => isHeldByGesture(touch) || attemptsOn(t
 const isTimingHold = (attempt: Attempt): boolean => attempt.timers.size > 0 && mayWantDrag(attempt);
 
 const mayWantDrag = (attempt: Attempt): boolean =>
-  attempt.recognizer.needsDrags && attempt.isUndecided && !yieldsToWidget(attempt);
+  attempt.recognizer.needsDrags && attempt.isUndecided && !objectionOfWidget(attempt);
 
 function isWanted(touch: Touch): boolean {
   // Firefox starts a drag before it reports the move that did so. The direction is then unknown.
@@ -36,7 +37,7 @@ function isWanted(touch: Touch): boolean {
  * Watches one pointer for the browser's context menu, selection and drag. `lose` cancels the touch.
  * Returns the undo.
  */
-export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reason: string) => void): CleanUp {
+export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reason: Cancellation) => void): CleanUp {
   const { target } = contact;
   const window = windowOf(target);
   const isMouse = touch.type === 'mouse';
@@ -52,7 +53,7 @@ export function watchBrowserDefaults(contact: Contact, touch: Touch, lose: (reas
   const loseUnlessPrevented = (event: Event): void => {
     // Chromium sends a held finger a `contextmenu` even where no menu opens. If one does, it cancels the finger itself.
     if (event.defaultPrevented || event.type === 'selectstart' || (deviceOf(event) && touch.type === 'touch')) return;
-    lose(`the browser began a ${event.type === 'dragstart' ? 'drag' : 'context menu'}`);
+    lose(event.type === 'dragstart' ? 'browser-began-drag' : 'browser-began-menu');
   };
 
   return together(

@@ -9,7 +9,7 @@ import { Gate } from '../page-events/gate.js';
 import type { Coast } from '../scrolling/coasting.js';
 import { ScrollDecision } from '../scrolling/decision.js';
 import type { Contact, Stream } from './contact.js';
-import { BROWSER_TOOK_IT, LiveTouches } from './live-touches.js';
+import { LiveTouches } from './live-touches.js';
 
 /** Pixels by which a finger's pointer event and touch event may differ, through rounding. */
 const SAME_PLACE = 2;
@@ -111,7 +111,7 @@ export class Contacts {
     scroll.concede(scroller);
     contact.click.callOff('taken');
     // With no touch events to come, nothing could tell a recognizer where the finger goes.
-    if (!contact.streams.has('touch')) this.touches.cancel(contact, BROWSER_TOOK_IT, timestamp);
+    if (!contact.streams.has('touch')) this.touches.cancel(contact, 'browser-took-touch', timestamp);
     else if (!wasTaken) this.touches.concede(contact, timestamp);
   }
 
@@ -123,12 +123,12 @@ export class Contacts {
 
   /** Gives up on a contact whose release was never reported. */
   forget(contact: Contact): void {
-    this.touches.cancel(contact, 'its release was never reported');
+    this.touches.cancel(contact, 'release-lost');
     this.#letGo(contact);
   }
 
   stop(): void {
-    this.touches.cancelAll('the window was detached');
+    this.touches.cancelAll('window-detached');
     for (const contact of this.all) {
       if (contact.gate.isRedirected) contact.gate.close();
       this.#letGo(contact);

@@ -1,4 +1,5 @@
 import type { TouchWindow } from '../../core/host.js';
+import type { Cancellation } from '../../core/reasons.js';
 import type { Sample } from '../../core/touch.js';
 import { windowOf, type CleanUp } from '../listen.js';
 import { stopCoastsAround } from '../scrolling/coasting.js';
@@ -8,8 +9,6 @@ import { beginTouch } from './begin-touch.js';
 import { watchBrowserDefaults } from './browser-defaults.js';
 import type { Contact } from './contact.js';
 import { MoveBatch } from './move-batch.js';
-
-export const BROWSER_TOOK_IT = 'the browser took the touch, as it does to scroll';
 
 /**
  * Turns contacts into a window's touches, from the hit test to exactly one end. It keeps its records
@@ -43,7 +42,7 @@ export class LiveTouches {
       beginTouch(contact, this.#window, stoppedScroller);
       // A callback may have ended the touch already, by detaching the window.
       if (!this.#live.has(contact)) return;
-      const cancel = (reason: string): void => this.cancel(contact, reason);
+      const cancel = (reason: Cancellation): void => this.cancel(contact, reason);
       this.#live.set(contact, contact.touch && watchBrowserDefaults(contact, contact.touch, cancel));
       didBegin();
     });
@@ -80,20 +79,20 @@ export class LiveTouches {
       const { touch } = contact;
       // The touch lives on if a scroll view's pan follows the browser's scrolling.
       const followers = touch ? participantsFor(touch).filter((each) => each.followsBrowser(touch)) : [];
-      for (const follower of followers) follower.browserDidTake(touch!, followers, BROWSER_TOOK_IT);
-      if (!followers.length) this.cancel(contact, BROWSER_TOOK_IT, timestamp);
+      for (const follower of followers) follower.browserDidTake(touch!, followers);
+      if (!followers.length) this.cancel(contact, 'browser-took-touch', timestamp);
     });
   }
 
-  cancel(contact: Contact, reason: string, timestamp?: number): void {
+  cancel(contact: Contact, reason: Cancellation, timestamp?: number): void {
     this.#end(contact, 'cancelled', timestamp === undefined ? {} : { timestamp }, reason);
   }
 
-  cancelAll(reason: string): void {
+  cancelAll(reason: Cancellation): void {
     this.#window.application.queue.hold(() => this.#live.forEach((_, contact) => this.cancel(contact, reason)));
   }
 
-  #end(contact: Contact, change: 'ended' | 'cancelled', news: Partial<Sample>, reason?: string): void {
+  #end(contact: Contact, change: 'ended' | 'cancelled', news: Partial<Sample>, reason?: Cancellation): void {
     this.moves.flush();
     this.#live.get(contact)?.();
     if (!this.#live.delete(contact)) return;

@@ -61,8 +61,10 @@ function follow(contacts: Contacts, event: PointerEvent): void {
   contacts.hold(() => {
     if (step === 'move') return move(contacts, contact, event);
     if (step === 'lost') return contacts.forget(contact);
-    if (step === 'cancel') contacts.concede(contact, event.timeStamp);
-    else {
+    if (step === 'cancel') {
+      if (!deviceOf(event)) contact.click.hinder('script');
+      contacts.concede(contact, event.timeStamp);
+    } else {
       contact.popovers?.settle();
       contacts.lift(contact, sampleOf(event));
     }

@@ -147,7 +147,10 @@ function follow(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contac
     if (contact.scroll.hasBegunToScroll) contacts.concede(contact, event.timeStamp);
     else if (isNews) contacts.touches.move(contact, sample);
   } else if (event.type === 'touchend') contacts.lift(contact, sample);
-  else contacts.touches.cancel(contact, 'the browser cancelled the touch');
+  else {
+    contact.click.hinder(deviceOf(event) ? 'interrupted' : 'script');
+    contacts.touches.cancel(contact, 'touch-cancelled');
+  }
   return contact;
 }
 

@@ -19,7 +19,7 @@ import { runsBesideScroll, wantsDrag } from './gestures.js';
 import { participantOf, participants, participantsFor } from './participant.js';
 import { isBeyondScrolling } from './scrollers.js';
 import { isZooming, travelOf } from './spread.js';
-import { isKeptFrom } from './widgets.js';
+import { keeperIn } from './widgets.js';
 
 /** Whether anything in the page could want a new finger. If not, the browser is not kept waiting. */
 export const mayBeWanted = (touch: Touch): boolean =>
@@ -75,7 +75,7 @@ const isWobbleOnField = (touch: Touch): boolean => distance(touch.movement) < SC
 /** As on iOS, a view that follows drags keeps its finger where there is nothing to scroll. */
 function isFollowedByView(touch: Touch): boolean {
   const isFollower = (view: View): boolean =>
-    view.followsDrags() && mayReach(touch, view) && !isKeptFrom(view.element, touch);
+    view.followsDrags() && mayReach(touch, view) && !keeperIn(view.element, touch);
   return lineageOf(touch.view).some(isFollower) && isBeyondScrolling(touch.element);
 }
 

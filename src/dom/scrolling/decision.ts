@@ -2,6 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { distance, subtract, type Point } from '../../core/point.js';
 import { REST_DURATION, SCROLL_DISTANCE } from '../../core/thresholds.js';
 import type { Sample, Touch } from '../../core/touch.js';
+import { tracers } from '../../core/trace.js';
 import { isSideways } from '../../gestures/direction.js';
 import { deviceOf } from '../device.js';
 import { isInFlight } from '../listen.js';
@@ -11,7 +12,8 @@ import { browserScrollerOf } from './course.js';
 import { allowsPan, scrollerFor, scrollersAround } from './scrollers.js';
 
 /**
- * Who has a finger, and why. The browser inherits the reason for which the page left it undecided.
+ * Who has a finger, and why. The browser inherits the reason for which the page left it undecided. Tracers hear
+ * the reasons, so none may be renamed.
  *
  * | Holder      | Reason          | Means                                                                   |
  * | ----------- | --------------- | ----------------------------------------------------------------------- |
@@ -162,6 +164,7 @@ export function decide(fingers: readonly ScrollDecision[], move: Event): void {
   for (const finger of fingers) {
     if (!finger.isTaken) finger.verdict = verdict;
     finger.wasKept ||= isForPage(verdict);
+    for (const tracer of tracers) tracer.decided?.(finger.target, verdict[1]);
   }
   if (isForPage(verdict)) move.preventDefault();
 }

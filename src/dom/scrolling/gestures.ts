@@ -4,30 +4,36 @@ import type { Attempt } from '../../core/attempt.js';
 import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import { guard } from '../../core/guard.js';
 import { centroid, distance } from '../../core/point.js';
+import type { Objection } from '../../core/reasons.js';
 import type { Touch } from '../../core/touch.js';
+import { tracers } from '../../core/trace.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { measuring } from '../measuring.js';
 import { contains } from '../tree/flat-tree.js';
 import { courseOf } from './course.js';
 import { participants, participantsFor } from './participant.js';
 import { canScrollFrom } from './scrollers.js';
-import { yieldsToWidget } from './widgets.js';
+import { objectionOfWidget } from './widgets.js';
 
 /** The attempts that have kept a move from the browser. It cannot be asked twice, so that stands. */
 const keepers = new WeakSet<Attempt>();
 
 /** Why an attempt may not win, if there is a reason. */
-export function veto(attempt: Attempt): string | undefined {
+export function veto(attempt: Attempt): Objection | undefined {
   const [touch] = attempt.touches;
   // A scroll view's pan has been asked already, when its course was found.
   if (touch && participants.has(attempt.recognizer)) return undefined;
   if (keepers.has(attempt)) return objectionTo(attempt);
-  return touch?.phase === 'moved' && losesToScroller(attempt) ? 'a scroller can scroll that way' : refusalOf(attempt);
+  if (touch?.phase === 'moved' && losesToScroller(attempt)) return ['scroller-first', courseOf(touch)!.scroller];
+  return refusalOf(attempt);
 }
 
 /** Whether an undecided recognizer would accept a touch's movement so far, and so keeps it from scrolling. */
 export function wantsDrag(attempt: Attempt, touch: Touch): boolean {
-  if (attempt.isUndecided && !keepers.has(attempt) && acceptsMovement(attempt, touch)) keepers.add(attempt);
+  if (attempt.isUndecided && !keepers.has(attempt) && acceptsMovement(attempt, touch)) {
+    keepers.add(attempt);
+    for (const tracer of tracers) tracer.kept?.(attempt.recognizer);
+  }
   return keepers.has(attempt);
 }
 
@@ -57,5 +63,4 @@ function losesToScroller(attempt: Attempt): boolean {
   return course.participant?.beats(attempt) ?? isDeeperThan(attempt.recognizer, course.scroller);
 }
 
-const refusalOf = (attempt: Attempt): string | undefined =>
-  yieldsToWidget(attempt) ? 'a native control has the touch' : objectionTo(attempt);
+const refusalOf = (attempt: Attempt): Objection | undefined => objectionOfWidget(attempt) ?? objectionTo(attempt);

@@ -35,7 +35,7 @@ export interface Participant {
   /** Whether its pan goes on following a finger that the browser has taken. */
   followsBrowser(touch: Touch): boolean;
   /** It does, as do all of `followers`. Cancels the touch for whatever may not go on beside them. */
-  browserDidTake(touch: Touch, followers: readonly Participant[], reason: string): void;
+  browserDidTake(touch: Touch, followers: readonly Participant[]): void;
 }
 
 /** By the scroll view, and by its pan, which the app may have moved to another view. */

@@ -2,6 +2,7 @@
 
 import type { Attempt } from '../../core/attempt.js';
 import { distance } from '../../core/point.js';
+import type { Objection } from '../../core/reasons.js';
 import { mayReach } from '../../core/responder-chain.js';
 import type { Touch } from '../../core/touch.js';
 import { isSideways } from '../../gestures/direction.js';
@@ -23,19 +24,23 @@ const THICKEST_SLIDER = 64;
 const DEEPEST_SLIDER = 3;
 
 /** A native control beats an ancestor's single tap. Some widgets also keep their drags and holds. */
-export function yieldsToWidget({ recognizer, touches }: Attempt): boolean {
+export function objectionOfWidget({ recognizer, touches }: Attempt): Objection | undefined {
   const [touch, other] = touches;
   const { view } = recognizer;
-  if (!touch || other || !view || !recognizer.cancelsTouchesInView) return false;
-  if (!(recognizer instanceof TapGestureRecognizer)) return isKeptFrom(view.element, touch);
-  return isSingleTap(recognizer) && recognizer.yieldsToControls && !mayReach(touch, view);
+  if (!touch || other || !view || !recognizer.cancelsTouchesInView) return undefined;
+  if (recognizer instanceof TapGestureRecognizer) {
+    const yields = isSingleTap(recognizer) && recognizer.yieldsToControls && !mayReach(touch, view);
+    return yields ? ['control-keeps-tap', landingOf(touch)!.control] : undefined;
+  }
+  const keeper = keeperIn(view.element, touch);
+  return keeper && ['widget-keeps-drag', keeper];
 }
 
-/** Whether a widget inside `outer` keeps a touch's drag. */
-export function isKeptFrom(outer: Element, touch: Touch): boolean {
+/** The widget inside `outer` that keeps a touch's drag, if one does. */
+export function keeperIn(outer: Element, touch: Touch): Element | undefined {
   const path = landingOf(touch)?.path ?? [];
   const inside = path.includes(outer) ? path.slice(0, path.indexOf(outer)) : path;
-  return inside.some((element) => keepsDrag(element, touch)) || isOnSlider(inside);
+  return inside.find((element) => keepsDrag(element, touch)) ?? sliderOn(inside);
 }
 
 function keepsDrag(element: Element, { type, movement, view }: Touch): boolean {
@@ -54,14 +59,14 @@ function keepsDrag(element: Element, { type, movement, view }: Touch): boolean {
  * Slider libraries give the role to the thumb, or to an input hidden in it, and drag from the track too. So
  * a slider is also any thin box of plain content that holds such an element and no words of its own.
  */
-function isOnSlider(path: readonly Element[]): boolean {
+function sliderOn(path: readonly Element[]): Element | undefined {
   for (const element of path.slice(0, DEEPEST_SLIDER)) {
     const { width, height } = frameOf(element);
-    if (isView(element) || Math.min(width, height) > THICKEST_SLIDER) return false;
-    if (element.querySelector(SLIDER)) return !hasWords(element);
-    if (controlOf(element) === element) return false;
+    if (isView(element) || Math.min(width, height) > THICKEST_SLIDER) break;
+    if (element.querySelector(SLIDER)) return hasWords(element) ? undefined : element;
+    if (controlOf(element) === element) break;
   }
-  return false;
+  return undefined;
 }
 
 function hasWords(node: Node): boolean {

@@ -259,7 +259,7 @@ export class View extends Responder {
   removeGestureRecognizer(recognizer: GestureRecognizer): void {
     if (!this.#recognizers.includes(recognizer)) return;
     this.#recognizers = this.#recognizers.filter((other) => other !== recognizer);
-    recognizer.attempt?.cancel('removed from its view');
+    recognizer.attempt?.cancel('removed-from-view');
     if (recognizer.attachedView === this) recognizer.attachedView = null;
     this.syncListeners();
   }

@@ -56,6 +56,6 @@ export class ContentDelayGestureRecognizer extends GestureRecognizer {
     if (touches[0] && answerOf(this.#policy, 'touchesShouldBegin', touches, event, touches[0].view) === false) {
       this.state = 'ended';
     }
-    if (this.state === 'possible') this.fail('the touch is for the content');
+    if (this.state === 'possible') this.fail('left-to-content');
   }
 }

@@ -22,7 +22,7 @@ import {
   scrollersAround,
   scrollsAlong,
 } from '../../dom/scrolling/scrollers.js';
-import { isKeptFrom } from '../../dom/scrolling/widgets.js';
+import { keeperIn } from '../../dom/scrolling/widgets.js';
 import { contains, pathOf } from '../../dom/tree/flat-tree.js';
 import { entries } from '../../dom/tree/registry.js';
 import { prevents, requires } from '../../gestures/arbiter.js';
@@ -122,9 +122,9 @@ export class ScrollParticipant implements Participant {
     return attempt.touches.length === 1 && browserScrollerOf(touch) === this.element;
   }
 
-  browserDidTake(touch: Touch, followers: readonly Participant[], reason: string): void {
+  browserDidTake(touch: Touch, followers: readonly Participant[]): void {
     const losers = attemptsOn(touch).filter((attempt) => !followers.some(({ pan }) => survivesScroll(attempt, pan)));
-    this.pan.attempt?.arena.update((event) => surrender(touch, losers, Object.assign(event, { cancelReason: reason })));
+    this.pan.attempt?.arena.update((event) => surrender(touch, losers, event));
     this.#host.leaveToBrowser();
   }
 
@@ -163,7 +163,7 @@ function isKeptByWidget(scroller: Element, touch: Touch): boolean {
   const target = landingOf(touch)?.target;
   const couldBrowserScroll =
     target && touch.type !== 'mouse' && scrollersAround(target, touch.movement).includes(scroller);
-  if (!couldBrowserScroll) return isKeptFrom(scroller, touch);
+  if (!couldBrowserScroll) return keeperIn(scroller, touch) !== undefined;
   const { width, height } = frameOf(target);
   return target.matches('input[type=range]:enabled') && isSideways(touch.movement) === width >= height;
 }
@@ -176,6 +176,7 @@ function survivesScroll({ recognizer, isActive, touches }: Attempt, pan: Gesture
 /** Cancels a touch for its view and for some recognizers, while it goes on for the rest. */
 function surrender(touch: Touch, losers: readonly Attempt[], event: ResponderEvent): void {
   const { phase } = touch;
+  event.cancelReason = 'browser-took-touch';
   touch.phase = 'cancelled';
   for (const loser of losers) loser.hear('cancelled', [touch], event);
   touch.phase = phase;

@@ -2,6 +2,7 @@ import { realClock, type Clock } from '../../core/clock.js';
 import { answerOf } from '../../core/delegates.js';
 import type { View } from '../../core/host.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
+import type { Objection } from '../../core/reasons.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
@@ -46,6 +47,8 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   #lastStep = ORIGIN;
   #lastTimestamp = 0;
   #lock: OffsetAxis | undefined;
+  /** What kept it from beginning when that was last asked. */
+  #objection: Objection | undefined;
 
   constructor(host: ScrollPanHost) {
     super(null, { name: 'scroll', delaysTouchesEnded: false, allowedTouchTypes: ['touch', 'pen'] });
@@ -77,6 +80,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     this.#unspent = ORIGIN;
     this.hasPaused = false;
     this.#lock = undefined;
+    this.#objection = undefined;
     this.#host.didReset(this.touchClock);
   }
 
@@ -115,10 +119,8 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     const { attempt } = this;
     if (!attempt?.touches.includes(touch) || !attempt.isListening) return false;
     if (attempt.isActive) return true;
-    if (this.numberOfTouches < this.minimumNumberOfTouches || !this.acceptsDirection(touch.movement)) return false;
-    const { view } = this.#host;
-    const isRefusedByView = touch.view !== view && answerOf(view, 'gestureRecognizerShouldBegin', this) === false;
-    return !isRefusedByView && objectionTo(attempt) === undefined;
+    this.#objection = this.#ownObjectionTo(touch) ?? objectionTo(attempt);
+    return !this.#objection;
   }
 
   /** The decision waits its turn, until every recognizer has seen the current event. */
@@ -129,6 +131,20 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
 
   protected override beginPanning(): void {
     this.decideAfterEvent();
+  }
+
+  #ownObjectionTo(touch: Touch): Objection | undefined {
+    if (this.numberOfTouches < this.minimumNumberOfTouches) return ['too-few-fingers'];
+    if (!this.acceptsDirection(touch.movement)) return ['other-direction'];
+    const { view } = this.#host;
+    const isRefusedByView = touch.view !== view && answerOf(view, 'gestureRecognizerShouldBegin', this) === false;
+    return isRefusedByView ? ['view-refused', view] : undefined;
+  }
+
+  /** Fails, since the drag scrolls `other`, or else nothing. */
+  #giveUp(other: Element | undefined): void {
+    const reason: Objection = other ? ['other-scroller', other] : ['cannot-scroll', this.#host.view.element];
+    this.attempt?.cancel(...(this.#objection ?? reason));
   }
 
   /** Begins, fails or goes on waiting, by how the scroll decision stands. */
@@ -143,10 +159,10 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
       // Two fingers may yet pinch.
       const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
-      if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.fail('the view does not scroll that way');
+      if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.#giveUp(course?.scroller);
     } else if (course.mover !== 'browser') {
       if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
-      else if (course.mover === 'stretch') this.fail('the view is at its end, and something else wants the drag');
+      else if (course.mover === 'stretch') this.fail('stretch-yields');
     }
   }
 
@@ -160,7 +176,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     // iOS Safari stretches the nearest scroller if none has room.
     const scroller = decisionOf(touch)?.scroller ?? browserScrollerOf(touch) ?? scrollersAround(element, movement)[0];
     if (scroller === this.#host.view.element) this.#begin('browser');
-    else this.fail('the browser scrolls something else');
+    else this.#giveUp(scroller);
   }
 
   #begin(mover: 'browser' | 'view'): void {

@@ -1,11 +1,13 @@
-import { add, clamp, subtract, type Point, type Rect } from '../core/point.js';
+import { checkPoint } from '../core/checks.js';
+import { guard } from '../core/guard.js';
+import { add, clamp, multiply, subtract, type Point, type Rect } from '../core/point.js';
 import type { Touch } from '../core/touch.js';
+import { hasLayout } from '../dom/layout/frame.js';
 import { listen, together, type CleanUp } from '../dom/listen.js';
 import { participants } from '../dom/scrolling/participant.js';
 import {
   isDocumentScroller,
   scrollEventSourceOf,
-  scrollOffsetOf,
   unlaidLengths,
   type OffsetAxis,
 } from '../dom/scrolling/scroll-range.js';
@@ -14,53 +16,51 @@ import type { InputSource } from '../dom/views/connections.js';
 import { EDGES, isSamePoint, mapAxes } from './axes.js';
 import { ScrollParticipant } from './decision/participant.js';
 import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
-import { Inset } from './inset/inset.js';
+import { Layout } from './layout/layout.js';
+import { contentLengthsOf, portOf } from './measures.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
-import { DrivenScroll, type DrivenHost } from './motion/driven-scroll.js';
-import { offsetAfterResize } from './motion/paging.js';
+import { DrivenScroll, type Goal } from './motion/driven-scroll.js';
+import { settleAfterInput } from './motion/page-settling.js';
 import { Reporter } from './reporter.js';
-import { outlookOf, Resizes, type Outlook } from './resizes.js';
 import type { ScrollView } from './scroll-view.js';
-import { contentLengthsOf, isUndrawn, portOf } from './scroller.js';
-import { DEFAULT_SETTINGS, NO_INSETS, type Insets, type ScrollViewSettings } from './settings.js';
+import { DEFAULT_SETTINGS, hasInsets, totalOf, type Insets, type Settings } from './settings.js';
 import { ZoomPinchGestureRecognizer } from './zoom/zoom-pinch.js';
-import { Zoom, type ZoomHost } from './zoom/zoom.js';
+import { Zoom } from './zoom/zoom.js';
+import { ZoomedContent } from './zoom/zoomed-content.js';
 
 /**
- * Joins a scroll view's recognizers to whoever moves the content, and both to the delegate. It keeps its own state,
- * so a subclass of `ScrollView` is free to have members of any name.
+ * Joins a scroll view's recognizers and members to whoever moves the content. It keeps the state, so a subclass of
+ * `ScrollView` is free to have members of any name. Whatever changes that state does so inside `reporter.change`.
  */
-export class Coordinator implements InputSource, DrivenHost, ZoomHost {
+export class Coordinator implements InputSource {
   /** A disabled pan must still be able to stop the browser. */
   readonly needsDrags = true;
   readonly view: ScrollView;
   readonly element: Element;
-  readonly settings: ScrollViewSettings = { ...DEFAULT_SETTINGS };
+  readonly settings: Settings = { ...DEFAULT_SETTINGS };
   readonly pan: ScrollPanGestureRecognizer;
   readonly pinch: ZoomPinchGestureRecognizer;
   readonly reporter: Reporter;
-  readonly inset: Inset;
+  readonly layout: Layout;
   readonly driven: DrivenScroll;
   readonly zoom: Zoom;
+  isDragging = false;
+  isAttached = false;
+  isDisposed = false;
 
   readonly #browser: BrowserScroll;
-  /** Present while a window is attached. */
-  #resizes: Resizes | undefined;
 
   constructor(view: ScrollView) {
     const { element } = view;
     this.view = view;
     this.element = element;
-    this.reporter = new Reporter(view);
-    this.inset = new Inset(element, () => {
-      this.driven.catchUp(true);
-      this.setInset(this.inset.sides);
-    });
+    this.reporter = new Reporter(this);
+    this.layout = new Layout(this);
     this.driven = new DrivenScroll(this);
     this.zoom = new Zoom(this);
-    this.#browser = new BrowserScroll(element, () => {
-      this.#settleOnPage();
-      if (!this.isDecelerating) this.reporter.didEndDecelerating();
+    this.#browser = new BrowserScroll(element, {
+      lastOffset: () => add(this.reporter.offset, this.layout.origin),
+      didStop: () => this.reporter.change(() => this.#settleOnPage()),
     });
     this.pan = new ScrollPanGestureRecognizer({
       view,
@@ -74,128 +74,115 @@ export class Coordinator implements InputSource, DrivenHost, ZoomHost {
     participants.set(view, participant).set(this.pan, participant);
     unlaidLengths.set(element, (axis, given) => {
       const own = this.zoom.content ? this.contentSize[axis] : given;
-      return own && own + this.inset.total[axis];
+      return own && own + totalOf(this.layout.insets)[axis];
     });
   }
 
   get offset(): Point {
-    return subtract(this.driven.offset, this.inset.origin);
-  }
-
-  set offset(offset: Point) {
-    this.#resizes?.catchUp();
-    this.reporter.willScroll();
-    this.driven.jump(add(offset, this.inset.origin));
-    this.#browser.stop();
-    this.didMove();
-    this.reporter.didScroll();
+    return subtract(this.driven.offset, this.layout.origin);
   }
 
   get contentSize(): Point {
-    const { content, scale } = this.zoom;
-    return content ? mapAxes((axis) => scale * content.size[axis]) : this.inset.without(contentLengthsOf(this.element));
+    const { element, zoom, layout } = this;
+    // A view that has not been used has yet to measure what it zooms.
+    const unmeasured = zoom.content ? undefined : zoom.findElement();
+    const content = unmeasured ? new ZoomedContent(element, unmeasured, layout.insets) : zoom.content;
+    if (content) return multiply(content.size, zoom.scale);
+    // The lengths that a test gives in jsdom never have the inset in them.
+    if (!hasLayout(element)) return contentLengthsOf(element);
+    if (!this.driven.isStretched) layout.insetLayer.fit();
+    return subtract(contentLengthsOf(element), totalOf(layout.insets));
   }
 
   get isDecelerating(): boolean {
-    return this.driven.activity === 'gliding' || this.#browser.isMoving;
+    return this.driven.activity === 'gliding' || this.#browser.isCoasting;
+  }
+
+  setOffset(offset: Point): void {
+    this.reporter.change(() => {
+      this.layout.refresh();
+      if (isSamePoint(offset, this.offset)) return;
+      this.driven.jump(add(offset, this.layout.origin));
+      this.#browser.stop();
+    });
   }
 
   /** Stops any motion, and goes to an offset. */
   scrollTo(offset: Point, isAnimated: boolean): void {
-    this.#resizes?.catchUp();
-    this.zoom.stopAnimation();
-    this.#browser.halt();
-    this.reporter.willScroll();
-    // A finger that is dragging has the last word.
-    const isHeld = this.view.isDragging && this.pan.numberOfTouches > 0;
-    if (isAnimated && !isHeld && this.driven.animateTo(add(offset, this.inset.origin))) return;
-    this.driven.stopMotion();
-    this.offset = offset;
-    if (isAnimated) this.reporter.tell('scrollViewDidEndScrollingAnimation');
+    const { reporter, layout, driven, pan } = this;
+    reporter.change(() => {
+      layout.refresh();
+      this.zoom.stopAnimation();
+      // A finger that is dragging has the last word.
+      const isHeld = this.isDragging && pan.numberOfTouches > 0;
+      if (!isHeld) this.#browser.halt();
+      if (isAnimated && !isHeld && driven.animateTo(add(offset, layout.origin))) return;
+      driven.stopMotion();
+      this.setOffset(offset);
+      if (isAnimated) reporter.didArrive();
+    });
   }
 
   /** Moves as little as it can to show a rectangle of the content, clear of the insets. */
   reveal({ x, y, width, height }: Rect, isAnimated: boolean): void {
-    this.#resizes?.catchUp();
+    this.layout.refresh();
     const [start, end] = [
       { x, y },
       { x: x + width, y: y + height },
     ];
     const [now, port] = [this.offset, portOf(this.element)];
     const offset = mapAxes((axis) => {
-      const [before = 0, after = 0] = EDGES[axis].map((side) => this.inset.sides[side]);
+      const [before = 0, after = 0] = EDGES[axis].map((side) => this.layout.insets[side]);
       const bounds = [start[axis] - before, end[axis] + after - port[axis]];
       return clamp(now[axis], Math.min(...bounds), Math.max(...bounds));
     });
     if (!isSamePoint(offset, now)) this.scrollTo(offset, isAnimated);
   }
 
-  /** The content stays where it is, unless it rests at its start. Then it stays at its start. */
-  setInset(sides: Insets): void {
-    const { offset, driven, inset, zoom } = this;
-    const own = scrollOffsetOf(this.element);
-    const isAtStart = (axis: OffsetAxis): boolean => driven.activity === 'idle' && Math.abs(own[axis]) < 1;
-    this.reporter.willScroll();
-    driven.relayOut(() => {
-      // The room is measured around the content as the page has it.
-      const zoomed = isUndrawn(this.element) ? undefined : zoom.content;
-      zoomed?.undraw();
-      inset.set(sides);
-      zoomed?.draw(zoom.scale);
-      return mapAxes((axis) => (isAtStart(axis) ? 0 : offset[axis] + inset.origin[axis]));
-    });
-    if (zoom.content) zoom.refit();
-    this.reporter.didScroll();
+  /** Setting the same inset again has the page measured afresh, unless that could disturb its motion. */
+  setInsets(insets: Insets): void {
+    const isSame = JSON.stringify(insets) === JSON.stringify(this.layout.insets);
+    if (!isSame) this.layout.relayOut(insets);
+    else if (hasInsets(insets) && !this.isDragging && !this.isDecelerating) this.layout.relayOut();
   }
 
-  didChangeSetting(): void {
-    const { view, pinch, zoom } = this;
+  /** A setting has changed that says whether the view pages or zooms. One that has not been used is not measured. */
+  didChangeRole(): void {
+    const { view, pinch, zoom, layout } = this;
     // Its listener for the wheel makes scrolling wait, so only a view that may zoom has it.
-    if (zoom.hasRange) view.addGestureRecognizer(pinch);
+    if (zoom.hasRange && !this.isDisposed) view.addGestureRecognizer(pinch);
     else view.removeGestureRecognizer(pinch);
     zoom.obeyLimits();
-    this.didChangeContent();
-  }
-
-  didChangeContent(): void {
-    const { settings, zoom, element } = this;
-    const watched = zoom.content ? [element, zoom.content.element] : [element];
-    this.#resizes?.watch(settings.isPagingEnabled || zoom.hasRange ? watched : []);
-  }
-
-  didMove(): void {
-    this.#resizes?.remember();
+    // Either decides how the inset is made.
+    if (hasInsets(layout.insets) || zoom.content) layout.relayOut();
+    else layout.watch();
   }
 
   connectInput(): CleanUp {
-    const onScroll = (): void => {
-      if (this.driven.activity === 'holding' || this.driven.activity === 'dragging') this.driven.catchUp();
-      this.#browser.didScroll();
-      this.#resizes?.didScroll();
-      this.reporter.didScroll();
-    };
-    this.#resizes = new Resizes(this.element, (before) => this.#didResize(before));
-    this.didChangeContent();
-    this.didMove();
-    return together(listen(scrollEventSourceOf(this.element), 'scroll', onScroll, { capture: false }), () => {
-      this.#resizes?.watch([]);
-      this.#resizes = undefined;
-      this.zoom.stop();
-      this.driven.disconnect();
-      this.#browser.release();
-    });
+    const { element, layout } = this;
+    this.isAttached = true;
+    layout.watch();
+    return together(
+      listen(scrollEventSourceOf(element), 'scroll', () => this.#didScroll(), { capture: false }),
+      settleAfterInput(this),
+      () => {
+        this.isAttached = false;
+        layout.watch();
+        this.#stop();
+      },
+    );
   }
 
-  /** Takes back all that the view has done to the page. */
-  dispose(): void {
-    const { offset } = this;
-    unlaidLengths.delete(this.element);
-    if (!this.zoom.content && this.inset.sides === NO_INSETS) return;
-    this.settings.maximumZoomScale = this.settings.minimumZoomScale;
-    this.zoom.findContent();
-    this.driven.relayOut(() => {
-      this.inset.set(NO_INSETS);
-      return offset;
+  /** Takes back all that the view has done to the page, and has `leave` take it out of the tree. */
+  dispose(leave: () => void): void {
+    const { layout, reporter } = this;
+    this.isDisposed = true;
+    reporter.change(() => {
+      leave();
+      this.isDragging = false;
+      this.#stop();
+      unlaidLengths.delete(this.element);
+      if (this.zoom.content || hasInsets(layout.insets)) layout.relayOut();
     });
   }
 
@@ -217,13 +204,17 @@ export class Coordinator implements InputSource, DrivenHost, ZoomHost {
   /** A finger has landed. Returns whether it stopped motion that the view was driving. */
   catchMotion(touch: Touch): boolean {
     const { pan, driven } = this;
+    this.zoom.refit();
     if (!pan.allowedTouchTypes.includes(touch.type)) return false;
     // A finger that cannot scroll has nothing to take over from the app.
     if (!pan.isEnabled && driven.activity === 'animating') return false;
-    this.#browser.release();
     // Only a pan that gets the touch will hear of its end. That is known once the recognizers have been offered it.
     touch.view.window?.application.queue.run(() => pan.attempt ?? driven.letGo(touch.clock));
-    return driven.hold();
+    if (driven.activity === 'idle' && !this.#browser.isActive) return false;
+    return this.reporter.change(() => {
+      this.#browser.release();
+      return driven.hold();
+    });
   }
 
   /** The browser has taken a finger that the pan goes on following. */
@@ -231,28 +222,71 @@ export class Coordinator implements InputSource, DrivenHost, ZoomHost {
     const { pan } = this;
     // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
     pan.mover = 'browser';
-    this.driven.stop();
+    this.reporter.change(() => this.driven.stop());
     pan.decideAfterEvent();
+  }
+
+  #didScroll(): void {
+    const { driven, reporter, layout } = this;
+    // A pinch says where the content is in each frame.
+    if (this.zoom.state.name === 'pinching' && driven.activity !== 'idle') return;
+    if (driven.activity === 'holding' || driven.activity === 'dragging') driven.followPage();
+    if (driven.activity === 'idle') {
+      // It may come of a resize that is yet to be reported.
+      layout.refresh();
+      if (!reporter.knows(this.offset)) this.#browser.didScroll();
+    }
+    reporter.report();
   }
 
   #followPan(): void {
     const { pan, driven, reporter } = this;
-    const { state, mover, touchClock, touched } = pan;
+    const { state, mover } = pan;
+    if (this.isDisposed) return;
     if (state === 'began') this.#beginDrag();
-    if (state === 'began' || state === 'changed') {
-      const movement = pan.takeMovement();
-      // During a pinch, the point between the fingers says where the content goes.
-      if (mover === 'view' && this.zoom.state.name !== 'pinching') driven.drag(movement);
-      else reporter.didScroll();
-      return;
-    }
-    if (mover === 'view') driven.endDrag(pan.offsetVelocity, pan.hasPaused, touchClock);
-    else {
-      reporter.didScroll();
+    if (state !== 'began' && state !== 'changed') return this.#endDrag();
+    // During a pinch, the point between the fingers says where the content goes.
+    if (this.zoom.state.name === 'pinching') return void pan.takeMovement();
+    const movement = pan.takeMovement();
+    reporter.change(() => mover === 'view' && driven.drag(movement));
+  }
+
+  #beginDrag(): void {
+    const { pan, settings, zoom, driven, reporter } = this;
+    if (settings.keyboardDismissMode === 'onDrag') pan.attempt?.touches[0]?.view.window?.endEditing();
+    if (settings.isDirectionalLockEnabled && zoom.state.name !== 'pinching') pan.lockDirection();
+    reporter.change(() => {
+      zoom.stopAnimation();
+      if (pan.mover === 'view') driven.hold();
+    });
+    reporter.change(() => (this.isDragging = !this.isDisposed));
+    if (this.isDragging && pan.mover === 'view') reporter.change(() => driven.beginDrag(pan.touched));
+  }
+
+  #endDrag(): void {
+    const { pan, driven, reporter, layout } = this;
+    const { mover, touchClock, touched, hasPaused } = pan;
+    const glide = mover === 'view' && reporter.change(() => driven.planGlide(pan.offsetVelocity, hasPaused));
+    const target = glide && this.#askForTarget(glide.launch, subtract(glide.target, layout.origin));
+    reporter.change(() => {
+      this.isDragging = false;
+      if (glide && target) driven.endDrag(glide, target, touchClock);
+      if (mover === 'view' || this.isDisposed) return;
       this.#browser.didLift(touchClock, touched);
-      if (!this.#browser.isMoving) this.#settleOnPage();
-    }
-    reporter.didEndDragging(() => this.isDecelerating);
+      if (!this.#browser.isCoasting) this.#settleOnPage();
+    });
+  }
+
+  /** The element's own offset along each axis on which the delegate wants another than `proposed`. */
+  #askForTarget(velocity: Point, proposed: Point): Goal {
+    const { view, layout } = this;
+    const target = guard(() => {
+      const answer = view.delegate?.scrollViewWillEndDragging?.(view, velocity, { ...proposed });
+      return checkPoint('the target that scrollViewWillEndDragging returns', answer ?? proposed);
+    });
+    return mapAxes((axis) =>
+      target && target[axis] !== proposed[axis] ? target[axis] + layout.origin[axis] : undefined,
+    );
   }
 
   /** iOS Safari scrolls even a pager itself, if the finger's first wobble was on a field. */
@@ -260,28 +294,20 @@ export class Coordinator implements InputSource, DrivenHost, ZoomHost {
     if (this.settings.isPagingEnabled) this.driven.settle(this.pan.touchClock);
   }
 
-  #beginDrag(): void {
-    const { pan, settings, zoom } = this;
-    zoom.stopAnimation();
-    if (settings.keyboardDismissMode === 'onDrag') pan.attempt?.touches[0]?.view.window?.endEditing();
-    if (settings.isDirectionalLockEnabled && zoom.state.name !== 'pinching') pan.lockDirection();
-    this.reporter.willScroll();
-    this.reporter.tell('scrollViewWillBeginDragging');
-    if (pan.mover === 'view') this.driven.beginDrag(pan.touched);
-  }
-
   #followPinch(): void {
     if (this.pinch.state === 'began') this.pan.joinPinch();
     this.zoom.follow(this.pinch);
   }
 
-  #didResize(before: Outlook): void {
-    const { driven, inset, zoom } = this;
-    zoom.didResize(before.offset);
-    if (!this.settings.isPagingEnabled || zoom.scale !== 1) return;
-    if (driven.activity !== 'idle') return driven.catchUp();
-    const now = outlookOf(this.element);
-    const offset = offsetAfterResize(before, now, inset.origin);
-    if (!isSamePoint(offset, now.offset)) this.offset = subtract(offset, inset.origin);
+  #stop(): void {
+    const { zoom, driven } = this;
+    const stop = (): void => {
+      if (zoom.state.name !== 'idle') zoom.stop();
+      this.#browser.release();
+      driven.disconnect();
+    };
+    // A view at rest has nothing to report, and is not measured.
+    if (zoom.state.name === 'idle' && driven.activity === 'idle' && !this.isDecelerating) stop();
+    else this.reporter.change(stop);
   }
 }

@@ -1,51 +1,128 @@
-// How the properties that `ScrollView` declares in its interface are read and set.
+// How each property of `ScrollView` is read, checked and set.
 
-import type { Sides } from '../core/point.js';
+import { check, checkNames, checkPoint } from '../core/checks.js';
+import { checkDelegate } from '../core/delegates.js';
+import { checkDecelerationRate } from '../core/flick.js';
+import type { Point, Sides } from '../core/point.js';
 import { shadow } from '../core/shadow.js';
+import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Coordinator } from './coordinator.js';
-import { checkInsets, checkScale, checkSetting, DEFAULT_SETTINGS, type ScrollViewSettings } from './settings.js';
+import type { ScrollView } from './scroll-view.js';
+import { checkInsets, checkScale, type Settings } from './settings.js';
 
 interface Property {
-  readonly get: (coordinator: Coordinator) => unknown;
-  readonly set?: (coordinator: Coordinator, value: never, isSubclass: boolean) => void;
+  readonly get: (coordinator: Coordinator, name: string) => unknown;
+  /** It throws before it changes anything. */
+  readonly set?: (coordinator: Coordinator, value: never, name: string, isSubclass: boolean) => void;
 }
 
-const setting = (name: keyof ScrollViewSettings): Property => ({
-  get: ({ settings }) => settings[name],
-  set(coordinator, value) {
-    checkSetting(name, value);
-    coordinator.settings[name] = value;
-    coordinator.didChangeSetting();
+type Check = (name: string, value: never) => unknown;
+
+const checkSwitch: Check = (name, value) => check(typeof value === 'boolean', name, 'true or false', value);
+
+const oneOf =
+  (...names: string[]): Check =>
+  (name, value) =>
+    checkNames(name, [value], names);
+
+/** One that is only stored. With `decidesRole`, it has a say in whether the view pages or zooms. */
+const setting = (checkValue?: Check, decidesRole = false): Property => ({
+  get: ({ settings }, name) => settings[name as keyof Settings],
+  set(coordinator, value, name) {
+    const { settings } = coordinator;
+    checkValue?.(name, value);
+    if (settings[name as keyof Settings] === value) return;
+    settings[name as keyof Settings] = value;
+    if (decidesRole) coordinator.didChangeRole();
   },
 });
 
-const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS) as (keyof ScrollViewSettings)[];
+/** Each may depend on those above it. */
+const PROPERTIES: Readonly<Record<string, Property>> = {
+  scrolling: setting(oneOf('native', 'driven')),
+  keyboardDismissMode: setting(oneOf('none', 'onDrag')),
+  bounces: setting(),
+  delaysContentTouches: setting(),
+  canCancelContentTouches: setting(),
+  alwaysBounceVertical: setting(checkSwitch),
+  alwaysBounceHorizontal: setting(checkSwitch),
+  isDirectionalLockEnabled: setting(checkSwitch),
+  bouncesZoom: setting(checkSwitch),
+  isPagingEnabled: setting(checkSwitch, true),
+  minimumZoomScale: setting(checkScale, true),
+  maximumZoomScale: setting(checkScale, true),
+  delegate: setting((_, delegate) => checkDelegate(delegate), true),
 
-export const PROPERTIES: Readonly<Record<string, Property>> = {
-  ...Object.fromEntries(SETTING_NAMES.map((name) => [name, setting(name)])),
-
+  decelerationRate: {
+    ...setting((_, rate) => checkDecelerationRate(rate)),
+    get: ({ settings }) => settings.decelerationRate ?? DECELERATION_RATE,
+  },
+  isScrollEnabled: {
+    get: ({ pan }) => pan.isEnabled,
+    set: ({ pan }, isEnabled: boolean) => (pan.isEnabled = isEnabled),
+  },
   contentInset: {
-    get: ({ inset }) => ({ ...inset.sides }),
-    set(coordinator, sides: Sides, isSubclass) {
-      if (isSubclass && typeof sides !== 'object') shadow(coordinator.view, 'contentInset', sides);
-      else coordinator.setInset(checkInsets(sides));
+    get: ({ layout }) => ({ ...layout.insets }),
+    set(coordinator, sides: Sides, name, isSubclass) {
+      if (isSubclass && typeof sides !== 'object') shadow(coordinator.view, name, sides);
+      else coordinator.setInsets(checkInsets(sides));
     },
   },
-
   zoomScale: {
     get: ({ zoom }) => zoom.unusedScale ?? zoom.scale,
-    set({ zoom }, scale: number, isSubclass) {
-      zoom.zoomTo(checkScale('zoomScale', scale), false);
+    set({ zoom }, scale: number, name, isSubclass) {
+      zoom.zoomTo(checkScale(name, scale), false);
       // A subclass that zooms by means of its own gets back what it has set.
       zoom.unusedScale = isSubclass && !zoom.content ? scale : undefined;
     },
   },
-
-  contentSize: {
-    get: ({ contentSize }) => ({ width: contentSize.x, height: contentSize.y }),
+  contentOffset: {
+    get: ({ offset }) => offset,
+    set: (coordinator, offset: Point, name) => coordinator.setOffset(checkPoint(name, offset)),
   },
+
+  contentSize: { get: ({ contentSize }) => ({ width: contentSize.x, height: contentSize.y }) },
+  panGestureRecognizer: { get: ({ pan }) => pan },
+  pinchGestureRecognizer: { get: ({ zoom, pinch }) => (zoom.hasRange && zoom.findElement() ? pinch : null) },
   isTracking: { get: ({ pan }) => pan.numberOfTouches > 0 },
-  pinchGestureRecognizer: { get: ({ zoom, pinch }) => (zoom.findContent() ? pinch : null) },
+  isDragging: { get: ({ isDragging, pan }) => isDragging && pan.numberOfTouches > 0 },
+  isDecelerating: { get: ({ isDecelerating }) => isDecelerating },
   isZooming: { get: ({ zoom }) => zoom.state.name === 'pinching' },
   isZoomBouncing: { get: ({ zoom }) => zoom.state.name === 'bouncing' },
 };
+
+export function defineProperties(prototype: ScrollView, coordinatorOf: (view: ScrollView) => Coordinator): void {
+  for (const [name, { get, set }] of Object.entries(PROPERTIES)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: ScrollView): unknown {
+        return get(coordinatorOf(this), name);
+      },
+      set(this: ScrollView, value: never): void {
+        // A subclass may have used the name for something of its own.
+        const isSubclass = Object.getPrototypeOf(this) !== prototype;
+        if (set) set(coordinatorOf(this), value, name, isSubclass);
+        else if (isSubclass) shadow(this, name, value);
+        else throw new TypeError(`touchchain: ${name} can only be read. It follows the content and the fingers.`);
+      },
+    });
+  }
+}
+
+/** A subclass's field hides the property of its name. This sets the property instead, if the value is one for it. */
+export function adoptProperties(coordinator: Coordinator): void {
+  const { view } = coordinator;
+  const fields = Object.entries(PROPERTIES).flatMap(([name, { set }]) => {
+    const value: unknown = Object.getOwnPropertyDescriptor(view, name)?.value;
+    return set && value !== undefined ? { name, set, value } : [];
+  });
+  for (const { name } of fields) Reflect.deleteProperty(view, name);
+  for (const { name, set, value } of fields) {
+    try {
+      set(coordinator, value as never, name, true);
+    } catch {
+      // The subclass has a use of its own for the name.
+      shadow(view, name, value);
+    }
+  }
+}

@@ -1,67 +1,121 @@
+// Invariant: the delegate hears of nothing while a change is being made. Afterwards the view's state is compared with
+// what the delegate knows, and each difference is one report. So every beginning has one end, whatever it does in answer.
+
 import { guard } from '../core/guard.js';
 import type { Point } from '../core/point.js';
 import { isSamePoint } from './axes.js';
+import type { Coordinator } from './coordinator.js';
 import type { ScrollViewDelegate } from './delegate.js';
-import type { ScrollView } from './scroll-view.js';
-import { isUndrawn } from './scroller.js';
+import { isUndrawn } from './measures.js';
+import type { ZoomRun } from './zoom/zoom.js';
 
-type Method<Name extends keyof ScrollViewDelegate> = NonNullable<ScrollViewDelegate[Name]>;
+type Host = Pick<Coordinator, 'view' | 'element' | 'offset' | 'zoom' | 'isDragging' | 'isDecelerating' | 'isDisposed'>;
 
-/** A method's parameters, after the view. */
-type Details<Name extends keyof ScrollViewDelegate> =
-  Parameters<Method<Name>> extends [unknown, ...infer Rest] ? Rest : never;
+type Report = readonly [name: keyof ScrollViewDelegate, ...details: unknown[]];
 
-/** Tells a scroll view's delegate what happens, once each, whoever moves the content. Nothing here throws. */
+/** Reports in a row after which a delegate is taken to be answering itself for ever. The rest waits for the next change. */
+const LONGEST_EXCHANGE = 32;
+
+/** The one place from which a scroll view's delegate is told what has happened. */
 export class Reporter {
+  readonly #host: Host;
+  readonly #queue: Report[] = [];
+  /** How many changes are being made, one inside another. */
+  #depth = 0;
+  /** What the delegate is hearing at this moment, and how many reports it has heard since it was last left alone. */
+  #current: Report | undefined;
+  #exchanged = 0;
+
+  // What the delegate knows, once it has heard all that is in the queue.
+  /** Unknown at first, since reading it would force a layout. */
+  #offset: Point | undefined;
+  #scale = 1;
+  #isDragging = false;
+  #isDecelerating = false;
+  #zoomRun: ZoomRun | undefined;
+  /** True from the last step of an animated scroll until that is in the queue. */
+  #hasArrived = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** The `contentOffset` as it was after the last change in sight. */
+  get offset(): Point {
+    return (this.#offset ??= this.#host.offset);
+  }
+
   /** Whether the delegate is hearing of a new offset at this moment. */
-  isReporting = false;
-
-  readonly #view: ScrollView;
-  /** The offset that the delegate last heard of. Unknown at first, since reading it would force a layout. */
-  #reported?: Point;
-
-  constructor(view: ScrollView) {
-    this.#view = view;
+  get isReportingScroll(): boolean {
+    return this.#current?.[0] === 'scrollViewDidScroll';
   }
 
-  tell<Name extends keyof ScrollViewDelegate>(
-    name: Name,
-    ...details: Details<Name>
-  ): ReturnType<Method<Name>> | undefined {
-    const { delegate } = this.#view;
-    const method = delegate?.[name] as ((...all: unknown[]) => ReturnType<Method<Name>>) | undefined;
-    return guard(() => method?.call(delegate, this.#view, ...details));
+  /** Whether an offset is the one that the last change left. */
+  knows(offset: Point): boolean {
+    return this.#offset !== undefined && isSamePoint(offset, this.#offset);
   }
 
-  /** Notes the offset before a change, unless that is known. */
-  willScroll(): void {
-    this.#reported ??= this.#view.contentOffset;
+  /** Makes a change, and then reports all that has come of it. */
+  change<Result>(make: () => Result): Result {
+    this.#offset ??= this.#host.offset;
+    this.#depth++;
+    try {
+      return make();
+    } finally {
+      this.#depth--;
+      this.report();
+    }
   }
 
-  didScroll(): void {
-    if (this.isReporting || isUndrawn(this.#view.element)) return;
-    this.isReporting = true;
-    this.#reportChange();
-    // The delegate may have set the offset. It hears of that too, but cannot start an endless round.
-    this.#reportChange();
-    this.isReporting = false;
+  /** An animated scroll has arrived, in the change that is being made. */
+  didArrive(): void {
+    this.#hasArrived = true;
   }
 
-  didEndDragging(isDecelerating: () => boolean): void {
-    const willDecelerate = isDecelerating();
-    this.tell('scrollViewDidEndDragging', willDecelerate);
-    if (willDecelerate && isDecelerating()) this.tell('scrollViewWillBeginDecelerating');
+  /** Reports what is new, such as a scroll of the browser's. */
+  report(): void {
+    if (this.#depth > 0) return;
+    if (this.#exchanged < LONGEST_EXCHANGE) this.#compare();
+    // A delegate that changes something hears of it once it has returned.
+    if (this.#current) return;
+    const { view } = this.#host;
+    while ((this.#current = this.#queue.shift())) {
+      const [name, ...details] = this.#current;
+      this.#exchanged++;
+      guard(() => (view.delegate?.[name] as ((...all: unknown[]) => void) | undefined)?.(view, ...details));
+    }
+    this.#exchanged = 0;
   }
 
-  didEndDecelerating(): void {
-    this.didScroll();
-    this.tell('scrollViewDidEndDecelerating');
-  }
+  #compare(): void {
+    const { element, zoom, isDragging, isDecelerating, isDisposed } = this.#host;
+    const { run } = zoom.state;
+    const queue = this.#queue;
+    const addOnce = (name: Report[0]): unknown => queue.some(([queued]) => queued === name) || queue.push([name]);
 
-  #reportChange(): void {
-    const offset = this.#view.contentOffset;
-    if (this.#reported && isSamePoint(offset, this.#reported)) return;
-    this.#reported = offset;
-    this.tell('scrollViewDidScroll');
+    if (isDragging && !this.#isDragging) queue.push(['scrollViewWillBeginDragging']);
+    // Taking its styles off the page is no zoom and no scroll.
+    if (!isDisposed && zoom.scale !== this.#scale) {
+      this.#scale = zoom.scale;
+      addOnce('scrollViewDidZoom');
+    }
+    if (!isDisposed && !isUndrawn(element)) {
+      const { offset } = this.#host;
+      if (!this.knows(offset)) addOnce('scrollViewDidScroll');
+      this.#offset = offset;
+    }
+    if (this.#isDragging && !isDragging) queue.push(['scrollViewDidEndDragging', isDecelerating]);
+    if (isDecelerating !== this.#isDecelerating) {
+      queue.push([isDecelerating ? 'scrollViewWillBeginDecelerating' : 'scrollViewDidEndDecelerating']);
+    }
+    if (this.#hasArrived) queue.push(['scrollViewDidEndScrollingAnimation']);
+    if (run !== this.#zoomRun) {
+      if (this.#zoomRun) queue.push(['scrollViewDidEndZooming', this.#zoomRun.zoomedView, this.#scale]);
+      if (run) queue.push(['scrollViewWillBeginZooming', run.zoomedView]);
+    }
+    this.#isDragging = isDragging;
+    this.#isDecelerating = isDecelerating;
+    this.#zoomRun = run;
+    this.#hasArrived = false;
   }
 }

@@ -1,11 +1,7 @@
-import { check, checkNames, checkPoint } from '../core/checks.js';
-import { checkDelegate } from '../core/delegates.js';
-import { checkDecelerationRate } from '../core/flick.js';
-import { applyOptions, checkOnSet, inOrder } from '../core/options.js';
+import { check, checkPoint } from '../core/checks.js';
+import { applyOptions, inOrder } from '../core/options.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
-import { shadow } from '../core/shadow.js';
-import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Touch } from '../core/touch.js';
 import { irregularEntries } from '../dom/tree/registry.js';
 import { noteEarlierView } from '../dom/views/earlier-view.js';
@@ -15,11 +11,8 @@ import type { PinchGestureRecognizer } from '../gestures/pinch.js';
 import { Coordinator } from './coordinator.js';
 import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
 import type { ScrollViewDelegate } from './delegate.js';
-import { PROPERTIES } from './properties.js';
-import { checkRect, checkScale, type Insets, type ScrollViewSettings } from './settings.js';
-
-/** Who moves a scroll view's content under a finger. */
-export type Scrolling = 'native' | 'driven';
+import { adoptProperties, defineProperties } from './properties.js';
+import { checkRect, checkScale, type Insets, type Scrolling, type ScrollViewSettings } from './settings.js';
 
 type OptionalSettings = { [Name in keyof ScrollViewSettings]?: ScrollViewSettings[Name] | undefined };
 
@@ -54,12 +47,13 @@ export interface ScrollViewOptions extends ViewOptions, OptionalSettings {
    */
   isScrollEnabled?: boolean | undefined;
   /**
-   * Whether driven content stretches and bounces at its ends. It never does under `prefers-reduced-motion`.
+   * Whether driven content stretches and bounces at its ends. Under `prefers-reduced-motion` it returns at once.
    * @default true
    */
   bounces?: boolean | undefined;
   /**
-   * The share of its speed that driven content keeps each millisecond after a flick.
+   * The share of its speed that driven content keeps each millisecond after a flick. Until it is set, content with snap
+   * points keeps 0.99.
    * @default 0.998
    */
   decelerationRate?: number | undefined;
@@ -75,9 +69,18 @@ export interface ScrollViewOptions extends ViewOptions, OptionalSettings {
   canCancelContentTouches?: boolean | undefined;
 }
 
-// Declared apart from the class, where accessors would keep a subclass from having fields of these names.
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- `defineAccessors` defines them.
+// The properties are declared apart from the class, so that a subclass may have a field or an accessor of any such name.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- `properties.ts` defines them.
 export interface ScrollView extends ScrollViewSettings {
+  scrolling: Scrolling;
+  delegate: ScrollViewDelegate | null;
+  bounces: boolean;
+  decelerationRate: number;
+  delaysContentTouches: boolean;
+  canCancelContentTouches: boolean;
+  isScrollEnabled: boolean;
+  /** As `scrollLeft` and `scrollTop`, and past their range while driven content is stretched. Setting it scrolls at once. */
+  contentOffset: Point;
   /** Room around the content. The offset's range then starts at minus the inset. */
   get contentInset(): Insets;
   set contentInset(sides: Sides);
@@ -87,6 +90,12 @@ export interface ScrollView extends ScrollViewSettings {
   readonly contentSize: { readonly width: number; readonly height: number };
   /** Whether a finger is on the view, even if it has not begun to drag. */
   readonly isTracking: boolean;
+  /** Whether a finger is scrolling the view. */
+  readonly isDragging: boolean;
+  /** Whether the view is still moving after the finger has lifted. */
+  readonly isDecelerating: boolean;
+  /** It decides whether a finger scrolls the view, and reports the drag. */
+  readonly panGestureRecognizer: PanGestureRecognizer;
   /** Null unless the view zooms. */
   readonly pinchGestureRecognizer: PinchGestureRecognizer | null;
   /** Whether a pinch is zooming the content. */
@@ -98,119 +107,53 @@ export interface ScrollView extends ScrollViewSettings {
 /** An element that scrolls, as a `UIScrollView` is to the code around it. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- As above.
 export class ScrollView extends View {
-  declare delegate: ScrollViewDelegate | null;
-  bounces = true;
-  delaysContentTouches = true;
-  canCancelContentTouches = true;
-  /** It decides whether a finger scrolls the view, and reports the drag. */
-  readonly panGestureRecognizer: PanGestureRecognizer;
-
   readonly #coordinator: Coordinator;
-  #scrolling: Scrolling = 'native';
-  #decelerationRate = DECELERATION_RATE;
+  /** Whether a subclass may have fields that have yet to be taken as options. */
+  #mayHaveFields = true;
 
   /** @internal Called once, below. Safari reads a static block only from 16.4. */
   static defineAccessors(): void {
-    for (const [name, { get, set }] of Object.entries(PROPERTIES)) {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: ScrollView): unknown {
-          return get(this.#coordinator);
-        },
-        set(this: ScrollView, value: unknown): void {
-          // A subclass may have used the name for something of its own.
-          const isSubclass = this.constructor !== ScrollView;
-          if (set) set(this.#coordinator, value as never, isSubclass);
-          else if (isSubclass) shadow(this, name, value);
-          else throw new TypeError(`touchchain: ${name} can only be read. Change the content, and it follows.`);
-        },
-      });
-    }
+    defineProperties(this.prototype, (view) => view.#ready());
   }
 
   /** For the document's own scrolling, pass `document.documentElement`. */
   constructor(element: Element, options?: ScrollViewOptions) {
     const restoreEarlierView = noteEarlierView(element);
     super(element);
-    this.#coordinator = new Coordinator(this);
-    this.panGestureRecognizer = this.#coordinator.pan;
-    this.ownInput = this.#coordinator;
+    const coordinator = new Coordinator(this);
+    this.#coordinator = coordinator;
+    this.ownInput = coordinator;
     try {
       // These depend on the others.
       applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']));
     } catch (error) {
-      this.#coordinator.dispose();
-      super.dispose();
+      coordinator.dispose(() => super.dispose());
       restoreEarlierView();
       throw error;
     }
     this.addGestureRecognizer(new ContentDelayGestureRecognizer(this));
-    this.addGestureRecognizer(this.panGestureRecognizer);
+    this.addGestureRecognizer(coordinator.pan);
     for (const { view } of irregularEntries.list()) if (view.overridesHitTesting()) view.syncListeners();
-  }
-
-  get scrolling(): Scrolling {
-    return this.#scrolling;
-  }
-
-  set scrolling(scrolling: Scrolling) {
-    checkNames('scrolling', [scrolling], ['native', 'driven']);
-    this.#scrolling = scrolling;
-  }
-
-  get decelerationRate(): number {
-    return this.#decelerationRate;
-  }
-
-  set decelerationRate(rate: number) {
-    this.#decelerationRate = checkDecelerationRate(rate);
-  }
-
-  get isScrollEnabled(): boolean {
-    return this.panGestureRecognizer.isEnabled;
-  }
-
-  set isScrollEnabled(isEnabled: boolean) {
-    this.panGestureRecognizer.isEnabled = isEnabled;
-  }
-
-  /** As `scrollLeft` and `scrollTop`, and past their range while driven content is stretched. Setting it scrolls at once. */
-  get contentOffset(): Point {
-    return this.#coordinator.offset;
-  }
-
-  set contentOffset(offset: Point) {
-    this.#coordinator.offset = checkPoint('contentOffset', offset);
-  }
-
-  /** Whether a finger is scrolling the view. */
-  get isDragging(): boolean {
-    return this.panGestureRecognizer.attempt?.isActive ?? false;
-  }
-
-  /** Whether the view is still moving after the finger has lifted. */
-  get isDecelerating(): boolean {
-    return this.#coordinator.isDecelerating;
   }
 
   /** Stops any motion and scrolls to an offset. An animation takes 300 ms, and gives way to a finger. */
   setContentOffset(offset: Point, options?: AnimationOptions): void {
-    this.#coordinator.scrollTo(checkPoint('the offset', offset), isAnimated(options));
+    this.#ready().scrollTo(checkPoint('the offset', offset), isAnimated(options));
   }
 
   /** Scrolls as little as it can to show a rectangle, which is given in the coordinates of the content. */
   scrollRectToVisible(rect: Rect, options?: AnimationOptions): void {
-    this.#coordinator.reveal(checkRect('the rectangle', rect), isAnimated(options));
+    this.#ready().reveal(checkRect('the rectangle', rect), isAnimated(options));
   }
 
   /** Zooms about the middle of the view, within the limits. */
   setZoomScale(scale: number, options?: AnimationOptions): void {
-    this.#coordinator.zoom.zoomTo(checkScale('the scale', scale), isAnimated(options));
+    this.#ready().zoom.zoomTo(checkScale('the scale', scale), isAnimated(options));
   }
 
   /** Shows a rectangle of the zoomed view, in its own coordinates, as large as it can and as near the middle. */
   zoomToRect(rect: Rect, options?: AnimationOptions): void {
-    this.#coordinator.zoom.zoomTo(checkRect('the rectangle', rect), isAnimated(options));
+    this.#ready().zoom.zoomTo(checkRect('the rectangle', rect), isAnimated(options));
   }
 
   /** Asked when the delay is over. Return false to keep the touches from `view`. */
@@ -225,14 +168,28 @@ export class ScrollView extends View {
   }
 
   override dispose(): void {
-    this.panGestureRecognizer.view?.removeGestureRecognizer(this.panGestureRecognizer);
-    super.dispose();
-    this.#coordinator.dispose();
+    const { pan } = this.#coordinator;
+    this.#coordinator.dispose(() => {
+      pan.view?.removeGestureRecognizer(pan);
+      super.dispose();
+    });
+  }
+
+  /** @internal */
+  protected override noticeFields(): void {
+    this.#ready();
+    this.#mayHaveFields = false;
+    super.noticeFields();
+  }
+
+  /** The coordinator, with a subclass's fields in force. They come after this constructor, and may be used at once. */
+  #ready(): Coordinator {
+    if (this.#mayHaveFields) adoptProperties(this.#coordinator);
+    return this.#coordinator;
   }
 }
 
 ScrollView.defineAccessors();
-checkOnSet(ScrollView.prototype, 'delegate', checkDelegate);
 
 function isAnimated(options: AnimationOptions = {}): boolean {
   check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);

@@ -1,8 +1,12 @@
 import { check, checkAmount, checkFinite, checkNames, checkPoint } from '../core/checks.js';
-import type { Rect, Sides } from '../core/point.js';
+import type { Point, Rect, Sides } from '../core/point.js';
+import type { ScrollViewDelegate } from './delegate.js';
 
 /** A length for each of the four sides, in CSS pixels. */
 export type Insets = { readonly [Side in keyof Sides]-?: number };
+
+/** Who moves a scroll view's content under a finger. */
+export type Scrolling = 'native' | 'driven';
 
 export type KeyboardDismissMode = 'none' | 'onDrag';
 
@@ -47,7 +51,23 @@ export interface ScrollViewSettings {
   bouncesZoom: boolean;
 }
 
-export const DEFAULT_SETTINGS: Readonly<ScrollViewSettings> = {
+/** All that is only stored. */
+export interface Settings extends ScrollViewSettings {
+  scrolling: Scrolling;
+  delegate: ScrollViewDelegate | null;
+  bounces: boolean;
+  /** Missing until the app sets one, since the default depends on whether the content snaps. */
+  decelerationRate?: number;
+  delaysContentTouches: boolean;
+  canCancelContentTouches: boolean;
+}
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  scrolling: 'native',
+  delegate: null,
+  bounces: true,
+  delaysContentTouches: true,
+  canCancelContentTouches: true,
   isPagingEnabled: false,
   alwaysBounceVertical: false,
   alwaysBounceHorizontal: false,
@@ -58,18 +78,17 @@ export const DEFAULT_SETTINGS: Readonly<ScrollViewSettings> = {
   bouncesZoom: true,
 };
 
-export function checkSetting(name: keyof ScrollViewSettings, value: unknown): void {
-  if (name === 'keyboardDismissMode') checkNames(name, [value as string], ['none', 'onDrag']);
-  else if (typeof DEFAULT_SETTINGS[name] === 'number') checkScale(name, value as number);
-  else check(typeof value === 'boolean', name, 'true or false', value);
-}
-
 export function checkScale(name: string, scale: number): number {
   check(Number.isFinite(scale) && scale > 0, name, 'a finite number above 0', scale);
   return scale;
 }
 
 export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** That of both sides of each axis. */
+export const totalOf = ({ top, right, bottom, left }: Insets): Point => ({ x: left + right, y: top + bottom });
+
+export const hasInsets = (insets: Insets): boolean => Object.values(insets).some((length) => length > 0);
 
 export function checkInsets(sides: Sides): Insets {
   check(typeof sides === 'object' && sides, 'contentInset', 'an object such as { top: 56 }', sides);

@@ -1,4 +1,5 @@
 import { realClock, type Clock } from '../../core/clock.js';
+import type { Point } from '../../core/point.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
@@ -7,8 +8,9 @@ import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
-import { overrideStyle } from '../override-style.js';
-import { halted, hearScroll, jumpTo } from '../scroller.js';
+import { restyle } from '../layout/restyling.js';
+import { hearScroll } from './hear-scroll.js';
+import { jumpTo } from './jump.js';
 import { snapAim } from './snapping.js';
 
 /** Scroll events in a row that tell a flick from a jump by script. */
@@ -23,38 +25,60 @@ class UnseenCoast extends Coast {
 
 /**
  * - `resting`
- * - `moving`: the browser is coasting or snapping.
+ * - `coasting`: the browser is coasting or snapping.
  * - `caught`: it stopped at speed with no touch reported. Safari and Firefox hide a finger that stops a scroller.
  *   Scroll events that come back then mean that this finger has flicked.
  */
 type State =
-  | { readonly name: 'resting' | 'moving' }
+  | { readonly name: 'resting' | 'coasting' }
   | { readonly name: 'caught'; readonly clock: Clock; readonly run: number; readonly stopTimer: CleanUp };
+
+export interface BrowserScrollHost {
+  /** The element's own offset, as the last change left it. */
+  lastOffset(): Point;
+  didStop(): void;
+}
 
 /** Follows the motion that the browser gives a scroll view's content after a lift. */
 export class BrowserScroll {
   readonly #scroller: Element;
-  readonly #didStop: () => void;
+  readonly #host: BrowserScrollHost;
   #state: State = { name: 'resting' };
+  /** Whether a finger has ever scrolled it natively. From then on, any scroll may be a coast that nobody saw start. */
+  #wasFlung = false;
+  /** Present while scrolls keep coming that the view has not made. */
+  #stopAwaitingRest: CleanUp | undefined;
   /** Present for the few frames that it takes to halt a fling. */
   #endHalt: CleanUp | undefined;
 
-  constructor(scroller: Element, didStop: () => void) {
+  constructor(scroller: Element, host: BrowserScrollHost) {
     this.#scroller = scroller;
-    this.#didStop = didStop;
+    this.#host = host;
   }
 
-  get isMoving(): boolean {
-    return this.#state.name === 'moving';
+  get isCoasting(): boolean {
+    return this.#state.name === 'coasting';
+  }
+
+  /** Whether there is anything for `release` to end. */
+  get isActive(): boolean {
+    return this.#state.name !== 'resting' || this.#endHalt !== undefined;
   }
 
   didLift(clock: Clock, touched: Element | undefined): void {
     const scroller = this.#scroller;
+    this.#wasFlung = true;
     const coast = coastOf(scroller) ?? (this.#willSnap(touched) ? new Coast(scroller, clock, 'browser', 0) : undefined);
     if (coast) this.#follow(coast, clock);
   }
 
+  /** Something else than the view has scrolled it. */
   didScroll(): void {
+    this.#stopAwaitingRest?.();
+    if (this.#wasFlung && hasLayout(this.#scroller)) {
+      const didRest = (): void => (this.#stopAwaitingRest = undefined);
+      this.#stopAwaitingRest = afterCatchingUp(realClock, windowOf(this.#scroller), COASTING_GAP, didRest);
+    }
     if (this.#state.name !== 'caught') return;
     const { clock, run } = this.#state;
     if (run + 1 < SHORTEST_RUN) this.#awaitFlick(clock, run + 1, COASTING_GAP);
@@ -70,9 +94,10 @@ export class BrowserScroll {
   /** Stops the browser's own motion too. */
   halt(): void {
     const scroller = this.#scroller;
-    if (this.isMoving && hasLayout(scroller)) {
+    if ((this.isCoasting || this.#stopAwaitingRest) && hasLayout(scroller)) {
+      this.release();
       const stopWaiting = afterCatchingUp(realClock, windowOf(scroller), 0, () => this.release());
-      this.#endHalt = together(stopWaiting, holdStill(scroller));
+      this.#endHalt = together(stopWaiting, holdStill(scroller, this.#host));
     }
     this.stop();
   }
@@ -80,16 +105,17 @@ export class BrowserScroll {
   /** Stops following, and lets a scroller that is being halted scroll again. */
   release(): void {
     this.#endHalt?.();
-    this.#endHalt = undefined;
+    this.#stopAwaitingRest?.();
+    this.#endHalt = this.#stopAwaitingRest = undefined;
     this.stop();
   }
 
   #follow(coast: Coast, clock: Clock): void {
-    this.#enter({ name: 'moving' });
+    this.#enter({ name: 'coasting' });
     coast.didStop = (hasStalled) => {
       if (hasStalled) this.#awaitFlick(clock, 0, LONGEST_COAST);
       else this.#enter({ name: 'resting' });
-      this.#didStop();
+      this.#host.didStop();
     };
   }
 
@@ -115,13 +141,11 @@ export class BrowserScroll {
 }
 
 /** No call stops a fling, but a scroller that cannot scroll loses its speed. Returns the undo. */
-function holdStill(scroller: Element): CleanUp {
-  halted.set(scroller, scrollOffsetOf(scroller));
+function holdStill(scroller: Element, host: BrowserScrollHost): CleanUp {
   return together(
     // Undoing the shorthand would also remove an inline `overflow-y` of the page's.
-    ...AXES.map((axis) => overrideStyle(scroller, `overflow-${axis}`, 'hidden')),
+    ...AXES.map((axis) => restyle(scroller, `overflow-${axis}`, 'hidden')),
     // The compositor goes on until it hears of the style, and Chromium then adds that distance to any new offset.
-    hearScroll(scroller, 'scroll', () => jumpTo(scroller, halted.get(scroller)!)),
-    () => halted.delete(scroller),
+    hearScroll(scroller, 'scroll', () => jumpTo(scroller, host.lastOffset())),
   );
 }

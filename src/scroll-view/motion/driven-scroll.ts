@@ -1,32 +1,25 @@
-import { checkPoint } from '../../core/checks.js';
 import type { Clock } from '../../core/clock.js';
-import { guard } from '../../core/guard.js';
-import { add, subtract, type Point } from '../../core/point.js';
+import { subtract, type Point } from '../../core/point.js';
+import { DECELERATION_RATE } from '../../core/thresholds.js';
 import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { applications } from '../../dom/tree/registry.js';
-import { AXES, isSamePoint, mapAxes } from '../axes.js';
-import type { Inset } from '../inset/inset.js';
-import type { Reporter } from '../reporter.js';
-import type { ScrollView } from '../scroll-view.js';
-import { isUndrawn, jumpTo, prefersCalm } from '../scroller.js';
-import type { ScrollViewSettings } from '../settings.js';
+import { AXES, isSamePoint, mapAxes, type PerAxis } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
+import { isUndrawn } from '../measures.js';
 import { pulledTo, shownAt } from './drag.js';
-import { runFrames, runFramesOnAnyClock, type Step } from './frames.js';
-import { Glide, type Manner, type Momentum } from './glide.js';
+import { Glide, type GlideOptions, type Momentum } from './glide.js';
+import { jumpTo } from './jump.js';
 import { watchOtherScrolls } from './other-scrolls.js';
 import type { Track } from './physics.js';
 import { Position, type Driver } from './position.js';
 import { ScrollEnd } from './scroll-end.js';
+import { prefersReducedMotion, runFrames, runFramesOnAnyClock, type Step } from './ticker.js';
 
-/** What driven scrolling needs of its scroll view. */
-export interface DrivenHost {
-  readonly view: ScrollView;
-  readonly settings: ScrollViewSettings;
-  readonly reporter: Reporter;
-  readonly inset: Inset;
-  alwaysBouncesOn(axis: OffsetAxis): boolean;
-}
+type Host = Pick<Coordinator, 'view' | 'settings' | 'reporter' | 'layout' | 'alwaysBouncesOn' | 'isDisposed'>;
+
+/** The element's own offset, along the axes for which there is one. */
+export type Goal = PerAxis<number | undefined>;
 
 /**
  * What is being done with the content. There is one activity at a time.
@@ -55,7 +48,7 @@ interface Moving {
 const isMoving = (activity: Activity): activity is Moving => 'glide' in activity;
 
 /** Pixels per second below which a glide is as good as over, and a tap on it is meant for the content. */
-const CREEP = 60;
+const SLOWEST_VISIBLE = 60;
 
 /** Frames for which motion waits for the content to move, if the page has corrected its offset beforehand. */
 const LONGEST_DOUBT = 2;
@@ -64,17 +57,16 @@ const LONGEST_DOUBT = 2;
 const SMOOTH_START = 6;
 
 /**
- * Moves a scroll view's content as iOS does. Offsets here are the element's own, with any inset in them. Any report
- * to the delegate may end up in another of these methods.
+ * Moves a scroll view's content as iOS does. Offsets here are the element's own, with any inset in them. It never calls
+ * the delegate.
  */
 export class DrivenScroll {
-  readonly #host: DrivenHost;
+  readonly #host: Host;
   readonly #element: Element;
   readonly #scrollEnd: ScrollEnd;
   #activity: Activity = { name: 'idle' };
-  #isCalm = false;
 
-  constructor(host: DrivenHost) {
+  constructor(host: Host) {
     this.#host = host;
     this.#element = host.view.element;
     this.#scrollEnd = new ScrollEnd(this.#element);
@@ -88,6 +80,10 @@ export class DrivenScroll {
     return this.#activity.position?.offset ?? scrollOffsetOf(this.#element);
   }
 
+  get isStretched(): boolean {
+    return this.#activity.position?.isStretched ?? false;
+  }
+
   /** Where the content would be if nothing resisted at its ends. */
   get pulledOffset(): Point {
     const { position } = this.#activity;
@@ -98,37 +94,47 @@ export class DrivenScroll {
   /** The document's scroll view lies around its windows, and is in none. */
   get #isInWindow(): boolean {
     const element = this.#element;
+    if (this.#host.isDisposed) return false;
     return this.#host.view.window !== null || (isDocumentScroller(element) && applications.has(element.ownerDocument));
   }
 
-  get #manner(): Manner {
-    const { view, settings, inset } = this.#host;
+  get #glideOptions(): GlideOptions {
+    const { view, settings, layout } = this.#host;
+    // A subclass may give its rate by a getter.
+    const hasRate = settings.decelerationRate !== undefined || view.decelerationRate !== DECELERATION_RATE;
     return {
-      bounces: view.bounces && !this.#isCalm,
-      decelerationRate: view.decelerationRate,
-      pageOrigin: settings.isPagingEnabled ? inset.origin : undefined,
+      bounces: view.bounces && !prefersReducedMotion(this.#element),
+      decelerationRate: hasRate ? view.decelerationRate : undefined,
+      pageOrigin: settings.isPagingEnabled ? layout.origin : undefined,
     };
   }
 
-  /** The app has set the offset. Motion goes on if that corrects for the content, or answers the motion's own report. */
+  /**
+   * The app has set the offset. Motion goes on if that corrects for the content. It also does if that answers its own
+   * report, and is then bound for a place as much further on.
+   */
   jump(offset: Point): void {
     const activity = this.#activity;
     const { position } = activity;
     if (!position) return jumpTo(this.#element, offset);
-    if (isSamePoint(offset, position.offset)) return;
-    const change = position.catchUp(offset);
-    if (change === 'nothing' || change === 'scrolled') position.accept(offset);
-    if (!isMoving(activity)) return;
-    if (change === 'changed' || this.#host.reporter.isReporting) activity.glide.reconsider();
-    else this.stop();
+    const isAnswer = this.#host.reporter.isReportingScroll;
+    const move = (): void => {
+      const change = position.followPage(offset);
+      if (change === 'scrolled' && isAnswer) position.correctTo(position.bounded(offset));
+      else if (change === 'nothing' || change === 'scrolled') position.accept(offset);
+      if (change !== 'changed' && !isAnswer) this.stopMotion();
+    };
+    if (isMoving(activity) && isAnswer) activity.glide.carryAlong(move);
+    else move();
+    if (isMoving(this.#activity)) this.#activity.glide.reconsider();
   }
 
   /** Returns false if there is nothing that could be seen to move. */
   animateTo(offset: Point): boolean {
-    if (!this.#isInWindow || isUndrawn(this.#element) || prefersCalm(this.#element)) return false;
+    if (!this.#isInWindow || isUndrawn(this.#element) || prefersReducedMotion(this.#element)) return false;
     this.hold();
     const position = this.#takeOver('app');
-    const glide = new Glide(position, this.#manner);
+    const glide = new Glide(position, this.#glideOptions);
     glide.animateTo(offset);
     this.#move('animating', position, glide, (step) => runFramesOnAnyClock(this.#element, step));
     return true;
@@ -153,9 +159,9 @@ export class DrivenScroll {
   }
 
   /** The page may have changed between two steps. */
-  catchUp(hasChanged?: boolean): void {
+  followPage(hasChanged?: boolean): void {
     const activity = this.#activity;
-    const change = activity.position?.catchUp(undefined, hasChanged);
+    const change = activity.position?.followPage(undefined, hasChanged);
     if (isMoving(activity) && change === 'changed') activity.glide.reconsider();
     if (!isMoving(activity) && change === 'scrolled') activity.position?.accept();
   }
@@ -166,23 +172,27 @@ export class DrivenScroll {
     if (!isMoving(activity)) return false;
     const caught = activity.name === 'gliding' ? activity.glide.momentum : undefined;
     this.#enter({ name: 'holding', position: activity.position, caught });
-    if (caught) this.#host.reporter.didEndDecelerating();
-    return AXES.some((axis) => Math.abs(caught?.[axis]?.velocity ?? 0) > CREEP);
+    return AXES.some((axis) => Math.abs(caught?.motions[axis]?.velocity ?? 0) > SLOWEST_VISIBLE);
   }
 
   /** The finger that held the content has gone without dragging it. It may be stretched, or between snap points. */
   letGo(clock: Clock): void {
-    const activity = this.#activity;
-    if (activity.name !== 'holding') return;
-    this.catchUp();
-    this.#glide(activity.position, new Glide(activity.position, this.#manner), clock);
+    const { name, position } = this.#activity;
+    if (name !== 'holding') return;
+    this.#host.reporter.change(() => {
+      this.followPage();
+      this.#glide(position, new Glide(position, this.#glideOptions), clock);
+    });
   }
 
-  /** The browser has left the content wherever it came to rest. Glides from there to the nearest page. */
-  settle(clock: Clock): void {
+  /** The browser has left the content wherever it came to rest. Glides from there to a goal, or to the nearest page. */
+  settle(clock: Clock, goal?: Goal): void {
     if (this.#activity.name !== 'idle') return;
-    this.#enter({ name: 'holding', position: this.#takeOver('finger') });
-    this.letGo(clock);
+    const position = this.#takeOver('finger');
+    const glide = new Glide(position, this.#glideOptions);
+    this.#enter({ name: 'holding', position });
+    if (goal) glide.retarget(goal);
+    this.#glide(position, glide, clock);
   }
 
   beginDrag(touched: Element | undefined): void {
@@ -196,31 +206,28 @@ export class DrivenScroll {
   drag(movement: Point): void {
     const { name, position } = this.#activity;
     if (name !== 'dragging' || isUndrawn(this.#element)) return;
-    this.catchUp();
+    this.followPage();
     const wanted = subtract(this.pulledOffset, movement);
     position.moveTo(mapAxes((axis) => shownAt(wanted[axis], this.#dragTrack(position, axis))));
-    this.#host.reporter.didScroll();
   }
 
-  /** `velocity` is the offset's. A finger that `hasPaused` gains nothing from a glide that it caught. */
-  endDrag(velocity: Point, hasPaused: boolean, clock: Clock): void {
+  /** The glide that a lift would set off. A finger that `hasPaused` gains nothing from one that it caught. */
+  planGlide(velocity: Point, hasPaused: boolean): Glide | undefined {
     const activity = this.#activity;
-    if (activity.name !== 'dragging') return;
-    this.catchUp();
+    if (activity.name !== 'dragging') return undefined;
+    this.followPage();
     const { position, caught } = activity;
-    const { reporter, inset } = this.#host;
     const usable = mapAxes((axis) => (this.#canMove(position, axis) ? velocity[axis] : 0));
-    const glide = new Glide(position, this.#manner, usable, hasPaused ? undefined : caught);
-    const own = subtract(glide.target, inset.origin);
-    const answer = reporter.tell('scrollViewWillEndDragging', glide.launch, { ...own });
-    const target =
-      answer == null ? own : guard(() => checkPoint('the target that scrollViewWillEndDragging returns', answer));
-    if (this.#activity !== activity) return;
-    // The delegate may have changed the inset.
+    return new Glide(position, this.#glideOptions, usable, hasPaused ? undefined : caught);
+  }
+
+  /** Sets off the planned glide, unless the delegate has put the content to other use since. */
+  endDrag(glide: Glide, goal: Goal, clock: Clock): void {
+    const { name, position } = this.#activity;
+    if (name !== 'dragging') return;
+    // It may also have changed the inset.
     glide.reconsider();
-    glide.retarget(
-      mapAxes((axis) => (target && target[axis] !== own[axis] ? add(target, inset.origin)[axis] : undefined)),
-    );
+    glide.retarget(goal);
     this.#glide(position, glide, clock);
   }
 
@@ -231,13 +238,11 @@ export class DrivenScroll {
 
   /** Hands the element back to the browser, wherever it is. */
   stop(): void {
-    const { name, position } = this.#activity;
+    const { position } = this.#activity;
     if (!position) return;
     this.#enter({ name: 'idle' });
     position.release();
     this.#scrollEnd.sendSoon();
-    this.#host.reporter.didScroll();
-    if (name === 'gliding') this.#host.reporter.didEndDecelerating();
   }
 
   /** As `stop`, and leaves no listener or timer. */
@@ -248,16 +253,19 @@ export class DrivenScroll {
 
   /** Takes the content from the browser, or from whoever drives it now. */
   #takeOver(driver: Driver, touched?: Element): Position {
-    this.catchUp();
+    this.followPage();
     const position = this.#activity.position ?? this.#takeFromBrowser(touched);
     position.handTo(driver);
     return position;
   }
 
   #takeFromBrowser(touched: Element | undefined): Position {
-    this.#isCalm = prefersCalm(this.#element);
+    const { settings, layout } = this.#host;
     this.#scrollEnd.holdBack();
-    return new Position(this.#element, touched, this.#host.settings.isPagingEnabled, () => this.catchUp());
+    return new Position(this.#element, touched, settings.isPagingEnabled, {
+      didMutate: () => this.followPage(),
+      willMeasure: () => layout.insetLayer.fit(),
+    });
   }
 
   #enter(activity: Activity): void {
@@ -271,7 +279,7 @@ export class DrivenScroll {
   }
 
   #dragTrack(position: Position, axis: OffsetAxis): Track {
-    const bounces = this.#manner.bounces && this.#canMove(position, axis);
+    const bounces = this.#host.view.bounces && this.#canMove(position, axis);
     // In jsdom a scroller may have been given no frame.
     const length = position.port[axis] || windowOf(this.#element).innerHeight;
     return { range: position.rangeOn(axis), length, bounces };
@@ -283,10 +291,11 @@ export class DrivenScroll {
   }
 
   #move(name: Moving['name'], position: Position, glide: Glide, run: (step: Step) => CleanUp): void {
+    const { reporter } = this.#host;
     const stop = together(
-      run((elapsed) => this.#step(moving, elapsed)),
+      run((elapsed) => reporter.change(() => this.#step(moving, elapsed))),
       watchOtherScrolls(this.#element, {
-        willScroll: () => this.stopMotion(),
+        willScroll: () => reporter.change(() => this.stopMotion()),
         // An animation is itself the usual answer to a click.
         mayScroll: () => (moving.pause = name === 'gliding' ? SMOOTH_START : 0),
       }),
@@ -297,7 +306,7 @@ export class DrivenScroll {
 
   #step(moving: Moving, elapsed: number): void {
     const { name, position, glide } = moving;
-    const change = position.catchUp();
+    const change = position.followPage();
     moving.doubt = change === 'scrolled' ? moving.doubt + 1 : 0;
     // A wheel, a key or `scrollTo` has the last word.
     if (change === 'hidden' || moving.doubt > LONGEST_DOUBT || !this.#isInWindow) return this.stop();
@@ -305,9 +314,8 @@ export class DrivenScroll {
     if (moving.doubt > 0 || moving.pause-- > 0) return;
 
     glide.step(elapsed);
-    this.#host.reporter.didScroll();
-    if (this.#activity !== moving || !glide.isOver) return;
+    if (!glide.isOver) return;
     this.stop();
-    if (name === 'animating') this.#host.reporter.tell('scrollViewDidEndScrollingAnimation');
+    if (name === 'animating') this.#host.reporter.didArrive();
   }
 }

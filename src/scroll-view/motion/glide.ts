@@ -1,6 +1,8 @@
 import { projectFlick } from '../../core/flick.js';
 import { clamp, ORIGIN, type Point } from '../../core/point.js';
+import { DECELERATION_RATE } from '../../core/thresholds.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { snapReachOf } from '../../dom/scrolling/snap-points.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
 import { aimAmongPages, pageAim } from './paging.js';
 import {
@@ -17,18 +19,26 @@ import type { Position } from './position.js';
 import { snapAim } from './snapping.js';
 
 /** What a scroll view asks of its motion. */
-export interface Manner {
+export interface GlideOptions {
   readonly bounces: boolean;
-  readonly decelerationRate: number;
+  /** Missing unless the app has set one. */
+  readonly decelerationRate: number | undefined;
   /** If it rests on pages: the offset of the first. */
   readonly pageOrigin: Point | undefined;
 }
 
 /** How a glide was going when a finger caught it. */
-export type Momentum = PerAxis<Motion | undefined>;
+export interface Momentum {
+  readonly motions: PerAxis<Motion | undefined>;
+  /** The velocity of the flick that had set it off. */
+  readonly flick: Point;
+}
 
-/** A flick must have this share of the speed that it would gain, or it gains none. */
-const LEAST_SHARE_OF_GAIN = 0.5;
+/** A flick gains at most this many times its own speed. */
+const GREATEST_GAIN = 2;
+
+/** The share of its speed that content with snap points keeps each millisecond, as in WebKit's code for iOS. */
+const SNAPPING_RATE = 0.99;
 
 /** Pixels per second that do not look like a jump. */
 const BRISK_SPEED = 1000;
@@ -36,17 +46,19 @@ const BRISK_SPEED = 1000;
 /** Content that is left to itself: it coasts, bounces or snaps, and ends at rest within its range. */
 export class Glide {
   readonly #position: Position;
-  readonly #manner: Manner;
+  readonly #options: GlideOptions;
   readonly #motions: Record<OffsetAxis, Motion | undefined> = { x: undefined, y: undefined };
+  readonly #flick: Point;
   readonly #launch: Point;
   /** The way in which the last step left the content stretched: -1, 0 or 1. */
   #stretchSigns = ORIGIN;
 
   /** `velocity` is the offset's. `caught` is the glide that the flick builds on, if any. */
-  constructor(position: Position, manner: Manner, velocity: Point = ORIGIN, caught?: Momentum) {
+  constructor(position: Position, options: GlideOptions, velocity: Point = ORIGIN, caught?: Momentum) {
     this.#position = position;
-    this.#manner = manner;
-    this.#launch = mapAxes((axis) => this.#start(axis, velocity[axis], caught?.[axis]));
+    this.#options = options;
+    this.#flick = velocity;
+    this.#launch = mapAxes((axis) => this.#start(axis, velocity[axis], caught));
   }
 
   /** The velocity with which it set off. */
@@ -55,7 +67,7 @@ export class Glide {
   }
 
   get momentum(): Momentum {
-    return { ...this.#motions };
+    return { motions: { ...this.#motions }, flick: this.#flick };
   }
 
   get isOver(): boolean {
@@ -68,7 +80,7 @@ export class Glide {
     const restOn = (axis: OffsetAxis): number => {
       const motion = this.#motions[axis];
       if (motion?.kind === 'approach') return motion.aim() ?? offset[axis];
-      return projectFlick(offset[axis], motion?.kind === 'coast' ? motion.velocity : 0, this.#manner.decelerationRate);
+      return projectFlick(offset[axis], motion?.kind === 'coast' ? motion.velocity : 0, this.#rateOn(axis));
     };
     return this.#position.bounded(mapAxes(restOn));
   }
@@ -89,6 +101,20 @@ export class Glide {
     }
   }
 
+  /** Has `move` put the content elsewhere, and moves a snap's goal by as much. Other goals follow the corrections. */
+  carryAlong(move: () => void): void {
+    const position = this.#position;
+    const [{ target }, before] = [this, position.offset];
+    move();
+    for (const axis of AXES) {
+      const motion = this.#motions[axis];
+      const landing = target[axis] + position.offset[axis] - before[axis];
+      if (motion?.kind !== 'approach' || this.#options.pageOrigin) continue;
+      const aim = snapAim(position, axis, { from: landing, landing, velocity: 0 });
+      if (aim) this.#motions[axis] = { ...motion, aim };
+    }
+  }
+
   /** The page has changed. A bounce may have nothing left to bounce from, and what was at rest may be out of range. */
   reconsider(): void {
     const { offset } = this.#position;
@@ -106,7 +132,7 @@ export class Glide {
   step(elapsed: number): void {
     const position = this.#position;
     const { offset } = position;
-    const before = this.momentum;
+    const before = { ...this.#motions };
     const next = mapAxes((axis) => {
       const motion = before[axis];
       const step = motion ? advance(offset[axis], motion, elapsed / 1000, this.#trackOn(axis)) : undefined;
@@ -127,21 +153,21 @@ export class Glide {
   }
 
   /** Sets the motion along an axis afresh. Returns the velocity that it starts with. */
-  #start(axis: OffsetAxis, flick: number, caught?: Motion): number {
+  #start(axis: OffsetAxis, flick: number, caught?: Momentum): number {
     const position = this.#position;
     const track = this.#trackOn(axis);
-    const rate = this.#manner.decelerationRate;
+    const rate = this.#rateOn(axis);
     const offset = position.offset[axis];
-    const base = caught && caught.velocity * flick > 0 ? caught : undefined;
+    const motion = caught?.motions[axis];
+    const base = motion && motion.velocity * flick > 0 ? motion : undefined;
 
     // A flick builds on the place that a snap was bound for, or else on the speed of the glide.
     const boundFor = base?.kind === 'approach' ? base.aim() : undefined;
     const from = boundFor !== undefined && (boundFor - offset) * flick > 0 ? boundFor : offset;
-    const gain = base?.kind === 'coast' ? gainFrom(Math.abs(base.velocity)) : 0;
-    const velocity = Math.abs(flick) > LEAST_SHARE_OF_GAIN * gain ? flick + Math.sign(flick) * gain : flick;
+    const velocity = base?.kind === 'coast' ? boosted(flick, base.velocity, caught!.flick[axis]) : flick;
 
     const landing = clamp(projectFlick(from, velocity, rate), ...track.range);
-    const { pageOrigin } = this.#manner;
+    const { pageOrigin } = this.#options;
     const flight = { from, landing, velocity };
     const aim = pageOrigin ? pageAim(position, axis, flight, pageOrigin[axis]) : snapAim(position, axis, flight);
     const isStretchedThere = offset !== clamp(offset, ...track.range) && aim?.() === clamp(offset, ...track.range);
@@ -163,14 +189,28 @@ export class Glide {
   /** The place moves with the content. */
   #aimAt(axis: OffsetAxis, goal: number): Aim {
     const position = this.#position;
-    const { pageOrigin } = this.#manner;
+    const { pageOrigin } = this.#options;
     if (pageOrigin) return aimAmongPages(position, axis, goal, pageOrigin[axis]);
     const before = position.corrections[axis];
     return () => goal + position.corrections[axis] - before;
   }
 
+  #rateOn(axis: OffsetAxis): number {
+    const { scroller, snapType } = this.#position;
+    return (
+      this.#options.decelerationRate ?? (snapReachOf(scroller, axis, snapType) ? SNAPPING_RATE : DECELERATION_RATE)
+    );
+  }
+
   #trackOn(axis: OffsetAxis): Track {
     const position = this.#position;
-    return { range: position.rangeOn(axis), length: position.port[axis], bounces: this.#manner.bounces };
+    return { range: position.rangeOn(axis), length: position.port[axis], bounces: this.#options.bounces };
   }
+}
+
+/** The velocity of a flick that catches a glide going the same way. One far gentler than the last is meant to slow it. */
+function boosted(flick: number, caught: number, lastFlick: number): number {
+  const [gain, most] = [gainFrom(Math.abs(caught)), GREATEST_GAIN * Math.abs(flick)];
+  const isGentle = most <= Math.min(gain, Math.abs(lastFlick));
+  return isGentle ? flick : flick + Math.sign(flick) * Math.min(gain, most);
 }

@@ -7,7 +7,7 @@ import { isDocumentScroller, scrollOffsetOf } from '../../dom/scrolling/scroll-r
 import { spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { isPage } from '../../dom/tree/flat-tree.js';
 import { AXES, mapAxes, type PerAxis } from '../axes.js';
-import { pathInside, portOf } from '../scroller.js';
+import { pathInside, portOf } from '../measures.js';
 
 /** How many siblings on each side are searched for one in sight. It is more than a frame can pass. */
 const SEARCHED = 60;

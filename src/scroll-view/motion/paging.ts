@@ -1,9 +1,9 @@
 import { clamp, type Point } from '../../core/point.js';
 import { TURNING_SPEED } from '../../core/thresholds.js';
-import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { mapAxes, ROUNDING } from '../axes.js';
-import type { Outlook } from '../resizes.js';
-import { pageSizeOf } from '../scroller.js';
+import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
+import { mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { pageSizeOf } from '../measures.js';
 import type { Aim } from './physics.js';
 import type { Position } from './position.js';
 import type { Flight } from './snapping.js';
@@ -47,21 +47,37 @@ export function aimAmongPages(position: Position, axis: OffsetAxis, goal: number
   };
 }
 
+/** A scroller's own offset and range, the size of its port, and the offset of its first page. */
+export interface Metrics {
+  readonly offset: Point;
+  readonly ranges: PerAxis<Span>;
+  readonly port: Point;
+  readonly origin: Point;
+}
+
+export const metricsOf = (scroller: Element, origin: Point): Metrics => ({
+  offset: scrollOffsetOf(scroller),
+  ranges: mapAxes((axis) => rangeOf(scroller, axis)),
+  port: pageSizeOf(scroller),
+  origin,
+});
+
 /**
  * The offset that keeps a pager at rest on its page, now that it has been resized or shown again. Hiding may have
  * stopped it between two pages.
  */
-export function offsetAfterResize(before: Outlook, now: Outlook, origin: Point): Point {
+export function offsetAfterResize(before: Metrics, now: Metrics, wasHidden: boolean): Point {
   return mapAxes((axis) => {
-    if (now.port[axis] === before.port[axis] && !before.wasHidden) return now.offset[axis];
+    if (now.port[axis] === before.port[axis] && !wasHidden) return now.offset[axis];
     // The browser only brings the offset into the new range. Any other change has chosen a page for the new size.
-    const hasChosen = Math.abs(now.offset[axis] - clamp(before.offset[axis], ...now.ranges[axis])) > ROUNDING;
-    return origin[axis] + now.port[axis] * pageIn(hasChosen ? now : before, axis, origin[axis]);
+    const inRange = ({ offset }: Metrics): number => clamp(offset[axis], ...now.ranges[axis]);
+    const hasChosen = Math.abs(inRange(now) - inRange(before)) > ROUNDING;
+    return now.origin[axis] + now.port[axis] * pageIn(hasChosen ? now : before, axis);
   });
 }
 
-function pageIn({ offset, ranges, port }: Outlook, axis: OffsetAxis, origin: number): number {
-  const way = offset[axis] - origin;
+function pageIn({ offset, ranges, port, origin }: Metrics, axis: OffsetAxis): number {
+  const way = offset[axis] - origin[axis];
   const length = port[axis] || Infinity;
   // At an end of the range, what is left of a page counts as one.
   const isAtEnd = ranges[axis].some((end) => Math.abs(end - offset[axis]) <= ROUNDING);

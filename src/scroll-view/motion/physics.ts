@@ -117,9 +117,10 @@ function coast(position: number, motion: Motion & { kind: 'coast' }, seconds: nu
   return bounce(room < 0 ? position : end, rebound, secondsLeft, track);
 }
 
-function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: number, { range }: Track): MotionStep {
+function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: number, track: Track): MotionStep {
   const { velocity, frequency } = motion;
-  const end = clamp(position, ...range);
+  const end = clamp(position, ...track.range);
+  if (!track.bounces) return { position: end };
   const gap = position - end;
   const slope = velocity + frequency * gap;
   const decay = Math.exp(-frequency * seconds);

@@ -11,10 +11,11 @@ import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/sc
 import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
-import { overrideStyle } from '../override-style.js';
-import { contentLengthsOf, isUndrawn, jumpTo, portOf } from '../scroller.js';
+import { restyle } from '../layout/restyling.js';
+import { contentLengthsOf, isUndrawn, portOf } from '../measures.js';
 import { Stretch } from '../stretch/stretch.js';
 import { isCorrection } from './correction.js';
+import { jumpTo } from './jump.js';
 import { Landmark } from './landmark.js';
 
 /**
@@ -30,6 +31,13 @@ export type PageChange = 'nothing' | 'changed' | 'scrolled' | 'hidden';
 /** A finger can scroll only along an axis whose overflow allows it. The app can along either. */
 export type Driver = 'finger' | 'app';
 
+export interface PositionHost {
+  /** The page has changed content that is stretched. */
+  didMutate(): void;
+  /** Nothing is stretched, and the range is about to be read, or left to the browser. */
+  willMeasure(): void;
+}
+
 export class Position {
   readonly scroller: Element;
   /** The scroller's own `scroll-snap-type`. The browser's snapping would undo each step, so it is off meanwhile. */
@@ -37,6 +45,7 @@ export class Position {
   /** All the corrections so far, added up. A place in the content has moved by this much. */
   corrections: Point = ORIGIN;
 
+  readonly #host: PositionHost;
   readonly #stretch: Stretch;
   readonly #landmark: Landmark;
   readonly #restoreStyles: CleanUp;
@@ -54,18 +63,18 @@ export class Position {
   #uncorrected = ORIGIN;
   #isInDoubt = false;
 
-  /** `didMutate` runs when the page changes content that is stretched. */
-  constructor(scroller: Element, touched: Element | undefined, isPaged: boolean, didMutate: () => void) {
+  constructor(scroller: Element, touched: Element | undefined, isPaged: boolean, host: PositionHost) {
     const { scrollSnapType, scrollBehavior } = styleOf(scroller);
     this.scroller = scroller;
+    this.#host = host;
     this.snapType = scrollSnapType;
     this.#hasStops = isPaged || isSet(scrollSnapType);
     this.#restoreStyles = together(
-      isSet(scrollSnapType) ? overrideStyle(scroller, 'scroll-snap-type', 'none') : undefined,
+      isSet(scrollSnapType) ? restyle(scroller, 'scroll-snap-type', 'none') : undefined,
       // The next step would cut a smooth scroll short before it could be noticed.
-      scrollBehavior === 'smooth' ? overrideStyle(scroller, 'scroll-behavior', 'auto') : undefined,
+      scrollBehavior === 'smooth' ? restyle(scroller, 'scroll-behavior', 'auto') : undefined,
     );
-    this.#stretch = new Stretch(scroller, didMutate);
+    this.#stretch = new Stretch(scroller, () => host.didMutate());
     this.#landmark = new Landmark(scroller, touched);
     this.#measure();
     this.#last = { offset: this.offset, step: ORIGIN, content: this.#content };
@@ -74,6 +83,10 @@ export class Position {
   /** It is exact, and past the range while the content is stretched. */
   get offset(): Point {
     return add(scrollOffsetOf(this.scroller), this.#excess);
+  }
+
+  get isStretched(): boolean {
+    return this.#stretch.isShown;
   }
 
   /** The size of the scroller's port. */
@@ -108,11 +121,11 @@ export class Position {
   }
 
   /**
-   * Catches up with the page. Call it before each step. `offset` is given if the app has set one. After `scrolled`
+   * Takes in what the page has done. Call it before each step. `offset` is given if the app has set one. After `scrolled`
    * nothing is written, so that the page's scroll goes on, and the answer may turn to `changed` at a later call.
    * `hasChanged` tells of a change that may not show in the scroller's size.
    */
-  catchUp(offset: Point = this.offset, hasChanged: boolean = this.#stretch.isStale): PageChange {
+  followPage(offset: Point = this.offset, hasChanged: boolean = this.#stretch.isStale): PageChange {
     const { scroller } = this;
     if (isUndrawn(scroller)) return 'hidden';
     const moved = subtract(offset, this.#last.offset);
@@ -173,6 +186,7 @@ export class Position {
   /** Leaves the element as the browser would have it. */
   release(): void {
     this.#stretch.clear();
+    this.#host.willMeasure();
     this.#restoreStyles();
   }
 
@@ -218,6 +232,7 @@ export class Position {
 
   #measure(): void {
     const { scroller } = this;
+    this.#host.willMeasure();
     const actual = scrollOffsetOf(scroller);
     this.#port = portOf(scroller);
     this.#content = contentLengthsOf(scroller);

@@ -3,7 +3,7 @@ import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
-import { hearScroll } from '../scroller.js';
+import { hearScroll } from './hear-scroll.js';
 
 /** A browser sends `scrollend` after each step of driven motion. This keeps those from the page, and sends one at rest. */
 export class ScrollEnd {

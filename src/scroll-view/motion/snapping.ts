@@ -7,7 +7,7 @@ import { measuring } from '../../dom/measuring.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { passesSnapsOn, snapAreaOf, snapReachOf, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenOf } from '../../dom/tree/flat-tree.js';
-import { pathInside } from '../scroller.js';
+import { pathInside } from '../measures.js';
 import type { Aim } from './physics.js';
 
 /** A way along one axis that content would go if nothing snapped. */

@@ -3,13 +3,13 @@
 import { cornersOf, distance, type Point } from '../../core/point.js';
 import { frameOf, isEmpty } from '../../dom/layout/frame.js';
 import { containerOf } from '../../dom/layout/geometry.js';
-import { isSet, isTopLayer, overflowOf, pixelsOf, styleOf } from '../../dom/layout/style.js';
+import { isSet, overflowOf, pixelsOf, styleOf } from '../../dom/layout/style.js';
 import { isDocumentScroller, portLengthOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { SIDES, spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenAtEnd, contains } from '../../dom/tree/flat-tree.js';
 import { EDGES } from '../axes.js';
-import { overrideStyle } from '../override-style.js';
-import { contentParentOf } from '../scroller.js';
+import { restyle } from '../layout/restyling.js';
+import { contentParentOf, scrollsWithContent } from '../measures.js';
 
 export interface Mover {
   readonly element: Element;
@@ -63,7 +63,7 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
 
   function moversFor(element: Element): Mover[] {
     const { display, position } = styleOf(element);
-    if (display === 'none' || !scrollsWithContent(element)) return [];
+    if (display === 'none' || !scrollsWithContent(element, scroller)) return [];
     if (display === 'contents') return moversIn(element);
     const { holdsFixed, holdsSticky, escapees } = survey(element);
     if (wouldDisplace(element, escapees)) return moversIn(element);
@@ -76,12 +76,6 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
     const reach = stickyReachOf(element);
     const mover = { element, means: 'translate', reach } as const;
     return holdsFixed ? moversIn(element).map((inner) => ({ ...inner, reach })) : [mover];
-  }
-
-  function scrollsWithContent(element: Element): boolean {
-    const { position } = styleOf(element);
-    if (position === 'fixed' || isTopLayer(element)) return false;
-    return position !== 'absolute' || isDocumentScroller(scroller) || contains(scroller, containerOf(element));
   }
 
   /** It goes level by level, so that what is left out of a huge element is the inside of its rows. */
@@ -120,8 +114,8 @@ function wouldDisplace(element: Element, escapees: readonly Element[]): boolean 
   if (!visible.length) return false;
   const cornersNow = (): Point[] => visible.flatMap((each) => cornersOf(each.getBoundingClientRect()));
   const before = cornersNow();
-  const undo = overrideStyle(element, 'position', 'relative');
+  const undo = restyle(element, 'position', 'relative');
   const isDisplaced = cornersNow().some((corner, index) => distance(corner, before[index]) > 1);
-  undo?.();
+  undo();
   return isDisplaced;
 }

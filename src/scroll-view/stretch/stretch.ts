@@ -4,11 +4,12 @@ import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { AXES, isSamePoint, mapAxes } from '../axes.js';
-import { overrideStyle } from '../override-style.js';
-import { contentLengthsOf, jumpTo } from '../scroller.js';
+import { restyle } from '../layout/restyling.js';
+import { addStrut, isShorterThan, type Strut } from '../layout/strut.js';
+import { contentLengthsOf } from '../measures.js';
+import { jumpTo } from '../motion/jump.js';
 import { findMovers } from './movers.js';
 import { startShift, type Shift } from './shift.js';
-import { holdRangeOpen } from './strut.js';
 
 /** A stretch that is being shown. */
 interface Shown {
@@ -18,8 +19,8 @@ interface Shown {
   /** The scroller's offset and the size of its content, before anything was shifted. */
   readonly offset: Point;
   readonly content: Point;
-  readonly restoreAnchoring: CleanUp | undefined;
-  removeStrut?: CleanUp | undefined;
+  readonly restoreAnchoring: CleanUp;
+  strut?: Strut | undefined;
   isStale?: boolean;
 }
 
@@ -61,7 +62,7 @@ export class Stretch {
     if (distance(overshoot) === 0 || !hasLayout(scroller)) return;
     const shown = (this.#shown ??= this.#begin(signsOf(overshoot)));
     for (const [axis, shift] of shown.shifts) shift.to(-overshoot[axis]);
-    if (!shown.removeStrut) this.#keepRange(shown);
+    if (!shown.strut && isShorterThan(scroller, shown.content)) this.#keepRange(shown);
   }
 
   clear(): void {
@@ -70,8 +71,8 @@ export class Stretch {
     this.#shown = undefined;
     this.#observer.disconnect();
     for (const [, shift] of [...shown.shifts].reverse()) shift.undo();
-    shown.removeStrut?.();
-    shown.restoreAnchoring?.();
+    shown.strut?.remove();
+    shown.restoreAnchoring();
   }
 
   #begin(signs: Point): Shown {
@@ -84,7 +85,7 @@ export class Stretch {
     );
     this.#observer.observe(scroller, { childList: true, subtree: true });
     // The browser would scroll to make up for each shift.
-    const restoreAnchoring = overrideStyle(scroller, 'overflow-anchor', 'none');
+    const restoreAnchoring = restyle(scroller, 'overflow-anchor', 'none');
     return {
       ...before,
       signs,
@@ -95,8 +96,9 @@ export class Stretch {
 
   /** Content that is out of flow takes the end of the range along as it shifts, and the browser then scrolls back. */
   #keepRange(shown: Shown): void {
-    shown.removeStrut = holdRangeOpen(this.#scroller, shown.content);
-    if (!shown.removeStrut) return;
+    shown.strut = addStrut(this.#scroller);
+    if (!shown.strut) return;
+    shown.strut.reach(shown.content);
     jumpTo(this.#scroller, shown.offset);
     // The scroller's size no longer shows a row that is moved or resized.
     this.#observer.observe(this.#scroller, { childList: true, subtree: true, attributes: true });

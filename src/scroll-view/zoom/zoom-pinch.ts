@@ -16,7 +16,7 @@ export class ZoomPinchGestureRecognizer extends PinchGestureRecognizer {
   }
 
   override get allowedTouchTypes(): readonly TouchType[] {
-    return this.#zoom.findContent() ? super.allowedTouchTypes : [];
+    return this.#zoom.findElement() ? super.allowedTouchTypes : [];
   }
 
   override set allowedTouchTypes(types: readonly TouchType[]) {

@@ -1,32 +1,25 @@
 import { check } from '../../core/checks.js';
 import { guard } from '../../core/guard.js';
-import { add, centreOf, clamp, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
+import { add, centreOf, clamp, distance, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
 import { ZOOM_RESISTANCE } from '../../core/thresholds.js';
 import { fromWindow } from '../../dom/layout/geometry.js';
 import type { CleanUp } from '../../dom/listen.js';
+import { measuring } from '../../dom/measuring.js';
 import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
 import { contains, isElement } from '../../dom/tree/flat-tree.js';
-import { viewOf } from '../../dom/views/view.js';
+import { viewOf, type View } from '../../dom/views/view.js';
 import type { PinchGestureRecognizer } from '../../gestures/pinch.js';
-import { mapAxes } from '../axes.js';
-import type { DrivenScroll } from '../motion/driven-scroll.js';
-import { runAnimation } from '../motion/frames.js';
-import type { Reporter } from '../reporter.js';
-import type { ScrollView } from '../scroll-view.js';
-import { isUndrawn, prefersCalm } from '../scroller.js';
-import type { ScrollViewSettings } from '../settings.js';
-import { holdScrollbars, ZoomedContent } from './zoomed-content.js';
+import { mapAxes, ROUNDING } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
+import { borderOf, isUndrawn } from '../measures.js';
+import { prefersReducedMotion, runAnimation } from '../motion/ticker.js';
+import type { ZoomedContent } from './zoomed-content.js';
 
-/** What a zoom needs of its scroll view. */
-export interface ZoomHost {
-  readonly view: ScrollView;
-  readonly settings: ScrollViewSettings;
-  readonly driven: DrivenScroll;
-  readonly reporter: Reporter;
-  /** Another element is being zoomed, or none. */
-  didChangeContent(): void;
-  /** The offset has been set for a new scale. */
-  didMove(): void;
+type Host = Pick<Coordinator, 'view' | 'element' | 'settings' | 'driven' | 'layout' | 'reporter' | 'isDisposed'>;
+
+/** One zoom as the delegate hears of it: a pinch with its bounce, or an animation. */
+export interface ZoomRun {
+  readonly zoomedView: View;
 }
 
 /**
@@ -35,9 +28,9 @@ export interface ZoomHost {
  * - `bouncing`: the scale is on its way back to a limit.
  */
 type ZoomState =
-  | { readonly name: 'idle' }
-  | { readonly name: 'pinching'; asked: number; place: Point }
-  | { readonly name: 'animating' | 'bouncing'; readonly stop: CleanUp };
+  | { readonly name: 'idle'; readonly run?: undefined }
+  | { readonly name: 'pinching'; readonly run: ZoomRun; readonly resists: boolean; asked: number; place: Point }
+  | { readonly name: 'animating' | 'bouncing'; readonly run: ZoomRun; readonly stop: CleanUp };
 
 /** A scroll view's scale, and all that changes it. A place is a point in the scroller's port. */
 export class Zoom {
@@ -45,212 +38,217 @@ export class Zoom {
   /** One that was set while there was nothing to zoom. */
   unusedScale: number | undefined;
   state: ZoomState = { name: 'idle' };
-  content: ZoomedContent | undefined;
 
-  readonly #host: ZoomHost;
+  readonly #host: Host;
   /** The pinch's own scale at its last action. */
   #pinched = 1;
-  /** The point of the content that lay between the fingers as they landed. */
-  #held = ORIGIN;
+  /** The point that lay between the fingers as they landed, and the measurement that it is a point of. */
+  #grip: { readonly point: Point; readonly content: ZoomedContent } | undefined;
   /** A rectangle that was asked for while the view was not drawn, and so had no size to fit it to. */
   #awaited: Rect | undefined;
+  #isAsking = false;
 
-  constructor(host: ZoomHost) {
+  constructor(host: Host) {
     this.#host = host;
+  }
+
+  get content(): ZoomedContent | undefined {
+    return this.#host.layout.zoomLayer.content;
   }
 
   get hasRange(): boolean {
     return this.#host.settings.maximumZoomScale > this.#host.settings.minimumZoomScale;
   }
 
-  /** Asks the delegate what to zoom. */
-  findContent(): ZoomedContent | undefined {
-    const element = this.#askDelegate();
-    if (element !== this.content?.element) this.#fit(element, this.#host.driven.offset);
-    return this.content;
-  }
-
-  /** The same, and measures it afresh, since the page may have resized or moved it. `offset` is from before that. */
-  refit(offset: Point = this.#host.driven.offset): ZoomedContent | undefined {
-    const element = this.#askDelegate();
-    if (element ?? this.content) this.#fit(element, offset);
-    return this.content;
-  }
-
-  /** The view or its content has a new size, or is drawn again. `offset` is from before that. */
-  didResize(offset: Point): void {
-    this.refit(offset);
-    if (this.#awaited) this.zoomTo(this.#awaited, false);
-  }
-
-  /** Two fingers have landed around a point of the window. */
-  grip(windowPoint: Point): void {
-    this.#held = this.refit()?.pointAt(add(this.#host.driven.pulledOffset, this.#placeOf(windowPoint))) ?? ORIGIN;
-  }
-
-  /** Goes to a scale, or to the one at which a rectangle of the content fills the view. */
-  zoomTo(goal: number | Rect, isAnimated: boolean): void {
-    const { view, driven } = this.#host;
-    const content = this.refit();
-    if (!content) return;
-    const isScale = typeof goal === 'number';
-    this.#awaited = !isScale && isUndrawn(view.element) ? goal : undefined;
-    if (this.#awaited) return;
-    const [from, to] = [this.scale, this.#limited(isScale ? goal : content.scaleToShow(goal))];
-    const point = isScale ? content.pointInMiddle(driven.offset) : centreOf(goal);
-    const firstPlace = subtract(content.offsetOf(point), driven.offset);
-    const show = (share: number): void => {
-      // It may have been resized on the way.
-      const now = this.content;
-      if (!now) return;
-      const pointNow = now.pointLike(point, content);
-      const lastPlace = subtract(now.offsetOf(pointNow, to), now.offsetToCentre(pointNow, to));
-      const place = mapAxes((axis) => between(firstPlace[axis], lastPlace[axis], share));
-      this.#show(between(from, to, share), pointNow, place);
-    };
-
-    this.#finish();
-    driven.stopMotion();
-    if (!isAnimated) return show(1);
-    this.#host.reporter.tell('scrollViewWillBeginZooming', viewOf(content.element));
-    this.#animate('animating', show, prefersCalm(view.element));
-  }
-
-  /** Brings the scale within limits that have changed. */
-  obeyLimits(): void {
-    if (!this.content || !this.findContent() || this.state.name !== 'idle') return;
-    if (this.scale !== this.#limited(this.scale)) this.zoomTo(this.scale, false);
-  }
-
-  /** The pinch's action. */
-  follow(pinch: PinchGestureRecognizer): void {
-    const { state, numberOfTouches, scale } = pinch;
-    const factor = state === 'began' ? scale : scale / this.#pinched;
-    this.#pinched = scale;
-    // A trackpad has no touches at all.
-    const isPinching = (state === 'began' || state === 'changed') && numberOfTouches !== 1;
-    if (!isPinching) return this.#endPinch();
-
-    if (state === 'began' && numberOfTouches === 0) this.grip(pinch.location());
-    const place = this.#placeOf(pinch.location());
-    if (this.state.name !== 'pinching') this.#beginPinch(place);
-    const pinching = this.state;
-    if (pinching.name !== 'pinching') return;
-    const asked = pinching.asked * factor;
-    const limit = this.#limited(asked);
-    const resists = this.#host.settings.bouncesZoom && !prefersCalm(this.#host.view.element);
-    pinching.asked = resists ? asked : limit;
-    pinching.place = place;
-    this.#show(limit * (pinching.asked / limit) ** ZOOM_RESISTANCE, this.#held, place, 'resist');
-  }
-
-  /** A finger has begun to drag, or the app has set the offset. */
-  stopAnimation(): void {
-    if (this.state.name === 'animating') this.#finish();
-  }
-
-  /** Ends what is under way, within the limits. */
-  stop(): void {
-    if (this.state.name !== 'idle') this.zoomTo(this.scale, false);
-  }
-
-  #askDelegate(): Element | undefined {
+  /** Asks the delegate what to zoom, and changes nothing. A scale outlasts limits that have become equal. */
+  findElement(): Element | undefined {
     const { view } = this.#host;
-    return guard(() => {
-      const answer = this.hasRange && view.delegate?.viewForZooming?.(view);
+    if (this.#host.isDisposed || (!this.hasRange && this.scale === 1)) return undefined;
+    if (this.#isAsking) return this.content?.element;
+    this.#isAsking = true;
+    const found = guard(() => {
+      const answer = view.delegate?.viewForZooming?.(view);
       if (!answer) return undefined;
       const element = isElement(answer) ? answer : answer.element;
       const isInside = isElement(element) && element !== view.element && contains(view.element, element);
       check(isInside, 'what viewForZooming returns', 'a view or an element inside the scroll view', answer);
       return element;
     });
+    this.#isAsking = false;
+    return this.#host.isDisposed ? undefined : found;
   }
 
-  /** The same share of the content stays in the middle. Another element than before takes over the scale. */
-  #fit(element: Element | undefined, offset: Point): void {
-    const { view, driven } = this.#host;
-    const old = this.content;
-    if (element !== old?.element) this.#finish();
-    else if (isUndrawn(view.element)) return;
-    const [now, point] = [driven.offset, old?.pointInMiddle(offset)];
-    driven.relayOut(() => {
-      const freeScrollbars = holdScrollbars(view.element);
-      old?.undraw();
-      const content = element && new ZoomedContent(view.element, element);
-      freeScrollbars();
-      this.content = content;
-      if (element !== old?.element) this.scale = content && old ? this.#limited(this.scale) : 1;
-      content?.draw(this.scale);
-      if (!content || !old || !point || this.scale === 1 || content.looksLike(old)) return now;
-      this.#held = content.pointLike(this.#held, old);
-      return content.offsetToCentre(content.pointLike(point, old), this.scale);
+  /** The layout is about to be made for an element. Another one than before takes over the scale. */
+  takeUp(element: Element | undefined): void {
+    const old = this.content?.element;
+    if (element === old) return;
+    this.#enter({ name: 'idle' });
+    this.scale = element && old ? this.#limited(this.scale) : 1;
+    this.unusedScale = undefined;
+  }
+
+  didRelayOut(): void {
+    const awaited = this.#awaited;
+    if (!awaited || isUndrawn(this.#host.element)) return;
+    this.#awaited = undefined;
+    this.zoomTo(awaited, false);
+  }
+
+  /** Measures the content afresh, since the page may have replaced, resized or turned it. */
+  refit(): ZoomedContent | undefined {
+    if (this.hasRange || this.content) this.#host.layout.relayOut();
+    return this.content;
+  }
+
+  /** Two fingers have landed around a point of the window. */
+  grip(windowPoint: Point): void {
+    const { content } = this;
+    const offset = add(this.#host.driven.pulledOffset, this.#placeOf(windowPoint));
+    this.#grip = content && { point: content.pointAt(offset), content };
+  }
+
+  /** Goes to a scale, or to the one at which a rectangle of the content fills the view. */
+  zoomTo(goal: number | Rect, isAnimated: boolean): void {
+    this.#awaited = undefined;
+    // An animation that has yet to move may be sent back to where it is.
+    const isThere = goal === this.scale && !(isAnimated && this.state.name === 'animating');
+    // Fingers that are pinching have the last word.
+    if (!isThere && !(isAnimated && this.state.name === 'pinching')) this.#goTo(goal, isAnimated);
+  }
+
+  /** Brings the scale within limits that have changed. A zoom that is under way ends within them anyway. */
+  obeyLimits(): void {
+    if (this.state.name === 'idle' && this.scale !== this.#limited(this.scale)) this.#goTo(this.scale, false);
+  }
+
+  /** The pinch's action. */
+  follow(pinch: PinchGestureRecognizer): void {
+    const { reporter } = this.#host;
+    const { state, numberOfTouches, scale } = pinch;
+    const factor = state === 'began' ? scale : scale / this.#pinched;
+    this.#pinched = scale;
+    // A trackpad has no touches at all.
+    const isPinching = (state === 'began' || state === 'changed') && numberOfTouches !== 1;
+    if (!isPinching) return reporter.change(() => this.#endPinch());
+
+    if (state === 'began' && numberOfTouches === 0 && this.refit()) this.grip(pinch.location());
+    const place = this.#placeOf(pinch.location());
+    if (this.state.name !== 'pinching') reporter.change(() => this.#beginPinch(place));
+    reporter.change(() => this.#pinch(factor, place));
+  }
+
+  /** A finger has begun to drag, or the app has set the offset. */
+  stopAnimation(): void {
+    if (this.state.name === 'animating') this.#enter({ name: 'idle' });
+  }
+
+  /** Ends what is under way, within the limits. */
+  stop(): void {
+    this.#enter({ name: 'idle' });
+    this.obeyLimits();
+  }
+
+  #goTo(goal: number | Rect, isAnimated: boolean): void {
+    const { element, driven, reporter } = this.#host;
+    const content = this.refit();
+    if (!content) return;
+    const isScale = typeof goal === 'number';
+    if (!isScale && isUndrawn(element)) {
+      this.#awaited = goal;
+      return;
+    }
+    const [from, to] = [this.scale, this.#limited(isScale ? goal : content.scaleToShow(goal))];
+    const point = isScale ? content.pointInMiddle(driven.offset) : centreOf(goal);
+    const isInPlace = isScale || distance(content.offsetToCentre(point, to), driven.offset) < ROUNDING;
+    if (to === from && isInPlace && this.state.name === 'idle') return;
+
+    const firstPlace = subtract(content.offsetOf(point), driven.offset);
+    const show = (share: number): void => {
+      // It may have been resized on the way, and the limits may have changed.
+      const [now, last] = [this.content!, this.#limited(to)];
+      const pointNow = now.pointLike(point, content);
+      const lastPlace = subtract(now.offsetOf(pointNow, last), now.offsetToCentre(pointNow, last));
+      const place = mapAxes((axis) => between(firstPlace[axis], lastPlace[axis], share));
+      this.#show(between(from, last, share), pointNow, place);
+    };
+    reporter.change(() => {
+      const { state } = this;
+      driven.stopMotion();
+      if (isAnimated) return this.#animate('animating', { zoomedView: viewOf(content.element) }, show);
+      // A pinch goes on from the new scale.
+      if (state.name === 'pinching') state.asked = to;
+      else this.#enter({ name: 'idle' });
+      show(1);
     });
-    if (element) this.unusedScale = undefined;
-    this.#host.didChangeContent();
+    // The delegate has heard of the beginning by now, and may have ended it.
+    if (isAnimated && prefersReducedMotion(element) && this.state.name === 'animating') this.#goTo(goal, false);
   }
 
   #beginPinch(place: Point): void {
-    const { driven, reporter } = this.#host;
-    const { content } = this;
+    const { element, driven, settings } = this.#host;
+    const { content, state, scale } = this;
     if (!content) return;
-    // A pinch that catches a bounce goes on with the same zoom.
-    const isNew = this.state.name !== 'bouncing';
-    if (this.state.name === 'bouncing') this.state.stop();
-    else this.#finish();
     driven.stopMotion();
-    const limit = this.#limited(this.scale);
-    const asked = limit * (this.scale / limit) ** (1 / ZOOM_RESISTANCE);
-    this.state = { name: 'pinching', asked, place };
-    if (isNew) reporter.tell('scrollViewWillBeginZooming', viewOf(content.element));
+    // A pinch that catches a bounce goes on with the same zoom.
+    const run = state.name === 'bouncing' ? state.run : { zoomedView: viewOf(content.element) };
+    const limit = this.#limited(scale);
+    const asked = limit * (scale / limit) ** (1 / ZOOM_RESISTANCE);
+    this.#enter({
+      name: 'pinching',
+      run,
+      asked,
+      place,
+      resists: settings.bouncesZoom && !prefersReducedMotion(element),
+    });
+  }
+
+  #pinch(factor: number, place: Point): void {
+    const [state, grip] = [this.state, this.#grip];
+    if (state.name !== 'pinching' || !grip) return;
+    const asked = state.asked * factor;
+    const limit = this.#limited(asked);
+    state.asked = state.resists ? asked : limit;
+    state.place = place;
+    const held = this.content!.pointLike(grip.point, grip.content);
+    this.#show(limit * (state.asked / limit) ** ZOOM_RESISTANCE, held, place, 'resist');
   }
 
   #endPinch(): void {
     const { state, scale: from } = this;
     if (state.name !== 'pinching') return;
-    const { driven } = this.#host;
-    const to = this.#limited(from);
-    if (to === from) return this.#finish();
-    // The point is found afresh each time, since a finger or a glide may be moving the content meanwhile.
-    const show = (share: number): void =>
-      this.#show(between(from, to, share), this.content!.pointAt(add(driven.offset, state.place)), state.place, 'keep');
-    this.#animate('bouncing', show, false);
+    if (from === this.#limited(from)) return this.#enter({ name: 'idle' });
+    this.#animate('bouncing', state.run, (share) => {
+      // The point is found afresh each time, since a finger or a glide may be moving the content meanwhile.
+      const point = this.content!.pointAt(add(this.#host.driven.offset, state.place));
+      this.#show(between(from, this.#limited(from), share), point, state.place, 'keep');
+    });
   }
 
-  #animate(name: 'animating' | 'bouncing', show: (share: number) => void, isAtOnce: boolean): void {
+  #animate(name: 'animating' | 'bouncing', run: ZoomRun, show: (share: number) => void): void {
+    const { element, reporter } = this.#host;
     const step = (share: number): void => {
       show(share);
-      if (share === 1 && this.state === state) this.#finish();
+      if (share === 1) this.#enter({ name: 'idle' });
     };
-    const state = { name, stop: isAtOnce ? () => {} : runAnimation(this.#host.view.element, step) };
-    this.state = state;
-    if (isAtOnce) step(1);
+    this.#enter({ name, run, stop: runAnimation(element, (share) => reporter.change(() => step(share))) });
   }
 
-  #finish(): void {
-    const { state, content } = this;
-    if (state.name === 'idle') return;
-    if (state.name !== 'pinching') state.stop();
-    this.state = { name: 'idle' };
-    this.#host.reporter.tell('scrollViewDidEndZooming', viewOf(content!.element), this.scale);
+  #enter(state: ZoomState): void {
+    if ('stop' in this.state) this.state.stop();
+    this.state = state;
   }
 
   /** Draws the content at a scale, with one of its points at a place. `stretch` says what happens past an end. */
   #show(scale: number, point: Point, place: Point, stretch?: 'resist' | 'keep'): void {
-    const { content } = this;
-    const { driven, reporter } = this.#host;
-    if (!content) return;
-    const hasChanged = scale !== this.scale;
+    const { driven, layout } = this.#host;
+    const content = this.content!;
     const kept = stretch === 'keep' ? subtract(driven.offset, content.bounded(driven.offset, this.scale)) : ORIGIN;
     const offset = subtract(content.offsetOf(point, scale), place);
     this.scale = scale;
-    reporter.willScroll();
     driven.relayOut(() => {
-      content.draw(scale);
+      layout.zoomLayer.draw(scale);
       return stretch === 'resist' ? offset : add(content.bounded(subtract(offset, kept), scale), kept);
     }, stretch === 'resist');
-    this.#host.didMove();
-    if (hasChanged) reporter.tell('scrollViewDidZoom');
-    reporter.didScroll();
   }
 
   #limited(scale: number): number {
@@ -258,9 +256,9 @@ export class Zoom {
   }
 
   #placeOf(windowPoint: Point): Point {
-    const { element } = this.#host.view;
+    const { element } = this.#host;
     if (isDocumentScroller(element)) return windowPoint;
-    return subtract(fromWindow(element, windowPoint), { x: element.clientLeft, y: element.clientTop });
+    return measuring(() => subtract(fromWindow(element, windowPoint), borderOf(element)));
   }
 }
 

@@ -1,7 +1,7 @@
 import { realClock, realTimeClocks, virtualClocks, type Clock } from '../../core/clock.js';
 import { drawsFrames } from '../../dom/frames.js';
 import { together, windowOf, type CleanUp } from '../../dom/listen.js';
-import { hearScroll } from '../scroller.js';
+import { hearScroll } from './hear-scroll.js';
 import { progressAt } from './physics.js';
 
 /** Milliseconds in a frame of virtual time. */
@@ -9,6 +9,9 @@ const VIRTUAL_FRAME = 16;
 
 /** Milliseconds by which the page's two clocks may differ, unless a test has replaced one. */
 const CLOCK_DRIFT = 250;
+
+export const prefersReducedMotion = (scroller: Element): boolean =>
+  windowOf(scroller).matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
 
 export type Step = (elapsed: number) => void;
 

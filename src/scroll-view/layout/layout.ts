@@ -1,0 +1,113 @@
+// Invariant: the layers are measured together, on the page as it is without them. So nothing changes one of them but
+// `relayOut`, which takes them all off, makes the change, and puts them back in order.
+
+import { add, ORIGIN, subtract } from '../../core/point.js';
+import { isReversed, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
+import { parentOf } from '../../dom/tree/flat-tree.js';
+import { EDGES, mapAxes } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
+import { InsetLayer } from '../inset/inset-layer.js';
+import { isUndrawn } from '../measures.js';
+import { metricsOf, offsetAfterResize, type Metrics } from '../motion/paging.js';
+import { hasInsets, NO_INSETS, type Insets } from '../settings.js';
+import { ZoomLayer } from '../zoom/zoom-layer.js';
+import type { Layer } from './layer.js';
+import { Resizes } from './resizes.js';
+
+type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isAttached' | 'isDisposed'>;
+
+/** Lays a scroll view's inset and zoom over the page, and keeps the reader's place when it has to do so again. */
+export class Layout {
+  insets = NO_INSETS;
+  /** The element's own offset where `contentOffset` is 0. */
+  origin = ORIGIN;
+  readonly insetLayer: InsetLayer;
+  readonly zoomLayer: ZoomLayer;
+
+  readonly #host: Host;
+  /** From the page outwards. The stretch lies over them all, and the driven scrolling takes that off. */
+  readonly #layers: readonly Layer[];
+  readonly #resizes: Resizes;
+  /** How the scroller was when it was last laid out in sight. */
+  #seen: Metrics | undefined;
+  #wasHidden = false;
+
+  constructor(host: Host) {
+    const { element } = host;
+    this.#host = host;
+    this.insetLayer = new InsetLayer(element, {
+      isStretched: () => host.driven.isStretched,
+      didGoStale: () => this.relayOut(),
+    });
+    this.zoomLayer = new ZoomLayer(element);
+    this.#layers = [this.insetLayer, this.zoomLayer];
+    this.#resizes = new Resizes(element, () => this.relayOut());
+  }
+
+  /** Lays out again if the page has changed. The observers would come later, and undo the app's next move. */
+  refresh(): void {
+    if (this.#resizes.haveChanged) this.relayOut();
+    else if (this.#host.driven.activity === 'idle') this.insetLayer.refresh();
+  }
+
+  /** Measures the page afresh, and with `insets`, changes those. */
+  relayOut(insets?: Insets): void {
+    const { element, reporter, driven, zoom, settings } = this.#host;
+    // The delegate may do anything, so it is asked first.
+    const zoomed = zoom.findElement();
+    reporter.change(() => {
+      driven.followPage(true);
+      const isHidden = isUndrawn(element);
+      const restsAt = driven.activity === 'idle' ? scrollOffsetOf(element) : undefined;
+      const { offset } = driven;
+      const [origin, old] = [this.origin, this.zoomLayer.content];
+      // By the time that a resize is known, the browser has cut the offset to the new range.
+      const lastOffset = restsAt && this.#seen ? add(reporter.offset, this.#seen.origin) : offset;
+      this.#setInsets(insets ?? this.insets);
+      zoom.takeUp(zoomed);
+
+      driven.relayOut(() => {
+        for (const layer of [...this.#layers].reverse()) layer.takeOff();
+        // One that has been removed must leave nothing in the document.
+        const isWanted = element.isConnected || !this.#seen;
+        const keepsSizes = settings.isPagingEnabled || zoom.hasRange;
+        const plan = { insets: this.insets, origin: this.origin, keepsSizes, zoomed, scale: zoom.scale };
+        if (isWanted) for (const layer of this.#layers) layer.putOn(plan);
+        if (isHidden) return offset;
+
+        const centred = old && this.zoomLayer.content?.offsetAfter(old, lastOffset, this.#wasHidden);
+        // The content stays where it is, unless it rests at its start. Then it stays at its start.
+        const moved = add(offset, subtract(this.origin, origin));
+        const kept = mapAxes((axis) => (restsAt && Math.abs(restsAt[axis]) < 1 ? 0 : moved[axis]));
+        const isOnPage = settings.isPagingEnabled && restsAt && this.#seen && !insets;
+        const now = metricsOf(element, this.origin);
+        const before = { ...this.#seen!, offset: lastOffset };
+        return centred ?? (isOnPage ? offsetAfterResize(before, { ...now, offset: kept }, this.#wasHidden) : kept);
+      });
+
+      this.#wasHidden = isHidden;
+      if (!isHidden) this.#seen = metricsOf(element, this.origin);
+      this.watch();
+      this.#resizes.accept();
+      zoom.didRelayOut();
+    });
+  }
+
+  /** Watches the sizes that the layout goes by, if there are any. */
+  watch(): void {
+    const { element, settings, isAttached } = this.#host;
+    const zoomed = this.zoomLayer.content?.element;
+    const isNeeded = hasInsets(this.insets) || (isAttached && (settings.isPagingEnabled || zoomed));
+    const parent = this.insetLayer.hasFixedSize && parentOf(element);
+    this.#resizes.watch(isNeeded ? [element, zoomed, parent].flatMap((each) => each || []) : []);
+  }
+
+  #setInsets(insets: Insets): void {
+    const { element, isDisposed } = this.#host;
+    this.insets = isDisposed ? NO_INSETS : insets;
+    this.origin = mapAxes((axis) => {
+      const [first, second] = EDGES[axis];
+      return isReversed(element, axis) ? 0 - this.insets[second] : this.insets[first];
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import { overrideStyle } from '../../dom/layout/override-style.js';
+import { styleOf } from '../../dom/layout/style.js';
+import type { CleanUp } from '../../dom/listen.js';
+
+/** How each element's `style` attribute was before its first restyling, and how many it has. */
+const originals = new WeakMap<Element, { text: string | null; declarations: string; count: number }>();
+
+const declarationsOf = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
+
+const shorthandOf = (name: string): string => name.replace(/-\w+$/, '');
+
+/**
+ * One inline style that a scroll view sets for a while, with no CSS transition. Making it reads the page and setting it
+ * does not, so many can be set for the price of one layout.
+ */
+export class Restyling {
+  readonly #element: HTMLElement;
+  readonly #name: string;
+  readonly #priority: string | undefined;
+  readonly #mayBeEased: boolean;
+  #written = '';
+  #restore: CleanUp | undefined;
+
+  constructor(element: Element, name: string, priority?: string) {
+    const { transitionDuration, transitionProperty } = styleOf(element);
+    this.#element = element as HTMLElement;
+    this.#name = name;
+    this.#priority = priority;
+    this.#mayBeEased =
+      !element.isConnected ||
+      (/[1-9]/.test(transitionDuration) &&
+        ['all', shorthandOf(name)].some((each) => transitionProperty.includes(each)));
+  }
+
+  /** False once the page has written over it. */
+  get isInForce(): boolean {
+    return this.#element.style.getPropertyValue(this.#name) === this.#written;
+  }
+
+  set(value: string): void {
+    const { style } = this.#element;
+    if (this.#restore) this.#atOnce(() => style.setProperty(this.#name, value, this.#priority ?? 'important'));
+    else this.#restore = this.#begin(value);
+    this.#written = style.getPropertyValue(this.#name);
+  }
+
+  undo(): void {
+    this.#restore?.();
+    this.#restore = undefined;
+  }
+
+  #begin(value: string): CleanUp {
+    const restoreAttribute = noteAttribute(this.#element);
+    const undo = this.#atOnce(() => declare(this.#element, this.#name, value, this.#priority));
+    return () => {
+      // A value that the page has set meanwhile is newer than the one that would be put back.
+      if (this.isInForce) this.#atOnce(undo);
+      restoreAttribute();
+    };
+  }
+
+  #atOnce<Result>(change: () => Result): Result {
+    if (!this.#mayBeEased) return change();
+    const undo = declare(this.#element, 'transition-duration', '0s');
+    const result = change();
+    // This has the browser take the change in.
+    this.#element.getBoundingClientRect();
+    undo();
+    return result;
+  }
+}
+
+/** Sets an inline style that will not change, and returns the undo. */
+export function restyle(element: Element, name: string, value: string, priority?: string): CleanUp {
+  const restyling = new Restyling(element, name, priority);
+  restyling.set(value);
+  return () => restyling.undo();
+}
+
+function declare(element: HTMLElement, name: string, value: string, priority?: string): CleanUp {
+  const { style } = element;
+  const shorthand = shorthandOf(name);
+  const [whole, wholePriority] = [style.getPropertyValue(shorthand), style.getPropertyPriority(shorthand)];
+  // The parts of a shorthand with `var()` or `env()` in it have no text, so it has to be put back whole.
+  const isIndivisible = /(var|env)\(/.test(whole) && !style.getPropertyValue(name);
+  const undo = overrideStyle(element, name, value, priority);
+  return () => {
+    undo?.();
+    if (isIndivisible) style.setProperty(shorthand, whole, wholePriority);
+  };
+}
+
+/** Once the last restyling is undone, the `style` attribute reads as it was written, unless the page has changed it. */
+function noteAttribute(element: HTMLElement): CleanUp {
+  const { style } = element;
+  const original = originals.get(element) ?? {
+    text: element.getAttribute('style'),
+    declarations: declarationsOf(style),
+    count: 0,
+  };
+  originals.set(element, original);
+  original.count++;
+  return () => {
+    if (--original.count > 0) return;
+    originals.delete(element);
+    const { text, declarations } = original;
+    if (text === null || declarationsOf(style) !== declarations) return;
+    // Text that a script's own styles produced is left alone, since a content security policy may forbid setting it.
+    if (text.length !== style.cssText.length) element.setAttribute('style', text);
+  };
+}

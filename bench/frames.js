@@ -26,6 +26,7 @@ const GESTURES = {
     wasDone: (scales) => scales.length > 40 && scales.at(-1) > 2 * scales[0],
   },
 };
+GESTURES['pinch with an inset'] = GESTURES.pinch;
 
 async function play(page, session, { frames, rest }) {
   const start = Date.now();
@@ -37,10 +38,15 @@ async function play(page, session, { frames, rest }) {
   return page.evaluate('scene.rest()');
 }
 
-async function timeOnce(browser, name, gesture, count) {
+async function openScene(browser) {
   const page = await browser.newPage({ hasTouch: true, isMobile: true, viewport: { width: 400, height: 700 } });
   await page.setContent('<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">');
   await page.addScriptTag({ content: script });
+  return page;
+}
+
+async function timeOnce(browser, name, gesture, count) {
+  const page = await openScene(browser);
   await page.evaluate((parameters) => scene.setUp(...parameters), [name, gesture, count]);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -67,4 +73,15 @@ export async function timeFrames(browser, gesture, count, rounds) {
     for (const [index, name] of NAMES.entries()) times[index].push(await timeOnce(browser, name, gesture, count));
   }
   return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+/** The milliseconds that moving a positioned row takes, with an inset and without. */
+export async function timeRowMoves(browser) {
+  const times = [];
+  for (const hasInset of [true, false]) {
+    const page = await openScene(browser);
+    times.push(await page.evaluate((given) => scene.moveRows(given), hasInset));
+    await page.close();
+  }
+  return times;
 }

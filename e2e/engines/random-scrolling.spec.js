@@ -1,5 +1,6 @@
 // Random lists, random fingers, and random changes at random moments.
 import fc from 'fast-check';
+import { PAGE_NAMES } from '../support/live-layout.js';
 import { CHANGE_NAMES, LAYOUT_NAMES } from '../support/live-list.js';
 import { between, settingsFor } from '../support/random.js';
 import { expect, test } from '../support/test.js';
@@ -87,4 +88,30 @@ test('a pager that is dragged, resized and hidden rests on the right page', asyn
     steps: fc.array(pagerStep, { minLength: 1, maxLength: 16, size: 'max' }),
   });
   await expectNoFaults(page, 'live-pager.js', 'playLivePager', plans);
+});
+
+const side = fc.constantFrom(0, 0, 24, 70);
+const layoutStep = fc.oneof(
+  { arbitrary: kind('inset', { sides: fc.record({ top: side, right: side, bottom: side, left: side }) }), weight: 2 },
+  kind('inset', { sides: fc.constant({ top: 400, bottom: 300 }) }),
+  kind('zoom', { scale: fc.constantFrom(0.3, 0.8, 1, 2, 3.5) }),
+  kind('scroll', { share: fc.constantFrom(-1, 0.3, 1) }),
+  kind('add', { height: between(40, 400) }),
+  kind('remove'),
+  kind('grow', { height: between(40, 400) }),
+  kind('resize', { width: between(250, 390) }),
+  kind('hide'),
+);
+
+test('under any inset and zoom, a page that changes keeps its sizes and has the right range', async ({
+  open,
+  page,
+}) => {
+  await open('');
+  const plans = fc.record({
+    kind: fc.constantFrom(...PAGE_NAMES),
+    heights: fc.array(between(40, 150), { minLength: 1, maxLength: 8, size: 'max' }),
+    steps: fc.array(layoutStep, { minLength: 4, maxLength: 12, size: 'max' }),
+  });
+  await expectNoFaults(page, 'live-layout.js', 'playLiveLayout', plans);
 });

@@ -102,7 +102,7 @@ test.describe('at an exact speed', () => {
       await open(pager(`#list dir="${direction}"`), () => drive());
       await touch.drag(MIDDLE, slowly(-100 * sign, 0));
       expect((await atRest(page)).x).toBeCloseTo(0);
-      await touch.swipe(MIDDLE, way, { velocity: 1400 });
+      await touch.swipe(MIDDLE, way, { velocity: 6000 });
       expect((await atRest(page)).x).toBe(800 * sign);
       await page.evaluate(() => settled(() => $('list').scrollLeft));
       expect(await page.evaluate('[$("list").scrollLeft, getComputedStyle($("list")).scrollSnapType]')).toEqual([

@@ -1,5 +1,7 @@
+import { useRef } from 'react';
 import { View, type ViewOptions } from '../dom/views/view.js';
 import { disposeHost, makeHost } from './guest-gestures.js';
+import { keepPlace } from './kept-place.js';
 import { syncOptions } from './sync-options.js';
 import { useBinding } from './use-binding.js';
 import type { ElementRef } from './watch-ref.js';
@@ -20,12 +22,23 @@ export function useView(
   options: object = {},
   ViewClass: new (element: Element) => View = View,
 ): View | null {
+  const applied = useRef(options);
+  const restorePlace = useRef<ReturnType<typeof keepPlace>>(undefined);
   return useBinding(
     ref,
     (element) => {
       const view = makeHost(element, () => new ViewClass(element));
-      return [view, () => disposeHost(view)];
+      const unbind = (): void => {
+        restorePlace.current = keepPlace(view, applied.current);
+        disposeHost(view);
+      };
+      return [view, unbind];
     },
-    (view) => syncOptions(view, options),
+    (view) => {
+      syncOptions(view, options);
+      applied.current = options;
+      restorePlace.current?.(view, options);
+      restorePlace.current = undefined;
+    },
   );
 }

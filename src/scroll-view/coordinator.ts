@@ -45,7 +45,8 @@ export class Coordinator implements InputSource {
   readonly driven: DrivenScroll;
   readonly zoom: Zoom;
   isDragging = false;
-  isAttached = false;
+  /** Whether its window has let go of it. */
+  isDetached = false;
   isDisposed = false;
 
   readonly #browser: BrowserScroll;
@@ -153,20 +154,18 @@ export class Coordinator implements InputSource {
     if (zoom.hasRange && !this.isDisposed) view.addGestureRecognizer(pinch);
     else view.removeGestureRecognizer(pinch);
     zoom.obeyLimits();
-    // Either decides how the inset is made.
-    if (hasInsets(layout.insets) || zoom.content) layout.relayOut();
-    else layout.watch();
+    layout.didChangeRole();
   }
 
   connectInput(): CleanUp {
     const { element, layout } = this;
-    this.isAttached = true;
+    this.isDetached = false;
     layout.watch();
     return together(
       listen(scrollEventSourceOf(element), 'scroll', () => this.#didScroll(), { capture: false }),
       settleAfterInput(this),
       () => {
-        this.isAttached = false;
+        this.isDetached = true;
         layout.watch();
         this.#stop();
       },
@@ -183,6 +182,7 @@ export class Coordinator implements InputSource {
       this.#stop();
       unlaidLengths.delete(this.element);
       if (this.zoom.content || hasInsets(layout.insets)) layout.relayOut();
+      layout.watch();
     });
   }
 

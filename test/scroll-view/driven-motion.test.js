@@ -35,19 +35,36 @@ describe('driven motion', () => {
     expect([Math.abs(past.length - 800) < 17, Math.min(...past)]).toEqual([true, 0]);
   });
 
-  test.each([
-    ['bounces is off', (scrollView) => (scrollView.bounces = false)],
-    ['the user prefers reduced motion', () => vi.stubGlobal('matchMedia', () => ({ matches: true }))],
-  ])('stays within its ends if %s', async (_, change) => {
-    const { touch, scrollView } = mountList({ scrolling: 'driven', contentOffset: { x: 0, y: 300 } });
-    change(scrollView);
+  test('stays within its ends if bounces is off', async () => {
+    const { touch, scrollView } = mountList({ scrolling: 'driven', bounces: false, contentOffset: { x: 0, y: 300 } });
     const offsets = [];
     scrollView.delegate = { scrollViewDidScroll: () => offsets.push(scrollView.contentOffset.y) };
     await touch.swipe(MIDDLE, 'down');
     await follow(touch, scrollView);
     await touch.drag(MIDDLE, slowly(0, 100));
-    vi.unstubAllGlobals();
     expect([Math.min(...offsets), offsets.at(-1)]).toEqual([0, 0]);
+  });
+
+  test('under reduced motion a glide stops at the end, and a pull is followed and returns at once', async () => {
+    const { touch, scrollView } = mountList({ scrolling: 'driven', contentOffset: { x: 0, y: 300 } });
+    vi.stubGlobal('matchMedia', () => ({ matches: true }));
+    await touch.swipe(MIDDLE, 'down');
+    const glide = await follow(touch, scrollView);
+    scrollView.delegate = { scrollViewDidEndDragging: () => log(Math.round(scrollView.contentOffset.y)) };
+    await touch.drag(MIDDLE, slowly(0, 210));
+    await touch.wait(16);
+    vi.unstubAllGlobals();
+    expect([Math.min(...glide), take(), scrollView.contentOffset.y]).toEqual([0, ['-93'], 0]);
+  });
+
+  test('equal flicks in a row never set off more slowly, and a gentle one gains nothing', async () => {
+    const { touch, scrollView } = mountList({ scrolling: 'driven' });
+    setContent('list', 400, 1e6);
+    const speeds = [];
+    scrollView.delegate = { scrollViewWillEndDragging: (_, { y }) => void speeds.push(Math.round(y)) };
+    for (const velocity of [2000, 2000, 2000, 2000, 2000, 800])
+      await touch.swipe(MIDDLE, 'up', { velocity, distance: 60 });
+    expect(speeds).toEqual([2000, expect.closeTo(4500, -3), 6000, 6000, 6000, 800]);
   });
 
   test.each([700, 100, 0])('ends at a target of %i that the delegate returns', async (y) => {

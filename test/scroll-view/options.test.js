@@ -57,7 +57,7 @@ test('a bad value is refused by its name, and changes nothing', () => {
 
 test('a subclass keeps members of its own by the same names', async () => {
   class Old extends ScrollView {
-    isPagingEnabled = true;
+    isPagingEnabled = 'on demand';
 
     constructor(...parameters) {
       super(...parameters);
@@ -72,6 +72,12 @@ test('a subclass keeps members of its own by the same names', async () => {
   scrollView.setContentOffset(50);
   await touch.drag(MIDDLE, slowly(0, -110));
   await touch.wait(1000);
-  expect(scrollView).toMatchObject({ zoomScale: 3, contentInset: 20, contentSize: 'large', isTracking: 'maybe' });
+  expect(scrollView).toMatchObject({
+    isPagingEnabled: 'on demand',
+    zoomScale: 3,
+    contentInset: 20,
+    contentSize: 'large',
+    isTracking: 'maybe',
+  });
   expect(rounded(scrollView.contentOffset)).toEqual([0, 150]);
 });

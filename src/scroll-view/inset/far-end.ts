@@ -31,6 +31,10 @@ export class FarEnd {
     this.#needs = new Map(absoluteRows.map((row) => [row, undefined]));
   }
 
+  get hasStrut(): boolean {
+    return this.#strut !== undefined;
+  }
+
   /** An element has changed. It may be an absolute row. */
   forget(element: Element): void {
     if (this.#needs.has(element)) this.#needs.set(element, undefined);

@@ -13,6 +13,8 @@ import { isAbsolute, marginsFor, rowsAmong, shiftsFor, type Move } from './rows.
 
 export interface InsetHost {
   isStretched(): boolean;
+  /** The content has changed under a stretch, where the range cannot show it. */
+  didMoveEnd(): void;
   /** A row has come that the inset has to move. Put the layer on again. */
   didGoStale(): void;
 }
@@ -127,8 +129,12 @@ export class InsetLayer implements Layer {
       room.moves.delete(element);
     }
     if (!elements.length) room.farEnd.forgetAll();
-    // Otherwise it is fitted as the stretch comes off.
-    if (!this.#host.isStretched()) this.#fitFarEnd();
+    // A stretch has to come off first. The far end is fitted whenever it does.
+    if (!this.#host.isStretched()) return this.#fitFarEnd();
+    if (!room.farEnd.hasStrut) return;
+    this.#host.didMoveEnd();
+    // These are the new stretch's own.
+    this.#observer.takeRecords();
   }
 
   /** Whether an element is a row that is new, or whose styles the page has replaced. */

@@ -14,7 +14,7 @@ import { ZoomLayer } from '../zoom/zoom-layer.js';
 import type { Layer } from './layer.js';
 import { Resizes } from './resizes.js';
 
-type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isAttached' | 'isDisposed'>;
+type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isDetached' | 'isDisposed'>;
 
 /** Lays a scroll view's inset and zoom over the page, and keeps the reader's place when it has to do so again. */
 export class Layout {
@@ -31,12 +31,14 @@ export class Layout {
   /** How the scroller was when it was last laid out in sight. */
   #seen: Metrics | undefined;
   #wasHidden = false;
+  #keptSizes = false;
 
   constructor(host: Host) {
     const { element } = host;
     this.#host = host;
     this.insetLayer = new InsetLayer(element, {
       isStretched: () => host.driven.isStretched,
+      didMoveEnd: () => host.driven.followPage(true),
       didGoStale: () => this.relayOut(),
     });
     this.zoomLayer = new ZoomLayer(element);
@@ -46,8 +48,20 @@ export class Layout {
 
   /** Lays out again if the page has changed. The observers would come later, and undo the app's next move. */
   refresh(): void {
-    if (this.#resizes.haveChanged) this.relayOut();
-    else if (this.#host.driven.activity === 'idle') this.insetLayer.refresh();
+    const { element, driven } = this.#host;
+    if (this.#resizes.haveChanged) return this.relayOut();
+    if (driven.activity === 'idle') this.insetLayer.refresh();
+    // Pages may have come or gone.
+    if (this.#seen && !isUndrawn(element)) this.#seen = metricsOf(element, this.origin);
+  }
+
+  /** The view may have begun or ceased to page or to zoom. One that has no layers is not measured for that. */
+  didChangeRole(): void {
+    const { zoom } = this.#host;
+    const zoomed = zoom.content?.element;
+    const hasLayers = zoomed !== undefined || hasInsets(this.insets);
+    if (hasLayers && (this.#keptSizes !== this.#keepsSizes || zoom.findElement() !== zoomed)) this.relayOut();
+    else this.watch();
   }
 
   /** Measures the page afresh, and with `insets`, changes those. */
@@ -70,7 +84,8 @@ export class Layout {
         for (const layer of [...this.#layers].reverse()) layer.takeOff();
         // One that has been removed must leave nothing in the document.
         const isWanted = element.isConnected || !this.#seen;
-        const keepsSizes = settings.isPagingEnabled || zoom.hasRange;
+        const keepsSizes = this.#keepsSizes;
+        this.#keptSizes = keepsSizes;
         const plan = { insets: this.insets, origin: this.origin, keepsSizes, zoomed, scale: zoom.scale };
         if (isWanted) for (const layer of this.#layers) layer.putOn(plan);
         if (isHidden) return offset;
@@ -95,11 +110,15 @@ export class Layout {
 
   /** Watches the sizes that the layout goes by, if there are any. */
   watch(): void {
-    const { element, settings, isAttached } = this.#host;
+    const { element, settings, isDetached, isDisposed } = this.#host;
     const zoomed = this.zoomLayer.content?.element;
-    const isNeeded = hasInsets(this.insets) || (isAttached && (settings.isPagingEnabled || zoomed));
+    const isNeeded = hasInsets(this.insets) || (!isDetached && !isDisposed && (settings.isPagingEnabled || zoomed));
     const parent = this.insetLayer.hasFixedSize && parentOf(element);
     this.#resizes.watch(isNeeded ? [element, zoomed, parent].flatMap((each) => each || []) : []);
+  }
+
+  get #keepsSizes(): boolean {
+    return this.#host.settings.isPagingEnabled || this.#host.zoom.hasRange;
   }
 
   #setInsets(insets: Insets): void {

@@ -4,8 +4,8 @@ import { clamp } from '../../core/point.js';
 import { TURNING_SPEED } from '../../core/thresholds.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
-import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { passesSnapsOn, snapAreaOf, snapReachOf, type Span } from '../../dom/scrolling/snap-points.js';
+import { portLengthOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import { passesSnapsOn, snapAreaOf, snapReachOf, spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenOf } from '../../dom/tree/flat-tree.js';
 import { pathInside } from '../measures.js';
 import type { Aim } from './physics.js';
@@ -26,6 +26,7 @@ export interface SnappingScroller {
 
 interface Stop {
   readonly element: Element;
+  /** The offsets at which it lets the scroller rest. */
   readonly area: Span;
 }
 
@@ -42,7 +43,13 @@ export function snapAim(snapping: SnappingScroller, axis: OffsetAxis, flight: Fl
   if (!stop || (flight.landing > stop.area[0] && flight.landing < stop.area[1])) return undefined;
 
   const end = flight.landing <= stop.area[0] ? 0 : 1;
-  return () => measuring(() => snapAreaOf(stop.element, scroller, axis))?.[end];
+  const endOfArea = (): number | undefined => measuring(() => snapAreaOf(stop.element, scroller, axis))?.[end];
+  // A stop may be only a part of its element's area.
+  const inset = stop.area[end] - endOfArea()!;
+  return () => {
+    const place = endOfArea();
+    return place === undefined ? undefined : place + inset;
+  };
 }
 
 function chooseStop(stops: readonly Stop[], { from, landing, velocity }: Flight, reach: number): Stop | undefined {
@@ -70,8 +77,10 @@ function stopsAround({ scroller, landmark }: SnappingScroller, axis: OffsetAxis,
   };
   const stopsIn = (element: Element): Stop[] => {
     const stop = stopOf(element);
-    if (stop) return [stop];
-    return passesSnapsOn(element) ? childrenOf(element).flatMap(stopsIn) : [];
+    if (stop && !isInSightAcross(element, scroller, axis)) return [];
+    if (stop && stop.area[0] === stop.area[1]) return [stop];
+    const inner = passesSnapsOn(element) ? childrenOf(element).flatMap(stopsIn) : [];
+    return stop ? [...partsAround(stop, inner, scroller, axis), ...inner] : inner;
   };
 
   const inside = pathInside(scroller, landmark);
@@ -100,4 +109,27 @@ function stopsAround({ scroller, landmark }: SnappingScroller, axis: OffsetAxis,
     }
   }
   return stops;
+}
+
+/** A browser snaps to nothing that lies out of sight along the other axis. */
+function isInSightAcross(element: Element, scroller: Element, axis: OffsetAxis): boolean {
+  const across = axis === 'x' ? 'y' : 'x';
+  const [start, end] = spanInContent(element, scroller, across);
+  const offset = scrollOffsetOf(scroller)[across];
+  return end >= offset && start <= offset + portLengthOf(scroller, across);
+}
+
+/** In an element that is larger than it, a scroller may rest at the start, and wherever no inner stop is in sight. */
+function partsAround({ element, area }: Stop, inner: readonly Stop[], scroller: Element, axis: OffsetAxis): Stop[] {
+  const port = portLengthOf(scroller, axis);
+  let parts: Span[] = [area];
+  for (const stop of inner) {
+    const [start, end] = spanInContent(stop.element, scroller, axis);
+    const cut = ([least, most]: Span): Span[] => [
+      [least, Math.min(most, start - port)],
+      [Math.max(least, end), most],
+    ];
+    parts = parts.flatMap(cut).filter(([least, most]) => least <= most);
+  }
+  return [...parts, [area[0], area[0]] as const].map((part) => ({ element, area: part }));
 }

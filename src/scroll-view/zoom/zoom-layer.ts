@@ -118,17 +118,23 @@ export class ZoomLayer implements Layer {
    * The element's box still takes up room, and WebKit scales its margin too. Whatever of these would lengthen the range
    * goes before the start, where nothing scrolls. Returns the undo.
    */
-  #moveMarginsToStart({ element, port, surround }: ZoomedContent, axis: OffsetAxis, isShrunk: boolean): CleanUp {
-    const margins = SIDES[axis].reduce((sum, side) => sum + (parseFloat(styleOf(element)[`margin${side}`]) || 0), 0);
+  #moveMarginsToStart({ element, port }: ZoomedContent, axis: OffsetAxis, isShrunk: boolean): CleanUp {
+    const scroller = this.#scroller;
+    const margins = bothSidesOf(element, 'margin', axis);
     if (!isShrunk && !margins) return together();
-    const excess = isShrunk ? margins + this.#box[axis] - port[axis] + surround[axis] : 0;
-    const [start, end] = isReversed(this.#scroller, axis) ? [...EDGES[axis]].reverse() : EDGES[axis];
-    return together(
-      restyle(element, `margin-${start}`, `${margins - excess}px`),
-      restyle(element, `margin-${end}`, '0'),
-    );
+    const room = port[axis] - bothSidesOf(scroller, 'padding', axis);
+    const [start, end] = isReversed(scroller, axis) ? [...EDGES[axis]].reverse() : EDGES[axis];
+    const undoStart = restyle(element, `margin-${start}`, `${isShrunk ? room - this.#box[axis] : margins}px`);
+    // In a grid or a flex box, an element is stretched unless it has an automatic margin. That must stay as it was.
+    const endMargin = new Restyling(element, `margin-${end}`);
+    endMargin.set('auto');
+    if (outerSizeOf(element)[axis] !== this.#box[axis]) endMargin.set('0');
+    return together(() => endMargin.undo(), undoStart);
   }
 }
+
+const bothSidesOf = (element: Element, property: 'margin' | 'padding', axis: OffsetAxis): number =>
+  SIDES[axis].reduce((sum, side) => sum + (parseFloat(styleOf(element)[`${property}${side}`]) || 0), 0);
 
 /**
  * Keeps the scrollbars that a scroller has now, and returns the undo. Those that a zoom brings on may take room from

@@ -47,6 +47,8 @@ export class Zoom {
   /** A rectangle that was asked for while the view was not drawn, and so had no size to fit it to. */
   #awaited: Rect | undefined;
   #isAsking = false;
+  /** The delegate's last answer, if that was a bad one. It is reported once. */
+  #refused: unknown;
 
   constructor(host: Host) {
     this.#host = host;
@@ -71,8 +73,15 @@ export class Zoom {
       if (!answer) return undefined;
       const element = isElement(answer) ? answer : answer.element;
       const isInside = isElement(element) && element !== view.element && contains(view.element, element);
-      check(isInside, 'what viewForZooming returns', 'a view or an element inside the scroll view', answer);
-      return element;
+      const wasRefused = answer === this.#refused;
+      this.#refused = isInside ? undefined : answer;
+      check(
+        isInside || wasRefused,
+        'what viewForZooming returns',
+        'a view or an element inside the scroll view',
+        answer,
+      );
+      return isInside ? element : undefined;
     });
     this.#isAsking = false;
     return this.#host.isDisposed ? undefined : found;
@@ -139,7 +148,7 @@ export class Zoom {
 
   /** A finger has begun to drag, or the app has set the offset. */
   stopAnimation(): void {
-    if (this.state.name === 'animating') this.#enter({ name: 'idle' });
+    if (this.state.name === 'animating') this.stop();
   }
 
   /** Ends what is under way, within the limits. */

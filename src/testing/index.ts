@@ -20,6 +20,7 @@ export type {
   Vocabulary,
   WaitingOptions,
 } from './fingers/vocabulary.js';
+export type { GestureAccount } from './account/account.js';
 export { describeTree } from './describe-tree.js';
 export { explainHit } from './explain-hit.js';
 export type { ElementLocator } from './find-target.js';

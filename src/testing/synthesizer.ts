@@ -7,6 +7,9 @@ import { windowOf } from '../dom/listen.js';
 import type { TouchWindow } from '../dom/touch-window.js';
 import { applications } from '../dom/tree/registry.js';
 import type { View } from '../dom/views/view.js';
+import type { GestureAccount } from './account/account.js';
+import { Journal } from './account/journal.js';
+import { settledAccount } from './account/settle.js';
 import { audit } from './audit/audit.js';
 import { aimAt, ontoShape } from './diagnosis/aim.js';
 import { checkWindow } from './diagnosis/check-window.js';
@@ -42,6 +45,8 @@ export interface SynthesizerOptions extends DeviceOptions {
 }
 
 export interface Synthesizer extends Vocabulary<Target> {
+  /** What the last verb that landed a finger did, and why. It waits for what that left undecided, as a held click. */
+  lastGesture(): Promise<GestureAccount>;
   /** Cancels any finger that is down, and hands pending timers to the real clock. */
   dispose(): void;
 }
@@ -77,10 +82,13 @@ export function createSynthesizer(
   if (time === 'virtual') virtualClocks.set(root.ownerDocument, clock.schedule);
   const device = new Device(root.ownerDocument, clock, deviceOptions, runnerFor(eventWrapper));
   const stopFollowingKeys = followKeys(windowOf(root), device);
+  const journal = new Journal(root.ownerDocument);
   /** What the fingers about to land are aimed at. Weak, so that it can be collected once it is removed. */
   let aimed: WeakRef<Element> | undefined;
   /** The target that the fingers about to land were found to reach, and when. */
   let checked: { target: Target; aim: Aim; time: number } | undefined;
+  /** Whether the present verb has yet to send an event. */
+  let isVerbStarting = false;
   let isDisposed = false;
 
   /** Tries again for as long as a look throws. */
@@ -162,6 +170,8 @@ export function createSynthesizer(
 
     async send(action, fingers) {
       if (action === 'down') checkLanding(fingers);
+      if (isVerbStarting) journal.begin();
+      isVerbStarting = false;
       // A touch keeps the clock that it began on, so real input stays in real time.
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
       for (const window of windows) window.clock = clock.schedule;
@@ -183,16 +193,22 @@ export function createSynthesizer(
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
       clock.catchUp();
-      const result = await run().finally(() => (checked = undefined));
-      // A click that the device makes late is still part of the verb.
-      while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
-      return result;
+      isVerbStarting = true;
+      try {
+        const result = await run().finally(() => (checked = undefined));
+        // A click that the device makes late is still part of the verb.
+        while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
+        return result;
+      } finally {
+        journal.end();
+      }
     },
   };
 
   const hand = new Hand(backend);
   return {
     ...createVerbs(backend, hand),
+    lastGesture: () => backend.perform('lastGesture', undefined, () => settledAccount(journal, backend)),
     dispose() {
       if (isDisposed) return;
       isDisposed = true;
@@ -200,6 +216,7 @@ export function createSynthesizer(
       void hand.cancelAll();
       stopFollowingKeys();
       device.dispose();
+      journal.dispose();
       clock.release();
       if (virtualClocks.get(root.ownerDocument) === clock.schedule) virtualClocks.delete(root.ownerDocument);
     },

@@ -1,7 +1,9 @@
 import type { View } from '../../core/host.js';
 import { rectContains, type Point } from '../../core/point.js';
+import { elementsAt } from '../../dom/hit-testing/element-stack.js';
 import { isEmpty } from '../../dom/layout/frame.js';
 import { isClipped } from '../../dom/layout/geometry.js';
+import { contains } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from './names.js';
 import { overrides, whyRefused, whyUntouchable } from './refusal.js';
 
@@ -96,5 +98,9 @@ function skipped(view: View, windowPoint: Point, depth: number): HitStep {
 function whySkipped(view: View, point: Point, windowPoint: Point): string {
   if (isEmpty(view.bounds)) return 'has no size';
   if (isClipped(view.element, windowPoint)) return 'is clipped there';
-  return view.isSolidAt(point) ? 'is covered by plain content, or not drawn there' : 'has pointer-events: none';
+  if (!view.isSolidAt(point)) return 'has pointer-events: none';
+  const { element } = view;
+  const stack = elementsAt(element.ownerDocument.documentElement, windowPoint);
+  const isBehind = stack.includes(element) && !contains(element, stack[0]);
+  return isBehind ? `is covered by ${nameOfElement(stack[0]!)}` : 'is not drawn there';
 }

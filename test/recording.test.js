@@ -72,7 +72,7 @@ describe('record', () => {
     await touch.down({ x: 1, y: 2 });
     const fingers = [{ id: 0, x: 1, y: 2, force: 1 }];
     expect(recorder.stop().steps).toEqual([
-      { time: 0, action: 'down', fingers },
+      { time: 0, action: 'down', fingers: [expect.objectContaining(fingers[0])] },
       { time: 0, action: 'cancel', fingers },
     ]);
   });

@@ -4,8 +4,9 @@ export { expect } from './expect.js';
 export type { LocatorMatchers } from './expect.js';
 export { test } from './fixture.js';
 export type { TouchTestOptions } from './fixture.js';
+export { writeTest } from '../testing/recording/write-test.js';
 export type { Recording, RecordingSource } from '../testing/fingers/recording.js';
-export type { Action, FingerState, Script, Step } from '../testing/fingers/script.js';
+export type { Action, FingerState, Notes, Place, Query, Script, Step } from '../testing/fingers/script.js';
 export type {
   AuditOptions,
   DragOptions,

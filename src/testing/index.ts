@@ -1,5 +1,5 @@
 export type { Recording, RecordingSource } from './fingers/recording.js';
-export type { Action, FingerState, Script, Step } from './fingers/script.js';
+export type { Action, FingerState, Notes, Place, Query, Script, Step } from './fingers/script.js';
 export type {
   AuditOptions,
   DragOptions,
@@ -25,8 +25,9 @@ export { explainHit } from './explain-hit.js';
 export type { ElementLocator } from './find-target.js';
 export { matchers } from './matchers.js';
 export type { MatcherResult, TouchMatchers } from './matchers.js';
-export { record } from './record.js';
-export type { Recorder } from './record.js';
+export { record } from './recording/record.js';
+export type { Recorder } from './recording/record.js';
+export { writeTest } from './recording/write-test.js';
 export { setFrame } from './set-frame.js';
 export { createSynthesizer } from './synthesizer.js';
 export type { Synthesizer, SynthesizerOptions, Target } from './synthesizer.js';

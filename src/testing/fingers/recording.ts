@@ -12,12 +12,14 @@ const MOST_CHARACTERS = 400_000_000;
 /** The most fingers that Chromium can hold down. */
 const MOST_FINGERS = 16;
 
-/** Input as `record` captures it. It is plain JSON, and `docs/testing.md` describes it. */
+/** Input as `record` captures it. It is plain JSON, and `docs/recording.md` describes it. */
 export interface Recording {
   readonly format: typeof RECORDING_FORMAT;
   readonly version: number;
   /** The viewport's size at the time. A replay at another size warns. */
   readonly viewport?: { readonly width: number; readonly height: number } | undefined;
+  /** The page's address as the recording began. A test goes there first. */
+  readonly url?: string | undefined;
   readonly steps: Script;
 }
 
@@ -27,10 +29,10 @@ export type RecordingSource = Recording | string | Uint8Array;
 const ACTIONS: readonly unknown[] = ['down', 'move', 'up', 'cancel'] satisfies Action[];
 
 function refuse(cause: string): never {
-  throw new Error(`touchchain: cannot replay this recording: ${cause}.`);
+  throw new Error(`touchchain: cannot use this recording: ${cause}.`);
 }
 
-function expect(isValid: boolean, place: string, expected: string, value: unknown): asserts isValid {
+export function expect(isValid: boolean, place: string, expected: string, value: unknown): asserts isValid {
   if (isValid) return;
   refuse(`${place} must be ${expected}, but is ${describe(value)}. Correct it, or record again`);
 }
@@ -44,16 +46,16 @@ function describe(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const isNumber = (value: unknown): value is number => Number.isFinite(value);
+export const isNumber = (value: unknown): value is number => Number.isFinite(value);
 
 /** Checks the whole of a recording, so that a bad one is refused before any finger lands. It copies no step. */
-export function readRecording(source: RecordingSource): Pick<Recording, 'steps' | 'viewport'> {
+export function readRecording(source: RecordingSource): Pick<Recording, 'steps' | 'viewport' | 'url'> {
   const recording: unknown = typeof source === 'string' || ArrayBuffer.isView(source) ? parse(source) : source;
   expect(isObject(recording), 'the recording', 'the result of record(win).stop(), or its JSON', recording);
-  const { format, version, viewport, steps } = recording;
+  const { format, version, viewport, url, steps } = recording;
   expect(format === RECORDING_FORMAT, '"format"', `"${RECORDING_FORMAT}"`, format);
   expect(
     isNumber(version) && Number.isInteger(version) && version >= 1,
@@ -75,7 +77,7 @@ export function readRecording(source: RecordingSource): Pick<Recording, 'steps' 
   let time = 0;
   for (let index = 0; index < steps.length; index++) time = checkStep(steps[index], `steps[${index}]`, time, down);
   if (down.size) refuse(`finger ${[...down].join(' and ')} never lifts. Add an "up" step, or record again`);
-  return { steps: steps as Script, viewport: sizeIn(viewport) };
+  return { steps: steps as Script, viewport: sizeIn(viewport), url: typeof url === 'string' ? url : undefined };
 }
 
 /** A replay does not need the size, so one that makes no sense is passed over. */

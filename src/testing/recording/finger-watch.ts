@@ -94,8 +94,8 @@ export class FingerWatch {
       if (finger.identifier === undefined) this.#end(finger, 'cancel', event);
       else finger.isTaken = true;
     } else if (event.type === 'pointermove') {
-      if (finger.type === 'touch' || !holdsButton(finger.press) || holdsButton(event))
-        this.#move(finger, event, sample);
+      const isHeld = finger.type === 'touch' || !holdsButton(finger.press) || holdsButton(event);
+      if (isHeld) this.#move(finger, event, sample);
       // With another button held, the main one's release comes as a move. Otherwise it was lost.
       else this.#end(finger, event.buttons ? 'up' : 'cancel', event);
     }

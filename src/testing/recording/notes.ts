@@ -7,7 +7,7 @@ import { frameOf } from '../../dom/layout/frame.js';
 import { fromWindow } from '../../dom/layout/geometry.js';
 import { measuring } from '../../dom/measuring.js';
 import { closest, contains, isPage, pathOf } from '../../dom/tree/flat-tree.js';
-import { controlOf, isDisabled, isField } from '../../dom/tree/native-controls.js';
+import { controlOf, isDisabled } from '../../dom/tree/native-controls.js';
 import { hitAt } from '../diagnosis/reach.js';
 import { siteOf } from '../diagnosis/site.js';
 import type { Notes, Place } from '../fingers/script.js';
@@ -15,7 +15,7 @@ import { isNamed, locatorOf, testIdOf } from './locator.js';
 import { textOf } from './queries.js';
 import { round } from './tape.js';
 
-/** Pixels across an element from which it is taken for a backdrop, such as a tile of a map, if it has no name. */
+/** Pixels across an element from which it is taken for a backdrop, such as the canvas of a chart. */
 const BACKDROP = 100;
 
 export interface Landing {
@@ -66,8 +66,7 @@ const areaOf = ({ width, height }: Rect): number => width * height;
 
 /** Whether it matters where on a control a finger lands. */
 const slides = (control: Element): boolean =>
-  control.matches('[type=range],[role=slider],[role=scrollbar],audio,video') ||
-  (isField(control) && (control as HTMLElement).isContentEditable);
+  control.matches('[type=range],[role=slider],[role=scrollbar],[contenteditable],audio,video');
 
 /** A control stands for its parts, an element with a test id for what fills it, and a named one for its backdrop. */
 function subjectOf(hit: Element): Element {
@@ -82,9 +81,8 @@ function subjectOf(hit: Element): Element {
   const tested = closest(element, testIdOf);
   if (tested && textOf(tested) === textOf(element) && areaOf(frameOf(tested)) < 2 * areaOf(frame)) return tested;
   const isBackdrop = !textOf(element) && Math.min(frame.width, frame.height) >= BACKDROP;
-  const hasSiblings = element.parentElement?.childElementCount !== 1;
-  const named = isBackdrop && !hasSiblings ? closest(element, isNamed) : null;
-  return named && !isPage(named) ? named : element;
+  const outermost = closest(element, (each) => isNamed(each) || each.parentElement?.childElementCount !== 1);
+  return isBackdrop && outermost && isNamed(outermost) && !isPage(outermost) ? outermost : element;
 }
 
 function placeOn(element: Element, point: Point, isUniform: boolean): Place | undefined {

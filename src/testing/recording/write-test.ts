@@ -74,8 +74,8 @@ const gapBetween = (a: Act, b: Act): number => distance(startOf(a.gesture[0]!), 
 
 /** The element may be known by another name at the second tap, if the first has changed its text. */
 function isNextTap(last: Act, act: Act): boolean {
-  const areTaps = last.verb?.name === 'tap' && act.verb?.name === 'tap' && last.gesture.length === act.gesture.length;
-  const gap = areTaps ? distance(last.verb!.point, act.verb!.point) : Infinity;
+  if (last.verb?.name !== 'tap' || act.verb?.name !== 'tap' || last.gesture.length !== act.gesture.length) return false;
+  const gap = distance(last.verb.point, act.verb.point);
   const isSameElement = elementOf(last) === elementOf(act) || gap < TAP_SEPARATION / 4;
   return act.pause <= TAP_INTERVAL && gap <= TAP_SEPARATION && isSameElement;
 }

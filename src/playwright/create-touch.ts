@@ -16,6 +16,7 @@ import { spaceOf, unconverted, type Conversion } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
 import { find, locate, locateStop } from './locate.js';
 import { defaultTimeoutOf, followKeys, heldKeysOf } from './page-settings.js';
+import { recordPage, type PageRecorder } from './record-page.js';
 import { surveyIn } from './remote-survey.js';
 import { callAgent } from './remote.js';
 import { asStep, quietly } from './report.js';
@@ -45,6 +46,8 @@ export interface TouchOptions extends DeviceOptions {
 }
 
 export interface PageTouch extends Vocabulary<Target> {
+  /** Captures the page's touches from now on, whoever makes them, for `replay` and `writeTest`. */
+  record(): Promise<PageRecorder>;
   /** Cancels any finger that is down, takes the simulated device out of the page, and closes the connection to the browser. */
   dispose(): Promise<void>;
 }
@@ -222,6 +225,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   const hand = new Hand(backend);
   return {
     ...createVerbs(backend, hand),
+    record: () => asStep(page, 'touch.record', () => recordPage(page)),
     async dispose() {
       if (page.isClosed()) return;
       await quietly(page, async () => {

@@ -3,7 +3,7 @@
 import { measuring } from '../../dom/measuring.js';
 import { descendantsOf } from '../../dom/tree/flat-tree.js';
 import type { Query } from '../fingers/script.js';
-import { accessibleNameOf, roleOf } from './aria.js';
+import { accessibleNameOf, roleOf, tidy } from './aria.js';
 import { ATTRIBUTES, holderOf, labelTextsOf, matches, matchesIn, textOf } from './queries.js';
 
 /** Characters of text from which a locator is too long to read. */
@@ -16,6 +16,10 @@ const MOST_SCOPES = 6;
 const isLasting = (name: string): boolean => /^[a-z][\w-]*$/i.test(name) && !/\d{3}|^(css|sc|jsx|svelte)-/.test(name);
 
 const isReadable = (text: string | undefined): text is string => !!text && text.length <= LONGEST_TEXT;
+
+/** The texts of several children, run together, are nothing that a user would call their parent. */
+const hasOwnWords = ({ childNodes }: Element): boolean =>
+  Array.from(childNodes).some((node) => node.nodeType === node.TEXT_NODE && tidy(node.textContent) !== '');
 
 export const testIdOf = (element: Element): string | null => element.getAttribute(ATTRIBUTES.testId);
 
@@ -37,7 +41,7 @@ function namesOf(element: Element): Query[] {
     { by: 'label', value: labelTextsOf(element)[0] ?? '' },
     byAttribute('placeholder'),
     byAttribute('altText'),
-    { by: 'text', value: textOf(element) },
+    { by: 'text', value: hasOwnWords(element) ? textOf(element) : '' },
     byAttribute('title'),
   ];
   return queries.filter((query) => isReadable(query.value) && matches(element, query));
@@ -104,7 +108,7 @@ function soleMatch(element: Element, queries: readonly Query[]): Query[] | undef
     const inner = shared.find(({ rivals }) => !rivals.some((rival) => holdersOf(rival).includes(scope)));
     if (!inner) return undefined;
     const outer = [...namesOf(scope), ...kindsOf(scope)].find(
-      (query) => matchesIn(scope.ownerDocument, query).length === 1,
+      (query) => query.by !== 'text' && matchesIn(scope.ownerDocument, query).length === 1,
     );
     if (outer) return [outer, inner.query];
   }

@@ -1,4 +1,3 @@
-import type { Rect } from '../../core/point.js';
 import { RECORDING_FORMAT, RECORDING_VERSION, type Recording } from '../fingers/recording.js';
 import type { Action, FingerState } from '../fingers/script.js';
 
@@ -20,9 +19,10 @@ export class Tape {
   #time = 0;
   #lastTimestamp: number | undefined;
 
-  constructor({ width, height }: Rect, url: string) {
+  constructor(size: Recording['viewport'], url: string) {
+    const viewport = size && { width: size.width, height: size.height };
     // No test could come back to any other kind of address.
-    this.#page = { viewport: { width, height }, ...(/^(https?|file):/.test(url) && { url }) };
+    this.#page = { viewport, ...(/^(https?|file):/.test(url) && { url }) };
   }
 
   add({ action, timestamp, finger: reported }: Reading): void {

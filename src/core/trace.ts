@@ -4,7 +4,7 @@ import type { Point } from './point.js';
 import type { Exclusion } from './reasons.js';
 import type { ResponderEvent } from './responder-event.js';
 import type { Responder } from './responder.js';
-import type { Sample, Touch } from './touch.js';
+import type { Touch } from './touch.js';
 
 /**
  * Watches the pipeline at work and changes nothing. A gesture's journal and `explainHit` are tracers. One may belong to
@@ -15,8 +15,6 @@ export interface Tracer {
   answered?(view: View, point: Point, answer: View | null): void;
   /** Touches changed, and are about to be sent through the application. */
   changed?(touches: readonly Touch[]): void;
-  /** A touch event told where a finger is, after the browser took it and its touch was cancelled. */
-  scrolled?(touch: Touch, eventType: string, sample: Sample): void;
   /** A responder's `touches…` method is about to run. */
   called?(responder: Responder, method: string, touches: readonly Touch[], event: ResponderEvent): void;
   /** An action was sent, and is about to be performed by `target` if there is one. */

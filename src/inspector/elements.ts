@@ -6,6 +6,13 @@ export function make(tag: string, className: string, ...children: (Node | string
   return element;
 }
 
+export function makeButton(label: string, act: () => void): HTMLButtonElement {
+  const button = make('button', '', label) as HTMLButtonElement;
+  button.type = 'button';
+  button.addEventListener('click', act);
+  return button;
+}
+
 export function makeSvg(
   tag: string,
   attributes: Record<string, string | number>,

@@ -1,21 +1,26 @@
 import { check, checkNames } from '../core/checks.js';
 import { tracers } from '../core/trace.js';
-import { listen, together, windowOf } from '../dom/listen.js';
-import type { TouchWindow } from '../dom/touch-window.js';
-import { isElement } from '../dom/tree/flat-tree.js';
+import { probeFor, probeOn } from '../dom/hit-testing/probe.js';
+import { together, windowOf } from '../dom/listen.js';
+import { rootsOf } from '../dom/roots.js';
+import { TouchWindow } from '../dom/touch-window.js';
+import { contains, isElement, isPage } from '../dom/tree/flat-tree.js';
+import { Journal } from '../testing/account/journal.js';
 import { checkWindow } from '../testing/diagnosis/check-window.js';
-import { make, makeSvg } from './elements.js';
-import { Journal } from './journal.js';
-import { renderOutlines } from './outlines.js';
-import { renderPanel, SECTION_NAMES, type Section } from './panel.js';
-import { STYLES } from './styles.js';
+import { make } from './elements.js';
+import { makeFloatingPanel } from './floating-panel.js';
+import { Overlay } from './overlay.js';
+import { makeSection, renderRows, SECTION_NAMES, type Section } from './panel.js';
+import { addStyles } from './styles.js';
+import { TestDesk } from './test-desk.js';
+import { ViewWatch } from './view-watch.js';
 
 export interface InspectOptions {
   /** An element to lay the panel out in, in its colour scheme. Without one, the panel floats over the page. */
   container?: Element | undefined;
   /**
-   * The parts of the panel, in order.
-   * @default ['hitPath', 'chain', 'timeline']
+   * The parts of the panel, in order. If you list `'test'` yourself, it shows each gesture's test without Record.
+   * @default ['account', 'hitPath', 'chain', 'timeline', 'test']
    */
   sections?: readonly Section[] | undefined;
   /**
@@ -32,52 +37,90 @@ export interface Inspector {
   remove(): void;
 }
 
-/** Shows a window's views, and the path that each touch takes through them. It only watches. */
+const DEFAULT_SECTIONS: readonly Section[] = ['account', 'hitPath', 'chain', 'timeline', 'test'];
+
+const NOTHING_ATTACHED = 'Nothing is attached, so no view or recognizer gets a touch. Call attach().';
+
+/**
+ * Shows a window's views, and what becomes of each gesture. It only watches. Given a document, it shows whichever
+ * window is attached there at the time, and works with none.
+ */
 export function inspect(
-  win: TouchWindow,
-  { container, sections = ['hitPath', 'chain', 'timeline'], outlines = true }: InspectOptions = {},
+  target: TouchWindow | Document = document,
+  { container, sections = DEFAULT_SECTIONS, outlines = true }: InspectOptions = {},
 ): Inspector {
-  checkWindow(win, 'inspect');
+  const win = (target as Document | null)?.nodeType === 9 ? undefined : (target as TouchWindow);
+  if (win !== undefined) checkWindow(win, 'inspect');
   check(container === undefined || isElement(container), 'container', 'an Element', container);
-  const shown = checkNames('a section', sections, SECTION_NAMES);
-  const page = windowOf(win.element);
-  const svg = makeSvg('svg', { 'aria-hidden': 'true' });
-  const panel = make('div', container ? 'panel' : 'panel floating');
+  const shown = [...new Set(checkNames('a section', sections, SECTION_NAMES))];
+  const inspected = win?.element.ownerDocument ?? (target as Document);
+  const { documentElement } = inspected;
+  const page = windowOf(documentElement);
+
+  // A page may replace its body, and the window then moves to the new one.
+  const root = win && !isPage(win.element) ? win.element : documentElement;
+  const desk = shown.includes('test') ? new TestDesk(root, sections !== DEFAULT_SECTIONS) : undefined;
+  const notice = make('div', 'notice', NOTHING_ATTACHED);
+  const bodies = new Map(shown.map((section) => [section, section === 'test' ? desk!.body : make('div', '')]));
+  const list = make('div', 'sections', notice, ...Array.from(bodies, ([section, body]) => makeSection(section, body)));
+  if (container) desk?.body.prepend(desk.buttons);
   const element = make('touchchain-inspector', '');
-  element.attachShadow({ mode: 'open' }).append(make('style', '', STYLES), svg, panel);
-  if (!container) element.setAttribute('aria-hidden', 'true');
-  (container ?? page.document.documentElement).append(element);
+  const shadow = element.attachShadow({ mode: 'open' });
+  addStyles(shadow);
+  shadow.append(container ? make('div', 'panel', list) : makeFloatingPanel(list, desk?.buttons));
+  (container ?? documentElement).append(element);
 
   let frame: number | undefined;
-  const render = (): void => {
-    frame = undefined;
-    panel.replaceChildren(...renderPanel(journal, shown));
-    if (!outlines) return;
-    const { x, y, width, height } = win.bounds;
-    svg.style.clipPath = `polygon(${x}px ${y}px, ${x + width}px ${y}px, ${x + width}px ${y + height}px, ${x}px ${y + height}px)`;
-    svg.replaceChildren(...renderOutlines(win, journal.hit?.view));
-    // An animation moves views without any event.
-    if (win.element.getAnimations?.({ subtree: true }).some(({ playState }) => playState === 'running')) renderSoon();
-  };
+  let overlay: Overlay | undefined;
   const renderSoon = (): void => {
     frame ??= page.requestAnimationFrame(render);
   };
+  const journal = new Journal(inspected, renderSoon);
+  const views = new ViewWatch(journal);
 
-  const journal = new Journal(win, renderSoon);
-  const observer = new page.MutationObserver(renderSoon);
-  if (outlines) observer.observe(win.element, { subtree: true, childList: true, attributes: true });
-  tracers.add(journal);
+  function render(): void {
+    frame = undefined;
+    const { story } = journal;
+    const gesture = story && { story, account: journal.account()!, route: views.route };
+    notice.hidden = rootsOf(inspected).length > 0;
+    for (const [section, body] of bodies) if (section !== 'test') body.replaceChildren(...renderRows(section, gesture));
+    if (story && journal.isOver) desk?.didFinish(story);
+    if (outlines) outline(win ?? views.route?.view.window ?? firstWindowOf(inspected));
+  }
+
+  function outline(window: TouchWindow | undefined): void {
+    if (overlay?.window !== window) {
+      overlay?.dispose();
+      overlay = window && new Overlay(window, renderSoon);
+      if (overlay) shadow.prepend(overlay.element);
+    }
+    overlay?.render(views.route?.view);
+  }
+
+  journal.follow((touched) => {
+    if (contains(element, touched)) return false;
+    const touchedWindow = probeFor(touched)?.window;
+    // A floating panel also tells of a touch that no window gets.
+    return !win || touchedWindow === win || (!container && !touchedWindow);
+  });
+  tracers.add(views);
   render();
 
   const remove = together(
-    outlines
-      ? listen(page, 'scroll resize transitionrun animationstart input change', renderSoon, { passive: true })
-      : undefined,
-    () => observer.disconnect(),
-    () => tracers.delete(journal),
+    views.listenTo(inspected),
+    () => tracers.delete(views),
+    () => journal.dispose(),
+    () => desk?.dispose(),
+    () => overlay?.dispose(),
     () => page.cancelAnimationFrame(frame ?? 0),
     () => element.remove(),
   );
-  win.onDetach(remove);
+  win?.onDetach(remove);
   return { element, remove };
 }
+
+/** The outlines need a window of this copy of the library. */
+const firstWindowOf = (document: Document): TouchWindow | undefined =>
+  rootsOf(document)
+    .map((root) => probeOn(root)?.window)
+    .find((window) => window instanceof TouchWindow);

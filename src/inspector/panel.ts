@@ -1,17 +1,32 @@
+import type { GestureAccount } from '../testing/account/account.js';
+import { wordsOf } from '../testing/account/no-scroll.js';
+import type { Entry, Story } from '../testing/account/story.js';
 import { formatPoint, nameOfElement } from '../testing/diagnosis/names.js';
 import { make } from './elements.js';
-import type { Entry, Journal } from './journal.js';
+import type { Route } from './view-watch.js';
 
 /** The parts of the inspector's panel. */
-export type Section = 'hitPath' | 'chain' | 'timeline' | 'log';
+export type Section = 'account' | 'hitPath' | 'chain' | 'timeline' | 'log' | 'test';
+
+/** The latest gesture. */
+export interface Gesture {
+  readonly story: Story;
+  readonly account: GestureAccount;
+  /** Missing if the library made no touch of it. */
+  readonly route: Route | undefined;
+}
 
 const MARKS = { hit: '●', 'passed on': '↓', missed: '×', elsewhere: '×' };
 
-const label = ({ what, count, why }: Entry): string =>
-  `${what}${count > 1 ? ` ×${count}` : ''}${why ? `: ${why}` : ''}`;
+const label = ({ what, count, why }: Entry, story: Story): string =>
+  `${what}${count > 1 ? ` ×${count}` : ''}${why ? `: ${wordsOf(why, story)}` : ''}`;
+
+const account = ({ account: { text } }: Gesture): HTMLElement[] =>
+  text.split('\n').map((sentence) => make('div', 'sentence', sentence));
 
 /** A run of subviews that are all somewhere else is folded into one row. */
-function hitPath({ hitPath: steps }: Journal): HTMLElement[] {
+function hitPath({ route }: Gesture): HTMLElement[] {
+  const steps = route?.hitPath ?? [];
   const continuesRun = (index: number): boolean =>
     steps[index]?.outcome === 'elsewhere' &&
     steps[index - 1]?.outcome === 'elsewhere' &&
@@ -37,7 +52,8 @@ function hitPath({ hitPath: steps }: Journal): HTMLElement[] {
   });
 }
 
-function chain({ chain: links }: Journal): HTMLElement[] {
+function chain({ route }: Gesture): HTMLElement[] {
+  const links = route?.chain ?? [];
   const chips = links.map(({ name, isReached }) => make('span', isReached ? 'link reached' : 'link', name));
   return chips.length
     ? [make('div', 'chain', ...chips.flatMap((chip, index) => [index > 0 && make('span', 'dim', '→'), chip]))]
@@ -45,7 +61,8 @@ function chain({ chain: links }: Journal): HTMLElement[] {
 }
 
 /** A lane for each recognizer and touched view, with a dot for each entry, on one time scale. */
-function timeline({ entries }: Journal): HTMLElement[] {
+function timeline({ story }: Gesture): HTMLElement[] {
+  const { entries } = story;
   const span = Math.max(1, entries.at(-1)?.time ?? 0);
   const lanes = [...new Set(entries.map((entry) => entry.source))].map((source) => {
     const own = entries.filter((entry) => entry.source === source);
@@ -54,16 +71,16 @@ function timeline({ entries }: Journal): HTMLElement[] {
       dot.style.left = `${(100 * time) / span}%`;
       return dot;
     });
-    const story = own.flatMap((entry, index) => [
+    const states = own.flatMap((entry, index) => [
       index > 0 && make('span', 'dim', ' → '),
-      make('span', entry.tone, label(entry)),
+      make('span', entry.tone, label(entry, story)),
     ]);
     return make(
       'div',
       'lane',
-      make('b', '', own[0]!.name),
+      make('b', '', source.name),
       make('div', 'track', ...dots),
-      make('div', 'story', ...story),
+      make('div', 'story', ...states),
     );
   });
   return lanes.length
@@ -71,31 +88,37 @@ function timeline({ entries }: Journal): HTMLElement[] {
     : [];
 }
 
-function log({ entries }: Journal): HTMLElement[] {
-  return entries.map((entry) =>
+function log({ story }: Gesture): HTMLElement[] {
+  return story.entries.map((entry) =>
     make(
       'div',
       'entry',
       make('span', 'dim', `${Math.round(entry.time)} ms`),
-      make('span', '', make('b', '', entry.name), ' ', make('span', entry.tone, label(entry))),
+      make('span', '', make('b', '', entry.source.name), ' ', make('span', entry.tone, label(entry, story))),
     ),
   );
 }
 
-const SECTIONS: Record<Section, readonly [title: string, render: (journal: Journal) => HTMLElement[]]> = {
-  hitPath: ['Hit path', hitPath],
-  chain: ['Responder chain', chain],
-  timeline: ['Timeline', timeline],
-  log: ['Callbacks, in order', log],
+const TITLES: Record<Section, string> = {
+  account: 'What happened',
+  hitPath: 'Hit path',
+  chain: 'Responder chain',
+  timeline: 'Timeline',
+  log: 'Callbacks, in order',
+  test: 'As a test',
 };
 
-export const SECTION_NAMES = Object.keys(SECTIONS) as Section[];
+const ROWS = { account, hitPath, chain, timeline, log };
 
-export function renderPanel(journal: Journal, sections: readonly Section[]): HTMLElement[] {
-  return sections.map((section) => {
-    const [title, render] = SECTIONS[section];
-    const rows = render(journal);
-    const empty = make('div', 'dim', journal.hit ? 'Nothing was called.' : 'Waiting for a touch.');
-    return make('section', section, make('div', 'title', title), ...(rows.length ? rows : [empty]));
-  });
+export const SECTION_NAMES = Object.keys(TITLES) as Section[];
+
+export const makeSection = (section: Section, body: HTMLElement): HTMLElement =>
+  make('section', section, make('div', 'title', TITLES[section]), body);
+
+/** The content of a section that tells of the latest gesture. */
+export function renderRows(section: Exclude<Section, 'test'>, gesture: Gesture | undefined): HTMLElement[] {
+  if (!gesture) return [make('div', 'dim', 'Waiting for a touch.')];
+  const rows = ROWS[section](gesture);
+  const isOfViews = section === 'hitPath' || section === 'chain';
+  return rows.length ? rows : [make('div', 'dim', isOfViews ? 'No view was touched.' : 'Nothing was called.')];
 }

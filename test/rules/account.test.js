@@ -84,6 +84,7 @@ test.each([
   ['a touchmove listener on div#row called preventDefault()', prevent('row', 'touchmove'), up],
   ['the pan of div#list refused the drag: isScrollEnabled is false', () => new ScrollView($('list'), { isScrollEnabled: false }), up],
   ['button#save keeps its touch from the scroll view (canCancelContentTouches, touchesShouldCancel)', () => [new Control($('save')), new ScrollView($('list'), { canCancelContentTouches: false })], drag(0, -100, { holdBefore: 200 })],
+  ['the browser scrolls only what is around its own pick, div#glass', () => $('outer').insertAdjacentHTML('beforeend', view('#glass data-user-interaction="false"', '0 0 400 600')), up],
   ['a mouse does not scroll by dragging', () => {}, (touch) => touch.replay({
     format: 'touchchain-recording',
     version: 1,

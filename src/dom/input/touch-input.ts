@@ -1,6 +1,5 @@
 import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { distance, type Point } from '../../core/point.js';
-import { tracers } from '../../core/trace.js';
 import { deviceOf } from '../device.js';
 import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isReplay, type DomTouch } from '../page-events/replay.js';
@@ -138,9 +137,6 @@ function follow(contacts: Contacts, finger: DomTouch, event: TouchEvent): Contac
     readings: undefined,
   };
   notePlace(contact, sample);
-  if (contact.scroll.isTaken && contact.touch?.isDown === false) {
-    for (const tracer of tracers) tracer.scrolled?.(contact.touch, event.type, sample);
-  }
 
   if (event.type === 'touchmove') {
     contact.scroll.noteTouchMove(event);

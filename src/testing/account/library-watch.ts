@@ -120,6 +120,7 @@ export class LibraryWatch implements Tracer {
     const isLanding = AT_LANDING.includes(obstacle);
     const story = this.#chronicler[isLanding ? 'storyOfLanding' : 'storyAt'](target as Element);
     if (!story) return;
+    if (obstacle === 'taken' || obstacle === 'travelled') story.notePick(target as Element);
     story.hinder(obstacle, culprit as Element | undefined);
     if (obstacle === 'refused') story.landing ??= { name: null, point: ORIGIN, type: 'touch' };
     this.#chronicler.didChange();

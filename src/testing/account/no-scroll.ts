@@ -30,6 +30,7 @@ export function whyNoScroll(story: Story): string {
     prevention(story, 'touchmove') ??
     interruption(story);
   if (cause) return cause;
+  if (story.pick) return `the browser scrolls only what is around its own pick, ${story.pick}`;
   if (story.fingers > 1) return 'more than one finger was down';
   return travel <= TAP_MOVEMENT ? NOT_FAR_ENOUGH : 'the browser moved nothing, though there was room';
 }

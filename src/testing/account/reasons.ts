@@ -4,7 +4,7 @@
 import { nameOf, type GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { View } from '../../core/host.js';
 import type { Point } from '../../core/point.js';
-import type { Reason } from '../../core/reasons.js';
+import type { Cancellation, Reason } from '../../core/reasons.js';
 import { TAP_INTERVAL, TAP_SEPARATION, VERDICT_DEADLINE } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
 import { closest } from '../../dom/tree/flat-tree.js';
@@ -87,10 +87,19 @@ function whyWrongType({ recognizer, touch }: Occasion): string {
     : `'${touch!.type}' is not among its allowedTouchTypes`;
 }
 
-const WORDS: Record<
-  Exclude<Reason, 'browser-took-touch' | 'touch-cancelled'>,
-  string | ((occasion: Occasion) => string)
-> = {
+const CANCELLATIONS: Record<Cancellation, string> = {
+  // Only later events tell who took these, and for what.
+  'browser-took-touch': '',
+  'touch-cancelled': '',
+  'browser-began-drag': 'the browser began to drag and drop',
+  'browser-began-menu': 'the browser opened its context menu',
+  'release-lost': 'its release was never reported',
+  'page-lost-focus': 'the page lost focus',
+  'page-hidden': 'the page was hidden',
+  'window-detached': 'the window was detached',
+};
+
+const WORDS: Record<Exclude<Reason, Cancellation>, string | ((occasion: Occasion) => string)> = {
   'is-disabled': ({ recognizer }) => (isScrollPan(recognizer) ? 'isScrollEnabled is false' : 'isEnabled is false'),
   'removed-from-view': 'it was removed from its view',
   'wrong-touch-type': whyWrongType,
@@ -99,13 +108,6 @@ const WORDS: Record<
   'has-finished': 'it had finished with an earlier touch, and not started afresh',
   'other-gesture-first': 'another gesture that is under way got the new finger',
   'touch-stopped-scroller': 'the touch was spent on stopping a scroller',
-
-  'browser-began-drag': 'the browser began to drag and drop',
-  'browser-began-menu': 'the browser opened its context menu',
-  'release-lost': 'its release was never reported',
-  'page-lost-focus': 'the page lost focus',
-  'page-hidden': 'the page was hidden',
-  'window-detached': 'the window was detached',
 
   'prevented-by': (occasion) => `prevented by ${rival(occasion)}`,
   'needed-failure-of': (occasion) => `it needed the failure of ${rival(occasion)}, which recognized`,
@@ -143,10 +145,16 @@ const WORDS: Record<
   'stretch-yields': 'the view is at its end, and something else wants the drag',
 };
 
+export const whyCancelled = (reason: Cancellation): Why => ({
+  words: CANCELLATIONS[reason],
+  wasTaken: CANCELLATIONS[reason] === '',
+});
+
 /** `reason` is one of the library's tags, or else the words of a recognizer of the app's. */
 export function whyOf(reason: string, occasion: Occasion): Why {
-  if (reason === 'browser-took-touch' || reason === 'touch-cancelled') {
-    return { wasTaken: true, words: shortage(occasion) ?? '' };
+  if (Object.hasOwn(CANCELLATIONS, reason)) {
+    const why = whyCancelled(reason as Cancellation);
+    return why.wasTaken ? { ...why, words: shortage(occasion) ?? '' } : why;
   }
   const words = Object.hasOwn(WORDS, reason) ? WORDS[reason as keyof typeof WORDS] : reason;
   return { words: typeof words === 'function' ? words(occasion) : words };

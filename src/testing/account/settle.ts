@@ -14,7 +14,6 @@ export async function settledAccount(
 ): Promise<GestureAccount> {
   for (let waited = 0; waited < PATIENCE && !journal.isSettled; waited += STEP) await time.wait(STEP);
   const account = journal.account();
-  if (!account)
-    throw new Error('touchchain: lastGesture() has no gesture to tell of. Call a verb such as tap() first.');
-  return account;
+  if (account) return account;
+  throw new Error('touchchain: lastGesture() has no gesture to tell of. Call a verb such as tap() first.');
 }

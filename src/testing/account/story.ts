@@ -73,6 +73,8 @@ export class Story {
   travel = 0;
   /** Why the browser could scroll nothing with the first finger that went far enough, if it could not. */
   immovable?: string | undefined;
+  /** The element that the browser picked, if the hit test chose one that is not inside it. */
+  pick?: string;
   scrolled: string | null = null;
   clicked: string | null = null;
 
@@ -102,11 +104,14 @@ export class Story {
   land(element: Element, point: Point, type: string, viewName?: string): void {
     this.landing ??= { element: new WeakRef(element), name: nameOfElement(element), point, type, viewName };
     this.#point = point;
-    for (const container of pathOf(element)) {
-      if (this.#offsets.has(container)) continue;
-      this.#offsets.set(container, scrollOffsetOf(container));
-      this.#containers.push(new WeakRef(container));
-    }
+    this.#watchAround(element);
+  }
+
+  /** The browser gave a finger to an element. It scrolls what is around that one, whatever the hit test chose. */
+  notePick(element: Element): void {
+    if (this.#offsets.has(element) || !this.landing) return;
+    this.pick ??= nameOfElement(element);
+    this.#watchAround(element);
   }
 
   count(fingers: number): void {
@@ -147,6 +152,14 @@ export class Story {
     else if (!isRepeat || (tone !== 'waiting' && tone !== 'excluded')) {
       const entry = { source, time: performance.now() - this.#start, what, tone, why, count: 1 };
       this.entries = [...this.entries.slice(1 - MOST_ENTRIES), entry];
+    }
+  }
+
+  #watchAround(element: Element): void {
+    for (const container of pathOf(element)) {
+      if (this.#offsets.has(container)) continue;
+      this.#offsets.set(container, scrollOffsetOf(container));
+      this.#containers.push(new WeakRef(container));
     }
   }
 }

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { bundle } from '../scripts/bundle.js';
 import { launchOptions } from '../scripts/chromium.js';
 import { timeAudits } from './audit.js';
-import { timeFrames } from './frames.js';
+import { timeFrames, timeRowMoves } from './frames.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const PEERS = ['hammerjs', '@use-gesture/vanilla', 'interactjs'];
@@ -120,13 +120,18 @@ const sections = {
 
   async scrolling() {
     const cases = [1000, 10_000].flatMap((count) => ['flick', 'pull'].map((gesture) => [gesture, count]));
-    cases.push(['pinch', 15]);
+    cases.push(['pinch', 15], ['pinch', 1000], ['pinch with an inset', 1000]);
     const rows = [];
     for (const [gesture, count] of cases) {
       const [ours, peer] = await timeFrames(browser, gesture, count, ROUNDS);
       rows.push([`A ${gesture}, ${count} rows`, ms(ours), ms(peer), ratio(ours, peer)]);
     }
     table(['The main thread in each frame', 'touchchain', 'better-scroll', 'Ratio'], ...rows);
+    const [inset, bare] = await timeRowMoves(browser);
+    table(
+      ['1,000 positioned rows', 'With an inset', 'Without', 'Ratio'],
+      ['One moves', ms(inset), ms(bare), ratio(inset, bare)],
+    );
   },
 
   async audit() {

@@ -54,6 +54,7 @@ export type Surrender =
   | 'not-a-hover'
   | 'left-to-content'
   | 'cannot-scroll'
+  | 'behind-modal'
   | 'other-scroller'
   | 'stretch-yields';
 

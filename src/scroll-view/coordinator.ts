@@ -246,7 +246,7 @@ export class Coordinator implements InputSource {
     if (state === 'began') this.#beginDrag();
     if (state !== 'began' && state !== 'changed') return this.#endDrag();
     // During a pinch, the point between the fingers says where the content goes.
-    if (this.zoom.state.name === 'pinching') return void pan.takeMovement();
+    if (this.zoom.state.name === 'pinching') return pan.dropMovement();
     const movement = pan.takeMovement();
     reporter.change(() => mover === 'view' && driven.drag(movement));
   }

@@ -4,6 +4,7 @@ import { add, ORIGIN, subtract, type Point } from '../core/point.js';
 import { frameOf, hasLayout } from '../dom/layout/frame.js';
 import { containerOf } from '../dom/layout/geometry.js';
 import { isTopLayer, styleOf } from '../dom/layout/style.js';
+import { flatten, placementOf, project } from '../dom/layout/transform.js';
 import {
   isDocumentScroller,
   portLengthOf,
@@ -66,7 +67,15 @@ export function spanOf(element: Element, scroller: Element, axis: OffsetAxis): S
   return [start, start + outerSizeOf(element)[axis]];
 }
 
-export const borderOf = ({ clientLeft, clientTop }: Element): Point => ({ x: clientLeft, y: clientTop });
+/** Returns what takes a point of the window to a scroller's port, for as long as the scroller stays where it is. */
+export function measurePort(scroller: Element): (windowPoint: Point) => Point {
+  if (isDocumentScroller(scroller)) return (point) => point;
+  const { matrix } = placementOf(scroller);
+  const [inverse, frame, border] = [matrix && flatten(matrix).inverse(), frameOf(scroller), borderOf(scroller)];
+  return (point) => subtract(inverse ? project(inverse, point) : subtract(point, frame), border);
+}
+
+const borderOf = ({ clientLeft, clientTop }: Element): Point => ({ x: clientLeft, y: clientTop });
 
 function layoutPlaceOf(element: Element): Point {
   const { offsetLeft = 0, offsetTop = 0, offsetParent } = element as Partial<HTMLElement>;

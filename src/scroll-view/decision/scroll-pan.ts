@@ -6,6 +6,7 @@ import type { Objection } from '../../core/reasons.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { REST_DURATION, TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Touch } from '../../core/touch.js';
+import { isTopLayer } from '../../dom/layout/style.js';
 import { isWantedByGesture } from '../../dom/scrolling/claims.js';
 import { browserScrollerOf, courseOf } from '../../dom/scrolling/course.js';
 import { decisionOf } from '../../dom/scrolling/decision.js';
@@ -14,6 +15,7 @@ import { vectorInScroller, type OffsetAxis } from '../../dom/scrolling/scroll-ra
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
+import { pathInside } from '../measures.js';
 
 /** How many times further along one axis than the other a drag must start, to be locked to it. */
 const LOCK_RATIO = 2;
@@ -91,8 +93,12 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   /** The movement since this was last asked, in the scroller's coordinates. */
   takeMovement(): Point {
     const movement = this.#unspent;
-    this.#unspent = ORIGIN;
+    this.dropMovement();
     return this.#inScroller(movement);
+  }
+
+  dropMovement(): void {
+    this.#unspent = ORIGIN;
   }
 
   /** That which the lift gives the offset. */
@@ -137,6 +143,8 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     if (this.numberOfTouches < this.minimumNumberOfTouches) return ['too-few-fingers'];
     if (!this.acceptsDirection(touch.movement)) return ['other-direction'];
     const { view } = this.#host;
+    const modal = pathInside(view.element, touch.element).find((each) => isTopLayer(each) && each.matches(':modal'));
+    if (modal) return ['behind-modal', modal];
     const isRefusedByView = touch.view !== view && answerOf(view, 'gestureRecognizerShouldBegin', this) === false;
     return isRefusedByView ? ['view-refused', view] : undefined;
   }
@@ -155,13 +163,13 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     if (decisionOf(touch)?.isTaken) return this.#followBrowser(touch);
 
     const course = courseOf(touch);
+    // Two fingers may yet pinch, and until they do, they pan.
+    const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
     if (course?.participant?.pan !== this) {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
-      // Two fingers may yet pinch.
-      const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
       if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.#giveUp(course?.scroller);
     } else if (course.mover !== 'browser') {
-      if (!isWantedByGesture(touch) && !isKeptByContent(touch)) this.#begin('view');
+      if ((mayZoom || !isWantedByGesture(touch)) && !isKeptByContent(touch)) this.#begin('view');
       else if (course.mover === 'stretch') this.fail('stretch-yields');
     }
   }

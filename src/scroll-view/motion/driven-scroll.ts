@@ -3,6 +3,7 @@ import { subtract, type Point } from '../../core/point.js';
 import { DECELERATION_RATE } from '../../core/thresholds.js';
 import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
 import { applications } from '../../dom/tree/registry.js';
 import { AXES, isSamePoint, mapAxes, type PerAxis } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
@@ -140,21 +141,27 @@ export class DrivenScroll {
     return true;
   }
 
-  /**
-   * The library's own change of the layout. `change` makes it, and returns the offset that goes with it. If that is
-   * past an end, `resists` shows it as a pull.
-   */
-  relayOut(change: () => Point, resists = false): void {
+  /** The library's own change of the layout. `change` makes it, and returns the offset that goes with it. */
+  relayOut(change: () => Point): void {
     const activity = this.#activity;
-    const { position } = activity;
-    if (!position) {
+    if (activity.position) activity.position.relayOut(change);
+    else {
       const offset = change();
       // Even a scroll to the same place would end the browser's own motion.
       if (!isSamePoint(offset, scrollOffsetOf(this.#element))) jumpTo(this.#element, offset);
-      return;
     }
-    const offset = position.relayOut(change);
-    position.correctTo(resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset);
+    if (isMoving(activity)) activity.glide.reconsider();
+  }
+
+  /** The same for a frame of a zoom, which knows its ranges. `resists` shows an offset past an end as a pull. */
+  rescale(ranges: PerAxis<Span>, draw: () => Point, resists: boolean): void {
+    const activity = this.#activity;
+    const { position } = activity;
+    if (!position) return jumpTo(this.#element, draw());
+    position.rescale(ranges, () => {
+      const offset = draw();
+      return resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset;
+    });
     if (isMoving(activity)) activity.glide.reconsider();
   }
 

@@ -20,6 +20,7 @@ export class Landmark {
   readonly #scroller: Element;
   #element: Element | undefined;
   #spans: PerAxis<Span> | undefined;
+  #isStale = false;
 
   /** `touched` saves a search, if it is in the content. */
   constructor(scroller: Element, touched: Element | undefined) {
@@ -48,11 +49,18 @@ export class Landmark {
 
   /** Moves on to a neighbour if it has been scrolled out of sight. Otherwise nothing is measured. */
   keepInSight(offset: Point, port: Point): void {
-    if (this.#spans && !isInSight(this.#spans, offset, port)) this.renew();
+    if (this.#isStale || (this.#spans && !isInSight(this.#spans, offset, port))) this.renew();
+  }
+
+  /** The content has been scaled. It is measured again when it is next needed. */
+  forget(): void {
+    this.#spans = undefined;
+    this.#isStale = true;
   }
 
   renew(): void {
     const scroller = this.#scroller;
+    this.#isStale = false;
     if (!hasLayout(scroller)) return;
     measuring(() => {
       const element = this.#near(this.#element) ?? this.#near(this.#inMiddle());

@@ -112,8 +112,8 @@ export class Position {
   handTo(driver: Driver): void {
     if (driver === this.#driver) return;
     const { offset } = this;
-    this.relayOut(() => (this.#driver = driver));
-    this.moveTo(offset);
+    this.#driver = driver;
+    this.relayOut(() => offset);
   }
 
   moveTo(offset: Point): void {
@@ -164,12 +164,23 @@ export class Position {
     return 'changed';
   }
 
-  /** Makes a change of the layout with the stretch out of the way, and returns its result. Call `correctTo` next. */
-  relayOut<Result>(change: () => Result): Result {
+  /** Makes a change of the layout with the stretch out of the way. `change` returns the offset that goes with it. */
+  relayOut(change: () => Point): void {
     this.#stretch.clear();
-    const result = change();
+    const offset = change();
     this.#measure();
-    return result;
+    this.correctTo(offset);
+  }
+
+  /** The same for a frame of a zoom, whose ranges are known. It measures nothing. */
+  rescale(ranges: PerAxis<Span>, draw: () => Point): void {
+    this.#stretch.clear();
+    this.#landmark.forget();
+    this.#ranges = ranges;
+    this.#content = mapAxes((axis) => Math.round(this.#port[axis] + ranges[axis][1] - ranges[axis][0]));
+    const offset = draw();
+    this.corrections = add(this.corrections, subtract(offset, this.#last.offset));
+    this.#place(offset, this.#last.step, false);
   }
 
   /** Moves the offset to make up for the content, which is no scrolling. */
@@ -197,13 +208,13 @@ export class Position {
     this.#place(offset, this.#last.step);
   }
 
-  #place(offset: Point, step: Point): void {
+  #place(offset: Point, step: Point, needsLandmark = true): void {
     const inRange = this.bounded(offset);
     const overshoot = subtract(offset, inRange);
     const wasStretched = this.#stretch.isShown;
     if (!this.#stretch.serves(overshoot)) this.#stretch.clear();
     const actual = this.#scrollTo(inRange);
-    if (!this.#stretch.isShown) this.#landmark.keepInSight(actual, this.#port);
+    if (needsLandmark && !this.#stretch.isShown) this.#landmark.keepInSight(actual, this.#port);
     this.#stretch.show(overshoot);
 
     this.#excess = subtract(offset, actual);

@@ -2,16 +2,13 @@ import { check } from '../../core/checks.js';
 import { guard } from '../../core/guard.js';
 import { add, centreOf, clamp, distance, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
 import { ZOOM_RESISTANCE } from '../../core/thresholds.js';
-import { fromWindow } from '../../dom/layout/geometry.js';
 import type { CleanUp } from '../../dom/listen.js';
-import { measuring } from '../../dom/measuring.js';
-import { isDocumentScroller } from '../../dom/scrolling/scroll-range.js';
 import { contains, isElement } from '../../dom/tree/flat-tree.js';
 import { viewOf, type View } from '../../dom/views/view.js';
 import type { PinchGestureRecognizer } from '../../gestures/pinch.js';
 import { mapAxes, ROUNDING } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
-import { borderOf, isUndrawn } from '../measures.js';
+import { isUndrawn, measurePort } from '../measures.js';
 import { prefersReducedMotion, runAnimation } from '../motion/ticker.js';
 import type { ZoomedContent } from './zoomed-content.js';
 
@@ -32,6 +29,14 @@ type ZoomState =
   | { readonly name: 'pinching'; readonly run: ZoomRun; readonly resists: boolean; asked: number; place: Point }
   | { readonly name: 'animating' | 'bouncing'; readonly run: ZoomRun; readonly stop: CleanUp };
 
+/** What was measured as two fingers landed. */
+interface Grip {
+  readonly content: ZoomedContent;
+  /** The point of the content that lay between them. */
+  readonly point: Point;
+  readonly placeOf: (windowPoint: Point) => Point;
+}
+
 /** A scroll view's scale, and all that changes it. A place is a point in the scroller's port. */
 export class Zoom {
   scale = 1;
@@ -42,8 +47,7 @@ export class Zoom {
   readonly #host: Host;
   /** The pinch's own scale at its last action. */
   #pinched = 1;
-  /** The point that lay between the fingers as they landed, and the measurement that it is a point of. */
-  #grip: { readonly point: Point; readonly content: ZoomedContent } | undefined;
+  #grip: Grip | undefined;
   /** A rectangle that was asked for while the view was not drawn, and so had no size to fit it to. */
   #awaited: Rect | undefined;
   #isAsking = false;
@@ -112,8 +116,9 @@ export class Zoom {
   /** Two fingers have landed around a point of the window. */
   grip(windowPoint: Point): void {
     const { content } = this;
-    const offset = add(this.#host.driven.pulledOffset, this.#placeOf(windowPoint));
-    this.#grip = content && { point: content.pointAt(offset), content };
+    const placeOf = measurePort(this.#host.element);
+    const offset = add(this.#host.driven.pulledOffset, placeOf(windowPoint));
+    this.#grip = content && { content, point: content.pointAt(offset), placeOf };
   }
 
   /** Goes to a scale, or to the one at which a rectangle of the content fills the view. */
@@ -141,9 +146,11 @@ export class Zoom {
     if (!isPinching) return reporter.change(() => this.#endPinch());
 
     if (state === 'began' && numberOfTouches === 0 && this.refit()) this.grip(pinch.location());
-    const place = this.#placeOf(pinch.location());
+    const grip = this.#grip;
+    if (!grip) return;
+    const place = grip.placeOf(pinch.location());
     if (this.state.name !== 'pinching') reporter.change(() => this.#beginPinch(place));
-    reporter.change(() => this.#pinch(factor, place));
+    reporter.change(() => this.#pinch(grip, factor, place));
   }
 
   /** A finger has begun to drag, or the app has set the offset. */
@@ -211,9 +218,9 @@ export class Zoom {
     });
   }
 
-  #pinch(factor: number, place: Point): void {
-    const [state, grip] = [this.state, this.#grip];
-    if (state.name !== 'pinching' || !grip) return;
+  #pinch(grip: Grip, factor: number, place: Point): void {
+    const { state } = this;
+    if (state.name !== 'pinching') return;
     const asked = state.asked * factor;
     const limit = this.#limited(asked);
     state.asked = state.resists ? asked : limit;
@@ -254,20 +261,15 @@ export class Zoom {
     const kept = stretch === 'keep' ? subtract(driven.offset, content.bounded(driven.offset, this.scale)) : ORIGIN;
     const offset = subtract(content.offsetOf(point, scale), place);
     this.scale = scale;
-    driven.relayOut(() => {
+    const draw = (): Point => {
       layout.zoomLayer.draw(scale);
       return stretch === 'resist' ? offset : add(content.bounded(subtract(offset, kept), scale), kept);
-    }, stretch === 'resist');
+    };
+    driven.rescale(content.rangesAt(scale), draw, stretch === 'resist');
   }
 
   #limited(scale: number): number {
     return clamp(scale, this.#host.settings.minimumZoomScale, this.#host.settings.maximumZoomScale);
-  }
-
-  #placeOf(windowPoint: Point): Point {
-    const { element } = this.#host;
-    if (isDocumentScroller(element)) return windowPoint;
-    return measuring(() => subtract(fromWindow(element, windowPoint), borderOf(element)));
   }
 }
 

@@ -2,7 +2,7 @@ import { add, clamp, distance, ORIGIN, subtract, type Point, type Rect } from '.
 import { frameOf, hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { isReversed } from '../../dom/scrolling/scroll-range.js';
-import { SIDES } from '../../dom/scrolling/snap-points.js';
+import { SIDES, type Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, EDGES, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
 import { portOf, spanOf } from '../measures.js';
 import { hasInsets, totalOf, type Insets } from '../settings.js';
@@ -125,13 +125,19 @@ export class ZoomedContent {
     });
   }
 
-  /** The nearest offset that the scroller can have at some scale. */
-  bounded(offset: Point, scale: number): Point {
+  /** The scroller's own offsets at some scale. */
+  rangesAt(scale: number): PerAxis<Span> {
     return mapAxes((axis) => {
       const { room, countsDown } = this.#axes[axis];
-      const range = Math.max(0, scale * this.size[axis] - room);
-      return countsDown ? clamp(offset[axis], -range, 0) : clamp(offset[axis], 0, range);
+      const length = Math.max(0, scale * this.size[axis] - room);
+      return countsDown ? [-length, 0] : [0, length];
     });
+  }
+
+  /** The nearest offset that the scroller can have at some scale. */
+  bounded(offset: Point, scale: number): Point {
+    const ranges = this.rangesAt(scale);
+    return mapAxes((axis) => clamp(offset[axis], ...ranges[axis]));
   }
 
   /** Whether it is another element than before, or has been scaled or turned as a whole. */

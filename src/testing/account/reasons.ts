@@ -141,6 +141,7 @@ const WORDS: Record<Exclude<Reason, Cancellation>, string | ((occasion: Occasion
   'not-a-hover': 'a touch is not a hover',
   'left-to-content': 'it let the touch through to the content',
   'cannot-scroll': whyNoScrolling,
+  'behind-modal': (occasion) => `the touch is in the modal ${element(occasion)}, which blocks all around it`,
   'other-scroller': (occasion) => `the drag scrolls ${element(occasion)} instead`,
   'stretch-yields': 'the view is at its end, and something else wants the drag',
 };

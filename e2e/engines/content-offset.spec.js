@@ -36,6 +36,39 @@ test('setContentOffset stops the browser’s own fling', async ({ open, page, to
   expect(await atRest(page)).toEqual({ x: 0, y: 100 });
 });
 
+test('setContentOffset stops a fling in which contentOffset has been set', async ({
+  open,
+  page,
+  touch,
+  engine,
+  expectLog,
+}) => {
+  test.skip(engine === 'webkit', 'The model’s fling is a script, which no style stops.');
+  await open(port(rows(300)), () => {
+    async function scrollViewWillBeginDecelerating() {
+      await twoFrames();
+      scrollView.contentOffset = { x: 0, y: 5000 };
+      await twoFrames();
+      scrollView.setContentOffset({ x: 0, y: 100 });
+      log('set');
+    }
+    drive({ scrolling: 'native', delegate: { scrollViewWillBeginDecelerating } });
+  });
+  await touch.swipe({ x: 200, y: 500 }, 'up', { velocity: 4000, distance: 300 });
+  await expectLog('set');
+  expect(await atRest(page)).toEqual({ x: 0, y: 100 });
+});
+
+test('a huge offset goes to the end, and a fraction to the nearest pixel or nearer', async ({ open, page }) => {
+  await open(port(rows(30)), () => drive());
+  const offsets = await page.evaluate(() =>
+    [Number.MAX_SAFE_INTEGER, 1e300, 100.8].map(
+      (y) => Object.assign(scrollView, { contentOffset: { x: 0, y } }).contentOffset.y,
+    ),
+  );
+  expect(offsets).toEqual([2400, 2400, expect.closeTo(100.8, 0)]);
+});
+
 test('a list with an inline overflow-y still scrolls after its fling was stopped', async ({
   open,
   page,

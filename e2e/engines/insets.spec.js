@@ -107,3 +107,58 @@ for (const style of ['transition:all 5s', 'padding:var(--gap,0px) 0', 'transitio
     expect([await page.content(), await page.evaluate('rectOf("r0").y')]).toEqual([before, 0]);
   });
 }
+
+test('the room follows rows that overflow a body of 100%, as they come and go', async ({ open, page }) => {
+  await open(`<style>html, body, #app { height: 100% }</style><div id="app">${rows(30)}</div>`, () =>
+    drive({ contentInset: { top: 50, bottom: 80 } }),
+  );
+  const roomAfter = (change) =>
+    page.evaluate(`(async () => {
+      ${change};
+      await frame();
+      scrollTo(0, 99999);
+      return Math.round(innerHeight - $('app').lastChild.getBoundingClientRect().bottom);
+    })()`);
+  expect(await roomAfter(`$('app').append(block('height:1000px'))`)).toBe(80);
+  expect(await roomAfter(`$('app').replaceChildren(block('height:900px'))`)).toBe(80);
+});
+
+test('a sticky header stops below the inset, and a fixed bar in a page stays put', async ({ open, page }) => {
+  const header = '<div id="header" style="position:sticky;top:0;height:30px"></div>';
+  await open(port(header + rows(30)), () => drive({ contentInset: { top: 56 }, contentOffset: { x: 0, y: 900 } }));
+  expect(await page.evaluate('rectOf("header").y')).toBe(56);
+  await open(pager(3).replace('Row 0', '<nav id="bar" style="position:fixed;top:0;height:9px"></nav>'), () =>
+    drive({ isPagingEnabled: true, contentInset: { top: 56 } }),
+  );
+  expect(await page.evaluate('[rectOf("r0").y, rectOf("r0").height, rectOf("bar").y]')).toEqual([56, 600, 0]);
+});
+
+test('moving a positioned row restyles no other, and one whose style is replaced keeps its room', async ({
+  open,
+  page,
+}) => {
+  await open(port(positioned), () => drive({ contentInset: { top: 60, bottom: 80 } }));
+  const seen = await page.evaluate(async () => {
+    const restyled = new Set();
+    const observer = new MutationObserver((records) => records.forEach(({ target }) => restyled.add(target.id)));
+    for (const row of $('list').children) observer.observe(row, { attributes: true });
+    $('r3').style.top = '3500px';
+    await frame();
+    const afterMove = [[...restyled], $('list').scrollHeight];
+    $('r3').style.cssText = 'position:absolute;top:300px;width:100%;height:100px';
+    await frame();
+    return [...afterMove, rectOf('r3').y, $('list').scrollHeight];
+  });
+  expect(seen).toEqual([['r3'], 3740, 360, 3140]);
+});
+
+test('a view that is removed leaves no style sheet, and has its room again when it is put back', async ({
+  open,
+  page,
+}) => {
+  await open(port(positioned), () => drive({ contentInset: { bottom: 80 } }));
+  const sheetsAfter = (change) => page.evaluate(`${change}, settled(() => document.adoptedStyleSheets.length, 3)`);
+  expect([await sheetsAfter('0'), await sheetsAfter('scrollView.element.remove()')]).toEqual([1, 0]);
+  await sheetsAfter('document.body.append(scrollView.element)');
+  expect(await page.evaluate('$("list").scrollHeight')).toBe(3080);
+});

@@ -143,3 +143,35 @@ test.describe('on virtual time', () => {
     await finger.up();
   });
 });
+
+test('a wheel takes a pager on to a page, and the delegate hears it come to rest', async ({
+  open,
+  page,
+  expectLog,
+}) => {
+  await open(pager(6), () =>
+    drive({ isPagingEnabled: true, delegate: { scrollViewDidEndDecelerating: (view) => log(view.contentOffset.x) } }),
+  );
+  await page.mouse.move(200, 300);
+  await page.mouse.wheel(120, 0);
+  await expectLog('400');
+});
+
+test('an arrow key turns a pager that has been clicked', async ({ open, page, expectLog }) => {
+  await open(pager(6), () =>
+    drive({ isPagingEnabled: true, delegate: { scrollViewDidEndDecelerating: (view) => log(view.contentOffset.x) } }),
+  );
+  await page.mouse.click(200, 300);
+  await page.keyboard.press('ArrowRight');
+  await expectLog('400');
+});
+
+test('a pager settles on the page that takes the focus, and lets a script scroll anywhere', async ({ open, page }) => {
+  await open(pager(6).replace('Row 2', '<input id="field" style="width:40px">'), () =>
+    drive({ isPagingEnabled: true }),
+  );
+  await page.evaluate(() => $('field').focus());
+  await expect.poll(() => atRest(page)).toEqual({ x: 800, y: 0 });
+  await page.evaluate(() => void ($('list').scrollLeft = 900));
+  expect(await page.evaluate('settled(() => scrollView.contentOffset.x, 20)')).toBe(900);
+});

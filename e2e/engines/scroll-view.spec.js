@@ -90,6 +90,20 @@ test('a drag dismisses the keyboard', async ({ open, touch, expectLog }) => {
   await expectLog('blur at field');
 });
 
+for (const [way, y] of [
+  ['pull', 200],
+  ['scroll', -200],
+]) {
+  test(`a drag in a modal dialog does not ${way} the page behind it`, async ({ open, page, touch }) => {
+    await open('<div style="height:3000px"></div><dialog id="form" style="width:300px;height:500px"></dialog>', () => {
+      drive({ delegate: { scrollViewWillBeginDragging: () => log('dragged') } });
+      $('form').showModal();
+    });
+    await touch.drag(MIDDLE, slowly(0, y));
+    expect([(await atRest(page)).y, await page.evaluate('take()')]).toEqual([0, []]);
+  });
+}
+
 test.describe('at an exact speed', () => {
   // Firefox stamps a touch with the moment at which it arrives, so a busy machine changes the speed of a flick.
   test.use({ time: ({ engine }, use) => use(engine === 'firefox' ? 'virtual' : 'real') });

@@ -94,3 +94,13 @@ test('rows that arrive under a finger that holds a pull take its place', async (
     0,
   ]);
 });
+
+test('a held pull outlasts a screenshot that finishes the page’s animations', async ({ open, page, touch, engine }) => {
+  test.skip(engine !== 'chromium', 'It is Playwright that finishes them.');
+  await open(port(rows(30)), () => drive());
+  const finger = await touch.down({ x: 200, y: 300 });
+  await finger.moveBy({ x: 0, y: 210 }, { duration: 100 });
+  await page.screenshot({ animations: 'disabled' });
+  expect(await page.evaluate('rectOf("r0").y')).toBeCloseTo(93, 0);
+  await finger.up();
+});

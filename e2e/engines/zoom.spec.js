@@ -1,5 +1,5 @@
 // A zooming `ScrollView`, with real layout.
-import { port } from '../support/scrolling.js';
+import { port, rows } from '../support/scrolling.js';
 import { element, expect, frames, MIDDLE, slowly, test } from '../support/test.js';
 
 const mark = element('#mark', '100 200 0 0');
@@ -228,4 +228,96 @@ test('scrollbars that a zoom brings on leave no gap beside the content', async (
     [-3 * width, -3 * height, 4 * width, 4 * height],
     [4 * width, 4 * height],
   ]);
+});
+
+test('two fingers that move together pan, and zoom nothing', async ({ open, page, touch }) => {
+  await open(port(photo()), zoomable, { argument: { zoomScale: 2 } });
+  await touch.drag(MIDDLE, { ...slowly(-110, 0), fingers: 2 });
+  const [x, , width] = await frameOf(page);
+  expect([x, width]).toEqual([expect.closeTo(-305, -1.2), expect.closeTo(800, -1)]);
+});
+
+test('a zoomed document keeps the reader’s place as pages come and go', async ({ open, page }) => {
+  await open(port(photo('', rows(30))), zoomable, { argument: { zoomScale: 2, contentOffset: { x: 0, y: 2000 } } });
+  for (const [change, range] of [
+    [() => $('photo').append(block('height:2000px')), 10_000],
+    [() => $('photo').lastChild.remove(), 6000],
+    [() => ($('photo').prepend(block('height:300px')), void (scrollView.contentOffset = { x: 0, y: 2600 })), 6600],
+  ]) {
+    await page.evaluate(change);
+    expect(await rounded(page, `[rectOf('r10').y, $('list').scrollHeight]`)).toEqual([0, range]);
+  }
+});
+
+test('a zoomed photo that is turned has all its edges in reach from the next touch', async ({ open, page, touch }) => {
+  await open(port(photo()), zoomable, { argument: { zoomScale: 2 } });
+  await page.evaluate(() => void ($('photo').style.transform = 'rotate(90deg)'));
+  await touch.tap(MIDDLE);
+  expect([await frameOf(page), await rangeOf(page)]).toEqual([
+    [-400, -100, 1200, 800],
+    [1200, 800],
+  ]);
+});
+
+test('a photo can be zoomed while its dialog opens from a scale of 0', async ({ open, page }) => {
+  await open(`<div id="box" style="transform:scale(0)">${port(photo())}</div>`, zoomable, {
+    argument: { zoomScale: 2 },
+  });
+  expect(await page.evaluate('scrollView.contentSize')).toEqual({ width: 800, height: 1200 });
+  await page.evaluate(() => void ($('box').style.transform = ''));
+  expect(await frameOf(page)).toEqual([-200, -300, 800, 1200]);
+});
+
+test('a delegate can centre a photo with the inset, as in UIKit', async ({ open, page, touch }) => {
+  await open(port(photo('height:200px')), () => {
+    const centre = (view) => {
+      const room = Math.max(0, 600 - view.contentSize.height) / 2;
+      view.contentInset = { top: room, bottom: room };
+    };
+    drive({ maximumZoomScale: 4, delegate: { viewForZooming: () => $('photo'), scrollViewDidZoom: centre } });
+    centre(scrollView);
+  });
+  expect(await frameOf(page)).toEqual([0, 200, 400, 200]);
+  await touch.pinch(MIDDLE, { scale: 2, holdAfter: 150 });
+  expect([await frameOf(page), await rangeOf(page)]).toEqual([
+    [-200, 100, 800, 400],
+    [800, 600],
+  ]);
+});
+
+test.describe('on virtual time', () => {
+  test.use({ time: 'virtual' });
+
+  const countMeasuring = () => {
+    globalThis.measured = 0;
+    for (const name of ['getBoundingClientRect', 'scrollWidth', 'scrollHeight', ...(globalThis.alsoCounted ?? [])]) {
+      const { get, value } = Object.getOwnPropertyDescriptor(Element.prototype, name);
+      const counted = function () {
+        measured++;
+        return (get ?? value).call(this);
+      };
+      Object.defineProperty(Element.prototype, name, get ? { get: counted } : { value: counted });
+    }
+  };
+
+  test('making a view that zooms reads no layout', async ({ open, page }) => {
+    await open(port(photo()), () => void (globalThis.alsoCounted = ['clientWidth', 'scrollTop']));
+    await page.evaluate(countMeasuring);
+    await page.evaluate(zoomable);
+    await frames(page);
+    expect(await page.evaluate('[scrollView.pinchGestureRecognizer.name, measured]')).toEqual(['zoom', 0]);
+  });
+
+  test('a frame of an animated zoom measures no box, with an inset too', async ({ open, page }) => {
+    await open(port(photo()), zoomable, { argument: { zoomScale: 2, contentInset: { top: 56, bottom: 80 } } });
+    await page.evaluate(countMeasuring);
+    const counts = await page.evaluate(async () => {
+      const seen = [];
+      scrollView.delegate.scrollViewDidZoom = () => seen.push(measured);
+      scrollView.setZoomScale(4, { animated: true });
+      await phone.touch.wait(400);
+      return seen;
+    });
+    expect([counts.length > 5, new Set(counts).size]).toEqual([true, 1]);
+  });
 });

@@ -23,7 +23,8 @@ export function keepPlace(view: View, options: object): ((later: View, laterOpti
   return (later, laterOptions) => {
     if (later.element !== element) return;
     for (const { name, value, option } of kept) {
-      if (isSame(option, snapshotOf(Reflect.get(laterOptions, name)))) Reflect.set(later, name, value);
+      const given: unknown = Reflect.get(laterOptions, name);
+      Reflect.set(later, name, isSame(option, snapshotOf(given)) ? value : (given ?? value));
     }
   };
 }

@@ -148,7 +148,6 @@ const ROWS = [
     $('around').scrollTop = 100;
     $('list').style.overscrollBehaviorY = 'contain';
   }, down, twoLists],
-  ['behind-modal', 'the touch is in the modal div#inner, which blocks all around it', () => { scrollView({ scrolling: 'driven' }); $('inner').setAttribute('popover', ''); Object.assign($('inner').style, { display: 'block', overflow: 'visible' }); $('inner').matches = (selector) => selector.includes(':modal'); }, up, aroundList],
   ['other-scroller', 'the drag scrolls div#list instead', () => { scrollView({ scrolling: 'driven' }, undefined, 'around'); new ScrollView($('list'), { scrolling: 'driven' }).panGestureRecognizer.canPrevent = () => false; }, up, twoLists],
   ['stretch-yields', 'the view is at its end, and something else wants the drag', () => { scrollView({ scrolling: 'driven' }); recognize('outer', Pan, 'sheet', { minimumDistance: 40 }); }, down, aroundList],
 ];

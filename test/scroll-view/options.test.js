@@ -1,7 +1,7 @@
 // The values that a scroll view refuses, and the names that it leaves to a subclass.
-import { projectFlick, rubberBand, ScrollView } from 'touchchain';
+import { projectFlick, rubberBand, ScrollView, TapGestureRecognizer } from 'touchchain';
 import { expect, test } from 'vitest';
-import { $, MIDDLE, mount, slowly, takeErrors } from '../support/mount.js';
+import { $, MIDDLE, mount, recognize, slowly, take, takeErrors } from '../support/mount.js';
 import { mountScroller, rounded, table } from '../support/scroll-view.js';
 
 test('bad input is refused by its cause, and leaves the element free', async () => {
@@ -81,3 +81,29 @@ test('a subclass keeps members of its own by the same names', async () => {
   });
   expect(rounded(scrollView.contentOffset)).toEqual([0, 150]);
 });
+
+test('a subclass’s fields set the options of their names, in any order and at once', async () => {
+  class Viewer extends ScrollView {
+    zoomScale = 2;
+    isPagingEnabled = true;
+    maximumZoomScale = 4;
+    delegate = { viewForZooming: () => $('photo') };
+  }
+  const { touch, scrollView } = mountScroller({}, [400, 600], Viewer);
+  scrollView.setContentOffset({ x: 0, y: 0 });
+  expect($('photo').style.scale).toBe('2');
+  await touch.drag(MIDDLE, slowly(-260, 0));
+  await touch.wait(1000);
+  expect(scrollView.contentOffset.x).toBe(400);
+});
+
+test.each([{ contentOffset: { x: 0 } }, { zoomScale: 0 }, { contentInset: { top: 9 }, contentOffset: 5 }])(
+  'the bad options %j leave the element its recognizers',
+  async (options) => {
+    const { touch } = mount(table);
+    recognize('list', TapGestureRecognizer, 'tap');
+    expect(() => new ScrollView($('list'), options)).toThrow(/must be/);
+    await touch.tap('#list');
+    expect(take()).toEqual(['tap: ended']);
+  },
+);

@@ -20,6 +20,7 @@ export function settleAfterInput({ element, settings, layout, reporter, driven }
   /** Where the scroll began, and what has taken the focus, if that was its cause. */
   let scroll: { readonly from: Point; readonly focused: Element | undefined } | undefined;
   let stopWaiting: CleanUp | undefined;
+  let stopHearingKeys: CleanUp | undefined;
 
   const settle = (): void => {
     const { from, focused } = scroll!;
@@ -51,7 +52,18 @@ export function settleAfterInput({ element, settings, layout, reporter, driven }
     scroll = { from, focused };
     waitForRest();
   };
+  // After a click the keys scroll it, though they go to the body. The next press ends that.
+  const didPress = ({ pointerType }: PointerEvent): void => {
+    if (pointerType !== 'mouse' || !settings.isPagingEnabled) return;
+    const page = windowOf(element);
+    stopHearingKeys = together(
+      listen(page, 'keydown', didInput),
+      listen(page, 'pointerdown', () => stopHearingKeys?.()),
+    );
+  };
   return together(
+    listen(element, 'pointerdown', didPress),
+    () => stopHearingKeys?.(),
     listen(element, 'wheel keydown focusin', didInput, { passive: true }),
     listen(scrollEventSourceOf(element), 'scroll', waitForRest, { capture: false }),
     () => stopWaiting?.(),

@@ -107,7 +107,7 @@ export function inspect(
   render();
 
   const remove = together(
-    views.listenTo(inspected),
+    views.listenTo(page),
     () => tracers.delete(views),
     () => journal.dispose(),
     () => desk?.dispose(),

@@ -57,9 +57,9 @@ export class ViewWatch implements Tracer {
   }
 
   /** Returns the undo. */
-  listenTo(document: Document): CleanUp {
+  listenTo(page: Window): CleanUp {
     return together(
-      listen<MouseEvent>(document, 'click', ({ detail }) => this.#takeInHand(detail ? this.#journal.story : undefined)),
+      listen<MouseEvent>(page, 'click', ({ detail }) => this.#takeInHand(detail ? this.#journal.story : undefined)),
       () => clearTimeout(this.#timer),
     );
   }

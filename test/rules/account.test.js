@@ -6,6 +6,7 @@ import {
   ScrollView,
   TapGestureRecognizer as Tap,
 } from 'touchchain';
+import { inspect } from 'touchchain/inspector';
 import { createSynthesizer } from 'touchchain/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
@@ -14,6 +15,7 @@ import {
   element,
   halves,
   hear,
+  isSafari,
   list,
   mount,
   nested,
@@ -193,6 +195,15 @@ test('rejects before any gesture, and goes on working', async () => {
   expect((await touch.lastGesture()).clicked).toBe('button#save');
 });
 
+test.runIf(isSafari)('watching makes nothing clickable, with the inspector too', async () => {
+  const { touch, win } = mount(view('#card', '0 0 400 600'));
+  inspect(win);
+  await touch.tap('#card');
+  const { text } = await touch.lastGesture();
+  expect(text).toContain('No click: the browser sent none.');
+  expect(isExplained(text.split('\n').at(-1))).toBe(true);
+});
+
 describe('on a page with no library', () => {
   function mountPlain() {
     document.body.innerHTML = scene;
@@ -217,6 +228,6 @@ describe('on a page with no library', () => {
     await touch.tap('#save');
     const { hit, text } = await touch.lastGesture();
     expect(hit).toBe('button#save');
-    expect(text).toContain('Clicked div#row.');
+    expect(text).toContain(isSafari ? 'No click: button#save left the page under the finger.' : 'Clicked div#row.');
   });
 });

@@ -1,7 +1,7 @@
 import type { Point } from '../../core/point.js';
 import { deviceOf } from '../../dom/device.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
-import { listen, together, type CleanUp } from '../../dom/listen.js';
+import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isElement, targetOf } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from '../diagnosis/names.js';
 import type { Chronicler } from './chronicler.js';
@@ -31,6 +31,8 @@ export class PageWatch {
   /** Touch events go on after the browser has cancelled a pointer in order to scroll. */
   readonly #touches = new Map<number, Finger & { readonly stopListening: CleanUp }>();
 
+  #stopHearingClicks?: CleanUp;
+
   constructor(chronicler: Chronicler) {
     this.#chronicler = chronicler;
   }
@@ -49,7 +51,7 @@ export class PageWatch {
       listen<TouchEvent>(document, TOUCH_EVENTS, (event) => this.#hearTouches(event)),
       // A handler that returns false prevents its event with no call.
       listen(document.defaultView!, TOUCH_EVENTS, (event) => this.#notePrevention(event), { capture: false }),
-      listen<MouseEvent>(document, 'click', (event) => this.#click(event)),
+      () => this.#stopHearingClicks?.(),
       listen(document, 'contextmenu', (event) => this.#storyOf(event)?.hinder('menu')),
       listen(document, 'scroll', () => this.#didScroll(), { passive: true }),
       () => this.#forgetFingers(),
@@ -76,7 +78,7 @@ export class PageWatch {
     if (!story) return;
     this.#pointers.set(event.pointerId, { story, element: new WeakRef(target), start: pointOf(event) });
     story.land(target, pointOf(event), event.pointerType || 'touch');
-    this.#didLand(story, this.#pointers.size);
+    this.#didLand(story, target, this.#pointers.size);
   }
 
   #followPointer(event: PointerEvent): void {
@@ -109,7 +111,7 @@ export class PageWatch {
     });
     this.#touches.set(touch.identifier, { story, element: new WeakRef(target), start: pointOf(touch), stopListening });
     story.land(target, pointOf(touch), 'touch');
-    this.#didLand(story, this.#touches.size);
+    this.#didLand(story, target, this.#touches.size);
   }
 
   #followTouch(touch: Touch, event: TouchEvent): void {
@@ -128,8 +130,11 @@ export class PageWatch {
     if (target) story.move(target, start, point);
   }
 
-  /** The library counts its own touches, and knows of lifts that it holds back from the page. */
-  #didLand(story: Story, fingers: number): void {
+  #didLand(story: Story, target: Element, fingers: number): void {
+    // At the document, this listener would make all of a page clickable in iOS Safari. Added anew, it follows the gate.
+    this.#stopHearingClicks?.();
+    this.#stopHearingClicks = listen<MouseEvent>(windowOf(target), 'click', (event) => this.#click(event));
+    // The library counts its own touches, and knows of lifts that it holds back from the page.
     if (story.landing?.viewName === undefined) story.count(fingers);
     this.#chronicler.didChange();
   }

@@ -1,4 +1,4 @@
-import type { Point } from 'touchchain';
+import { follow, type Stroke } from './strokes.js';
 
 /** One DOM event, as the browser sent it or as the library copied it. */
 export interface RawEvent {
@@ -7,137 +7,94 @@ export interface RawEvent {
   readonly isTrusted: boolean;
   readonly cancelable: boolean;
   readonly target: string;
-  /** Read when the step is over, since the log hears each event first. */
-  defaultPrevented: boolean;
+  readonly defaultPrevented: boolean;
   readonly details: Record<string, unknown>;
+}
+
+export interface ScrollSample {
+  readonly time: number;
+  readonly offset: number;
+  /** Whether the first finger had gone by then. */
+  readonly isAfterLift: boolean;
 }
 
 // There is no `dblclick`, since a listener for it changes what a double tap does in iOS Safari.
 const TYPES =
-  'pointerdown pointermove pointerup pointercancel touchstart touchmove touchend touchcancel mousedown mouseup click contextmenu gesturestart gesturechange gestureend scroll scrollend visibilitychange';
+  'pointerdown pointermove pointerup pointercancel touchstart touchmove touchend touchcancel mousedown mouseup click contextmenu keydown gesturestart gesturechange gestureend scroll scrollend visibilitychange';
 
 const FIELDS = 'clientX clientY pointerId pointerType isPrimary width height pressure buttons detail scale';
 
-/** The raw events of one step, and what the fingers did in them, whatever the library made of it. */
-export class EventLog {
-  #entries: (readonly [Event, RawEvent])[] = [];
-  /** The points of each finger, in order. */
-  #strokes = new Map<number, Point[]>();
-  #offsets: number[] = [];
-  #fingersDown = 0;
-  #landings = 0;
-  #mostFingers = 0;
+/** Passes on the events of the stage. Call it before `attach`, so that it hears those that the library stops. */
+export function listen(stage: Element, hear: (event: Event) => void): void {
+  const filter = (event: Event): void => {
+    const isHover = event.type === 'pointermove' && !(event as PointerEvent).buttons;
+    const isOnStage = event.composedPath().includes(stage) || event.type === 'visibilitychange';
+    if (isOnStage && !isHover) hear(event);
+  };
+  for (const type of TYPES.split(' ')) addEventListener(type, filter, { capture: true, passive: true });
+}
 
-  /** Make it before `attach`, so that it hears the events that the library stops. Its listeners are passive. */
-  constructor(stage: Element, didHear: () => void) {
-    const hear = (event: Event): void => {
-      const isHover = event.type === 'pointermove' && !(event as PointerEvent).buttons;
-      const isOnStage = event.composedPath().includes(stage) || event.type === 'visibilitychange';
-      if (isHover || !isOnStage) return;
-      this.#add(event);
-      didHear();
-    };
-    for (const type of TYPES.split(' ')) addEventListener(type, hear, { capture: true, passive: true });
+/** The events of one try at a step, and what the fingers did in them. */
+export class EventLog {
+  readonly strokes: Stroke[] = [];
+  readonly scrolls: ScrollSample[] = [];
+  /** The most fingers that were on the screen at once, on the stage or beside it. */
+  mostFingers = 0;
+  readonly #entries: { readonly event: Event; readonly target: string; readonly details: RawEvent['details'] }[] = [];
+
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
   }
 
   get isFingerDown(): boolean {
-    return this.#fingersDown > 0;
+    return this.strokes.some(({ state }) => state === 'down');
   }
 
-  get mostFingers(): number {
-    return this.#mostFingers;
-  }
-
-  /** How many times a first finger landed. */
-  get landings(): number {
-    return this.#landings;
-  }
-
-  /** From where the first finger landed to where it last was. */
-  get movement(): Point {
-    const [points = []] = this.#strokes.values();
-    const [first, last] = [points[0], points.at(-1)];
-    return first && last ? { x: last.x - first.x, y: last.y - first.y } : { x: 0, y: 0 };
-  }
-
-  get firstPoint(): Point | undefined {
-    return this.#strokes.values().next().value?.[0];
-  }
-
-  /** Milliseconds from the first landing until a finger had gone 10 px, or else lifted. */
-  get holdDuration(): number {
-    const touches = this.#entries
-      .map(([, raw]) => raw)
-      .filter(({ type, details }) => type.startsWith('touch') && !details.isCopy);
-    const start = this.firstPoint;
-    const hasLeft = ({ type, details }: RawEvent): boolean => {
-      const [{ x, y }] = details.changed as [Point];
-      return type !== 'touchstart' && (type !== 'touchmove' || Math.hypot(x - start!.x, y - start!.y) > 10);
-    };
-    return (touches.find(hasLeft)?.timeStamp ?? 0) - (touches[0]?.timeStamp ?? 0);
-  }
-
-  /** The most milliseconds between a lift and the next landing. */
-  get longestPause(): number {
-    const events = this.#entries.map(([event]) => event);
-    const pauses = events.map((event, index) => {
-      const lift = events.slice(0, index).findLast(({ type }) => type === 'touchend');
-      return event.type === 'touchstart' && lift ? event.timeStamp - lift.timeStamp : 0;
+  /** Read it when the try is over. The log hears each event before anything can prevent it. */
+  get rawEvents(): RawEvent[] {
+    return this.#entries.map(({ event, target, details }) => {
+      const { type, timeStamp, isTrusted, cancelable, defaultPrevented } = event;
+      return { type, timeStamp, isTrusted, cancelable, target, defaultPrevented, details };
     });
-    return Math.max(0, ...pauses);
   }
 
-  /** Pixels that the last scroll event moved. A list that was left to itself ends on a pixel or less. */
-  get lastScrollStep(): number {
-    return Math.abs((this.#offsets.at(-1) ?? 0) - (this.#offsets.at(-2) ?? 0));
+  find(type: string): Event | undefined {
+    return this.#entries.find(({ event }) => event.type === type)?.event;
   }
 
-  has(type: string): boolean {
-    return this.#entries.some(([event]) => event.type === type);
-  }
-
-  /** Returns the events so far, and starts afresh. */
-  take(): RawEvent[] {
-    const taken = this.#entries.map(([{ defaultPrevented }, raw]) => ({ ...raw, defaultPrevented }));
-    this.#entries = [];
-    this.#strokes = new Map();
-    this.#offsets = [];
-    this.#landings = 0;
-    this.#mostFingers = 0;
-    return taken;
-  }
-
-  #add(event: Event): void {
-    const { type, timeStamp, isTrusted, cancelable } = event;
+  add(event: Event): void {
     const element = event.target as Partial<Element>;
     const details = Object.fromEntries(FIELDS.split(' ').map((name) => [name, Reflect.get(event, name)]));
-    if (type.startsWith('touch')) {
-      const fingers = Array.from((event as TouchEvent).changedTouches, ({ identifier, clientX, clientY }) => ({
-        identifier,
-        x: clientX,
-        y: clientY,
-      }));
-      details.changed = fingers;
-      details.isCopy = this.#entries.some(([earlier]) => isCopyOf(event as TouchEvent, earlier));
-      if (!details.isCopy) this.#follow(fingers, event as TouchEvent);
-    }
-    if (type === 'visibilitychange') this.#fingersDown = 0;
-    if (type === 'scroll') {
+    if (event.type.startsWith('touch')) Object.assign(details, this.#addTouch(event as TouchEvent));
+    if (event.type === 'scroll') {
       details.scrollTop = element.scrollTop;
-      if (element.scrollTop !== this.#offsets.at(-1)) this.#offsets.push(element.scrollTop ?? 0);
+      this.#addScroll(event.timeStamp, element.scrollTop ?? 0);
     }
-    const target = [element.localName, element.className].filter(Boolean).join('.');
-    this.#entries.push([event, { type, timeStamp, isTrusted, cancelable, target, defaultPrevented: false, details }]);
+    if (event.type === 'visibilitychange') {
+      details.hidden = document.hidden;
+      for (const stroke of this.strokes) if (stroke.state === 'down') stroke.state = 'lost';
+    }
+    this.#entries.push({ event, target: [element.localName, element.className].filter(Boolean).join('.'), details });
   }
 
-  #follow(fingers: readonly (Point & { identifier: number })[], event: TouchEvent): void {
-    this.#fingersDown = event.touches.length;
-    this.#mostFingers = Math.max(this.#mostFingers, this.#fingersDown);
-    if (event.type === 'touchstart' && this.#fingersDown === 1) this.#landings++;
-    for (const finger of fingers) {
-      const key = this.#landings * 2 ** 32 + finger.identifier;
-      this.#strokes.set(key, [...(this.#strokes.get(key) ?? []), finger]);
+  /** Returns the event's details. */
+  #addTouch(event: TouchEvent): RawEvent['details'] {
+    const isCopy = this.#entries.some((earlier) => isCopyOf(event, earlier.event));
+    if (!isCopy) {
+      follow(this.strokes, event);
+      this.mostFingers = Math.max(this.mostFingers, event.touches.length);
     }
+    const changed = Array.from(event.changedTouches, ({ identifier, clientX: x, clientY: y }) => ({
+      identifier,
+      x,
+      y,
+    }));
+    return { changed, isCopy };
+  }
+
+  #addScroll(time: number, offset: number): void {
+    if (offset === this.scrolls.at(-1)?.offset) return;
+    this.scrolls.push({ time, offset, isAfterLift: this.strokes[0]?.state !== 'down' });
   }
 }
 

@@ -1,13 +1,8 @@
 import { find, make } from '../page/elements.js';
-import type { RawEvent } from './event-log.js';
+import type { Result } from './results.js';
 
-export interface Result {
-  readonly name: string;
-  readonly verdict: 'passed' | 'failed' | 'skipped';
-  readonly expected: readonly string[];
-  readonly happened: readonly string[];
-  readonly events: readonly RawEvent[];
-}
+const report = find<HTMLTextAreaElement>(document, '#report');
+const copy = find(document, '#copy');
 
 const inWords = (happenings: readonly string[]): string => happenings.join(', ') || 'nothing';
 
@@ -27,25 +22,24 @@ export function showReport(results: readonly Result[]): void {
   const text = JSON.stringify({ browser, results }, null, 1);
   const count = (verdict: Result['verdict']): string =>
     `${results.filter((each) => each.verdict === verdict).length} ${verdict}`;
-  const report = find<HTMLTextAreaElement>(document, '#report');
-  const copy = find(document, '#copy');
+  const save = find<HTMLAnchorElement>(document, '#save');
 
   report.value = text;
-  find(document, '#summary').textContent = [count('passed'), count('failed'), count('skipped')].join(', ');
+  copy.textContent = 'Copy the report';
+  URL.revokeObjectURL(save.href);
+  save.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
   find(document, '#verdicts').replaceChildren(...results.map(rowOf));
-  find<HTMLAnchorElement>(document, '#save').href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  copy.addEventListener('click', async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      copy.textContent = 'Copied';
-    } catch {
-      // A page that is served to a phone over plain HTTP has no clipboard API.
-      report.select();
-      copy.textContent = document.execCommand('copy') ? 'Copied' : 'Copy the selected text';
-    }
-  });
-
-  find(document, '#running').hidden = true;
-  find(document, '#finished').hidden = false;
+  find(document, '#summary').textContent = [count('passed'), count('failed'), count('skipped')].join(', ');
   find(document, '#summary').focus();
 }
+
+copy.addEventListener('click', async () => {
+  try {
+    await navigator.clipboard.writeText(report.value);
+    copy.textContent = 'Copied';
+  } catch {
+    // A page that is served to a phone over plain HTTP has no clipboard API.
+    report.select();
+    copy.textContent = document.execCommand('copy') ? 'Copied' : 'Copy the selected text';
+  }
+});

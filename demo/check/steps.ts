@@ -10,9 +10,20 @@ import {
 } from 'touchchain';
 import { find } from '../page/elements.js';
 import type { EventLog } from './event-log.js';
+import {
+  slipInDoubleTap,
+  slipInDrag,
+  slipInHoldAndDrag,
+  slipInLocking,
+  slipInScreenReader,
+  slipInSpread,
+  slipInStoppedFlick,
+  slipInTap,
+  type Slip,
+} from './slips.js';
 
-/** Where a step takes place. `note` adds to the list of what happened. */
-export interface Scene {
+/** What a step is set up with. `note` adds to the list of what happened. */
+export interface Props {
   readonly stage: HTMLElement;
   readonly target: HTMLElement;
   readonly note: (happening: string) => void;
@@ -24,25 +35,34 @@ export interface Step {
   readonly hint?: string;
   /** It has one `.target`, and may have a `.list`. */
   readonly markup: string;
-  /** All that must happen, in order. `scroll`, `zoom` and `selection` come last, if the page shows them. */
+  /** All that must happen, in order. `scroll`, `zoom` and `selection` follow the rest, if the page shows them. */
   readonly expected: readonly string[];
-  setUp(scene: Scene): void;
-  /** Whether the fingers did what was asked. If not, the step is asked for again and nothing has failed. */
-  wasTried(log: EventLog, scene: Scene): boolean;
+  setUp(props: Props): void;
+  /** After a slip the step is asked for again, and nothing has failed. */
+  slipIn(log: EventLog): Slip;
+  /** What only the person can see. The word for their answer is the last thing that happened. */
+  readonly question?: { readonly text: string; readonly yes: string; readonly no: string };
+  /** Whether the page is meant to go out of sight. */
+  readonly locksPhone?: boolean;
 }
+
+/** Milliseconds for which the busy page is busy. */
+const STALL = 1500;
 
 const centred = (inner: string): string => `<div class="centre">${inner}</div>`;
 
 const inList = (inner: string): string =>
   `<div class="list"><div class="filler" style="height:120px"></div>${inner}<div class="filler" style="height:30000px"></div></div>`;
 
-function addControl({ target, note }: Scene): void {
+const STRIPED_LIST = '<div class="list"><div class="target stripes"></div></div>';
+
+function addControl({ target, note }: Props): void {
   const control = new Control(target);
   control.addAction(() => note('activation'), 'primaryActionTriggered');
   control.addAction(() => note('cancellation'), 'touchCancel');
 }
 
-function addGesture({ note }: Scene, element: Element, recognizer: GestureRecognizer): void {
+function addGesture({ note }: Props, element: Element, recognizer: GestureRecognizer): void {
   recognizer.addTarget(({ state }) => {
     element.toggleAttribute('data-active', state === 'began' || state === 'changed');
     if (state !== 'changed') note(`gesture ${state}`);
@@ -50,38 +70,22 @@ function addGesture({ note }: Scene, element: Element, recognizer: GestureRecogn
   View.for(element).addGestureRecognizer(recognizer);
 }
 
-function addSlide(scene: Scene, element: HTMLElement, pan: PanGestureRecognizer): void {
+function addSlide(props: Props, element: HTMLElement, pan: PanGestureRecognizer): void {
   pan.addTarget(() => {
     const { x, y } = pan.state === 'changed' ? pan.translation() : { x: 0, y: 0 };
     element.style.translate = pan.axis === 'y' ? `0 ${y}px` : `${x}px`;
   });
-  addGesture(scene, element, pan);
+  addGesture(props, element, pan);
 }
 
-function landedOn({ firstPoint }: EventLog, element: Element): boolean {
-  if (!firstPoint) return false;
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  // A list has carried its row along with the finger.
-  const scrolled = element.closest('.list')?.scrollTop ?? 0;
-  const [x, y] = [firstPoint.x, firstPoint.y - scrolled];
-  return x >= left && x <= right && y >= top && y <= bottom;
+/** Keeps the main thread busy from the moment a finger lands. The listener is passive, so it holds nothing up itself. */
+function stallAtTouch(element: Element): void {
+  const stall = (): void => {
+    const end = performance.now() + STALL;
+    while (performance.now() < end);
+  };
+  element.addEventListener('touchstart', stall, { passive: true, once: true });
 }
-
-const isTap = (log: EventLog): boolean =>
-  log.landings === 1 &&
-  log.mostFingers === 1 &&
-  log.holdDuration < 500 &&
-  Math.hypot(log.movement.x, log.movement.y) < 10;
-
-function isDrag({ movement, mostFingers }: EventLog, axis: 'x' | 'y'): boolean {
-  const across = axis === 'x' ? movement.y : movement.x;
-  return mostFingers === 1 && Math.abs(movement[axis]) > Math.max(40, 2 * Math.abs(across));
-}
-
-const isOneDragFrom =
-  (axis: 'x' | 'y') =>
-  (log: EventLog, { target }: Scene): boolean =>
-    log.landings === 1 && landedOn(log, target) && isDrag(log, axis);
 
 const WHOLE_GESTURE = ['gesture began', 'gesture ended'];
 
@@ -92,7 +96,7 @@ export const STEPS: readonly Step[] = [
     markup: centred('<button class="target" type="button">Tap</button>'),
     expected: ['activation', 'click'],
     setUp: addControl,
-    wasTried: (log, { target }) => isTap(log) && landedOn(log, target),
+    slipIn: slipInTap,
   },
   {
     name: 'A tap in a row that swipes',
@@ -100,33 +104,33 @@ export const STEPS: readonly Step[] = [
     hint: 'Let your finger roll as it lands.',
     markup: inList('<button class="target" type="button">Tap</button>'),
     expected: ['click'],
-    setUp: (scene) => addSlide(scene, scene.target, new PanGestureRecognizer(null, { axis: 'x' })),
-    wasTried: (log, { target }) => isTap(log) && landedOn(log, target),
+    setUp: (props) => addSlide(props, props.target, new PanGestureRecognizer(null, { axis: 'x' })),
+    slipIn: slipInTap,
   },
   {
     name: 'A tap in the slop',
     instruction: 'Tap the blue ring, not the dot.',
     markup:
-      '<div class="ring"></div><button class="target dot" type="button" aria-label="Dot" data-view data-hit-slop="56" style="z-index:1"></button>',
+      '<div class="ring"></div><div class="hole"></div><button class="target dot" type="button" aria-label="Dot" data-view data-hit-slop="56" style="z-index:1"></button>',
     expected: ['click'],
     setUp() {},
-    wasTried: (log, { stage }) => isTap(log) && landedOn(log, find(stage, '.ring')),
+    slipIn: (log) => slipInTap(log, '.ring'),
   },
   {
     name: 'A double tap',
     instruction: 'Double-tap the button.',
     markup: centred('<button class="target" type="button">Tap twice</button>'),
     expected: ['gesture ended'],
-    setUp: (scene) => addGesture(scene, scene.target, new TapGestureRecognizer(null, { numberOfTapsRequired: 2 })),
-    wasTried: (log, { target }) => log.landings === 2 && log.longestPause < 350 && landedOn(log, target),
+    setUp: (props) => addGesture(props, props.target, new TapGestureRecognizer(null, { numberOfTapsRequired: 2 })),
+    slipIn: slipInDoubleTap,
   },
   {
     name: 'A swipe in a list',
     instruction: 'Drag the blue row sideways.',
     markup: inList('<button class="target" type="button">← Drag →</button>'),
     expected: WHOLE_GESTURE,
-    setUp: (scene) => addSlide(scene, scene.target, new PanGestureRecognizer(null, { axis: 'x' })),
-    wasTried: isOneDragFrom('x'),
+    setUp: (props) => addSlide(props, props.target, new PanGestureRecognizer(null, { axis: 'x' })),
+    slipIn: (log) => slipInDrag(log, '.target', 'left', 'right'),
   },
   {
     name: 'A scroll from a button',
@@ -134,7 +138,7 @@ export const STEPS: readonly Step[] = [
     markup: inList('<button class="target" type="button" style="touch-action:manipulation">↑ Drag</button>'),
     expected: ['cancellation', 'scroll'],
     setUp: addControl,
-    wasTried: (log, scene) => isOneDragFrom('y')(log, scene) && log.movement.y < 0,
+    slipIn: (log) => slipInDrag(log, '.target', 'up'),
   },
   {
     name: 'Hold, then drag',
@@ -142,38 +146,32 @@ export const STEPS: readonly Step[] = [
     hint: 'Keep your finger still while you hold.',
     markup: inList('<a class="target" href="#held"><span>Hold, then drag</span></a>'),
     expected: WHOLE_GESTURE,
-    setUp: (scene) => addGesture(scene, scene.target, new LongPressGestureRecognizer()),
-    wasTried: (log, { target }) =>
-      log.landings === 1 &&
-      landedOn(log, target) &&
-      log.holdDuration >= 500 &&
-      (isDrag(log, 'y') || !log.has('touchend')),
+    setUp: (props) => addGesture(props, props.target, new LongPressGestureRecognizer()),
+    slipIn: slipInHoldAndDrag,
   },
   {
     name: 'A tap that stops a fling',
     instruction: 'Flick the list up, and tap it while it is still fast.',
-    markup:
-      '<div class="list"><div class="target filler" style="height:30000px;background:repeating-linear-gradient(var(--well) 0 60px,var(--fill) 60px 120px)"></div></div>',
+    markup: STRIPED_LIST,
     expected: ['scroll'],
-    setUp: (scene) => addGesture(scene, scene.target, new TapGestureRecognizer()),
-    // iOS Safari does not report the second touch. It shows only as a scroll that ends at speed.
-    wasTried: (log) => isDrag(log, 'y') && log.lastScrollStep > 2,
+    setUp: (props) => addGesture(props, props.target, new TapGestureRecognizer()),
+    slipIn: slipInStoppedFlick,
   },
   {
     name: 'A sheet',
     instruction: 'Drag the list down from its top.',
     markup: `<div class="sheet">${inList('<div class="target">↓ Drag</div>')}</div>`,
     expected: WHOLE_GESTURE,
-    setUp: (scene) => addSlide(scene, find(scene.stage, '.sheet'), new PanGestureRecognizer(null, { axis: 'y' })),
-    wasTried: (log) => log.landings === 1 && isDrag(log, 'y') && log.movement.y > 0,
+    setUp: (props) => addSlide(props, find(props.stage, '.sheet'), new PanGestureRecognizer(null, { axis: 'y' })),
+    slipIn: (log) => slipInDrag(log, '.list', 'down'),
   },
   {
     name: 'A pinch',
     instruction: 'Spread two fingers on the blue square.',
     markup: centred('<div class="target wide">Pinch</div>'),
     expected: WHOLE_GESTURE,
-    setUp: (scene) => addGesture(scene, scene.target, new PinchGestureRecognizer()),
-    wasTried: (log) => log.landings === 1 && log.mostFingers === 2 && log.has('touchmove'),
+    setUp: (props) => addGesture(props, props.target, new PinchGestureRecognizer()),
+    slipIn: slipInSpread,
   },
   {
     name: 'A swipe from the edge',
@@ -181,10 +179,23 @@ export const STEPS: readonly Step[] = [
     hint: 'If the browser goes back a page, come forward again.',
     markup: '<div class="sheet"><div class="target edge"></div></div>',
     expected: WHOLE_GESTURE,
-    setUp: (scene) =>
-      addSlide(scene, find(scene.stage, '.sheet'), new ScreenEdgePanGestureRecognizer(null, { edges: 'left' })),
-    wasTried: (log, { target }) =>
-      log.landings === 1 && landedOn(log, target) && (isDrag(log, 'x') || !log.has('touchend')),
+    setUp: (props) =>
+      addSlide(props, find(props.stage, '.sheet'), new ScreenEdgePanGestureRecognizer(null, { edges: 'left' })),
+    slipIn: (log) => slipInDrag(log, '.target', 'right'),
+  },
+  {
+    name: 'A scroll on a busy page',
+    instruction: 'Scroll up, and watch whether the list follows at once.',
+    hint: 'Your touch keeps the page busy for a second and a half.',
+    markup: STRIPED_LIST,
+    expected: ['scroll', 'no wait'],
+    setUp(props) {
+      addGesture(props, props.target, new TapGestureRecognizer());
+      stallAtTouch(props.target);
+    },
+    slipIn: (log) => slipInDrag(log, '.target', 'up'),
+    // A script cannot see what the screen shows while it is busy.
+    question: { text: 'Did the list follow your finger at once?', yes: 'no wait', no: 'a wait' },
   },
   {
     name: 'A lost release',
@@ -192,7 +203,8 @@ export const STEPS: readonly Step[] = [
     markup: centred('<button class="target" type="button">Hold</button>'),
     expected: ['cancellation'],
     setUp: addControl,
-    wasTried: (log, { target }) => log.has('visibilitychange') && landedOn(log, target) && !log.has('touchend'),
+    slipIn: slipInLocking,
+    locksPhone: true,
   },
   {
     name: 'A screen reader',
@@ -201,6 +213,6 @@ export const STEPS: readonly Step[] = [
     markup: centred('<button class="target" type="button">Activate</button>'),
     expected: ['activation', 'click'],
     setUp: addControl,
-    wasTried: (log) => log.has('click'),
+    slipIn: slipInScreenReader,
   },
 ];

@@ -1,7 +1,9 @@
 // Runs the recipes that need layout or the browser's scrolling, from the manual's own text.
-import { loadRecipe, markupUnder } from '../test/support/recipe.js';
-import { rows } from './support/scrolling.js';
-import { element, expect, slowly, test } from './support/test.js';
+import { resolve } from 'node:path';
+import { build } from 'vite';
+import { filesUnder, loadRecipe, markupUnder } from '../test/support/recipe.js';
+import { pager, rows } from './support/scrolling.js';
+import { element, expect, slowly, test, UNATTACHED } from './support/test.js';
 
 // A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
 test.use({ touchOptions: { moves: 'all' } });
@@ -126,4 +128,31 @@ test.describe('a sheet', () => {
     await touch.swipe({ x: 200, y: 300 }, 'down');
     await expectRest(page, 300, 0);
   });
+});
+
+test('`ScrollView` stays out of the first chunk, and works when its route brings it', async ({
+  open,
+  page,
+  site,
+  touch,
+}) => {
+  const files = filesUnder('Load `ScrollView` with a route');
+  const nameOf = (id) => Object.keys(files).find((name) => id.endsWith(`/${name}`));
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias: { touchchain: resolve('dist/index.js') } },
+    plugins: [{ name: 'files', resolveId: (id) => nameOf(id) && resolve(nameOf(id)), load: (id) => files[nameOf(id)] }],
+    build: { write: false, rolldownOptions: { input: './main.js', output: { entryFileNames: 'main.js' } } },
+  });
+  const holders = output.filter(({ code }) => code.includes('scrollViewDidScroll'));
+  expect(holders.map(({ name }) => name)).toEqual(['gallery']);
+
+  await open(`<button id="open">Open</button>${pager(3).replace('"list"', '"gallery"')}`, null, UNATTACHED);
+  for (const { fileName, code } of output) site.files[`/${fileName}`] = code;
+  await page.evaluate(`import('/main.js').then(() => {})`);
+  await touch.tap('#open');
+  await page.evaluate(`import('/${holders[0].fileName}').then(twoFrames)`);
+  await touch.swipe('#gallery', 'left');
+  await expect.poll(() => page.evaluate(`settled(() => $('gallery').scrollLeft)`)).toBe(400);
 });

@@ -31,7 +31,14 @@ test('the README leads to every page', () => {
 });
 
 test('every recipe is run by a test', () => {
-  const tests = ['test/recipes.test.jsx', 'e2e/recipes.spec.js', 'e2e/engines/scroll-recipes.spec.js'].map(read).join();
+  const tests = [
+    'test/recipes.test.jsx',
+    'e2e/recipes.spec.js',
+    'e2e/engines/recipes.spec.js',
+    'e2e/engines/scroll-recipes.spec.js',
+  ]
+    .map(read)
+    .join();
   const recipes = ['docs/recipes.md', 'docs/scroll-recipes.md', 'docs/frameworks.md'].flatMap(examplesIn);
   expect(recipes.filter(isTypeScript).filter(({ heading }) => !tests.includes(`'${heading}'`))).toEqual([]);
 });

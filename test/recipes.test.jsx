@@ -222,19 +222,46 @@ test('React’s card goes on from where it was left', async () => {
   expect(parseFloat(card.style.translate)).toBeCloseTo(70);
 });
 
-test('React’s pager is turned by a swipe and by its button, and stops at its last page', async () => {
+async function renderPager(titles) {
   const { Pager } = await load('Page a `ScrollView` in React');
-  const touch = renderWithTouch(<Pager titles={['One', 'Two', 'Three']} />);
+  const touch = renderWithTouch(<Pager titles={titles} />);
   const pager = screen.getByText('One').parentElement;
   setFrame(pager, { x: 0, y: 0, width: 400, height: 300 });
-  Object.defineProperty(pager, 'scrollWidth', { value: 1200 });
-  const [swipe, next] = [(way) => touch.swipe({ x: 200, y: 150 }, way), () => touch.tap('button')];
+  Object.defineProperty(pager, 'scrollWidth', { value: 400 * titles.length });
+  return { touch, pager, swipe: (way) => touch.swipe({ x: 200, y: 150 }, way), next: () => touch.tap('button') };
+}
+
+test('React’s pager is turned by a swipe and by its button, and stops at its last page', async () => {
+  const { touch, pager, swipe, next } = await renderPager(['One', 'Two', 'Three']);
   for (const play of [() => swipe('left'), next, next, () => swipe('right')]) {
     await play();
     await touch.wait(1000);
     log(`${screen.getByRole('status').textContent} at ${pager.scrollLeft}`);
   }
   expect(take()).toEqual(['2 of 3 at 400', '3 of 3 at 800', '3 of 3 at 800', '2 of 3 at 400']);
+});
+
+test('React’s pager counts from where it is bound, whatever sent it there', async () => {
+  const { touch, pager, swipe, next } = await renderPager(['One', ...'23456789']);
+  const shortSwipe = () => touch.swipe({ x: 200, y: 150 }, 'left', { distance: 40 });
+  const catchIt = () => touch.tap({ x: 200, y: 150 });
+  const rest = () => touch.wait(1000);
+  const scrollToStart = () =>
+    act(() => {
+      pager.scrollLeft = 0;
+      pager.dispatchEvent(new Event('scroll'));
+    });
+  for (const steps of [
+    [next, next, next, next],
+    [shortSwipe, next],
+    [scrollToStart, next],
+    [next, catchIt, rest, next],
+    [() => swipe('right')],
+  ]) {
+    for (const step of [...steps, rest]) await step();
+    log(screen.getByRole('status').textContent);
+  }
+  expect(take()).toEqual(['5 of 9', '7 of 9', '2 of 9', '3 of 9', '2 of 9']);
 });
 
 test('the directive and the action add a recognizer, and take it away', async () => {

@@ -150,7 +150,7 @@ export const STEPS: readonly Step[] = [
     slipIn: slipInHoldAndDrag,
   },
   {
-    name: 'A tap that stops a fling',
+    name: 'A tap that stops a coast',
     instruction: 'Flick the list up, and tap it while it is still fast.',
     markup: STRIPED_LIST,
     expected: ['scroll'],

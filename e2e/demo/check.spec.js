@@ -25,7 +25,7 @@ const GESTURES = {
   'A swipe in a list': drag(-100, 0),
   'A scroll from a button': drag(0, -100),
   'Hold, then drag': drag(0, -80, { holdBefore: 800 }),
-  'A tap that stops a fling': (touch, page) =>
+  'A tap that stops a coast': (touch, page) =>
     inNoTime(page, async () => {
       await touch.swipe({ x: 200, y: 420 }, 'up', { velocity: 5000, distance: 240 });
       await page.waitForFunction(() => document.querySelector('.list').scrollTop > 400);
@@ -185,7 +185,7 @@ const SLIPS = {
     ['one finger', (touch) => touch.doubleTap(TARGET, { fingers: 2 })],
   ],
   'Hold, then drag': [['Hold still', drag(0, -80)]],
-  'A tap that stops a fling': [
+  'A tap that stops a coast': [
     ['Flick harder', (touch) => touch.drag(IN_LIST, { by: { x: 0, y: -200 }, duration: 100, holdAfter: 300 })],
     ['Tap sooner', (touch) => touch.swipe(IN_LIST, 'up', { velocity: 700 })],
   ],

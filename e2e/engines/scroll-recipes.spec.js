@@ -1,7 +1,7 @@
-// Runs the photo viewer and pull to refresh, from the manual's own text.
+// Runs the scrolling recipes, from the manual's own text.
 import { loadRecipe, markupUnder } from '../../test/support/recipe.js';
 import { rows } from '../support/scrolling.js';
-import { expect, MIDDLE, slowly, test } from '../support/test.js';
+import { expect, MIDDLE, NO_ZOOM, slowly, test } from '../support/test.js';
 
 const photo = (width, height) =>
   `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}'/>`;
@@ -60,6 +60,198 @@ test('the photo viewer fits a tall photo, which is dismissed like any other', as
     .toEqual([100, 600]);
   await touch.drag(MIDDLE, slowly(0, 220));
   await expect.poll(() => page.evaluate(`document.querySelector('.viewer').hidden`)).toBe(true);
+});
+
+test('a photo that is pinched back to nearly its size fits again, and is dismissed', async ({ open, page, touch }) => {
+  await openViewer({ open, page }, photo(600, 1800));
+  await touch.pinch(MIDDLE, { scale: 2, holdAfter: 150 });
+  const height = await placeOf(page, 'img', 'height');
+  await touch.pinch(MIDDLE, { scale: (600 * 1.05) / height, holdAfter: 150 });
+  await expect.poll(() => placeOf(page, 'img', 'height')).toBe(600);
+  await touch.drag(MIDDLE, slowly(0, 220));
+  await expect.poll(() => page.evaluate(`document.querySelector('.viewer').hidden`)).toBe(true);
+});
+
+test.describe('a pinch in the viewer, with one finger', () => {
+  // One lands at the foot of the viewer, and they spread to twice their distance.
+  const pinch = (touch) =>
+    touch.pinch({ x: 200, y: 525 }, { scale: 2, startDistance: 100, startAngle: Math.PI / 2, holdAfter: 150 });
+
+  test('on the caption, zooms the photo and not the page', async ({ open, page, touch }) => {
+    await openViewer({ open, page }, photo(800, 600));
+    await pinch(touch);
+    expect([await placeOf(page, 'img', 'width'), await page.evaluate('visualViewport.scale')]).toEqual([800, 1]);
+  });
+
+  test('on a toolbar, does not zoom the page', async ({ open, page, touch, engine }) => {
+    test.skip(engine === 'webkit', NO_ZOOM);
+    await openViewer({ open, page }, photo(800, 600));
+    await page.evaluate(`document.querySelector('.caption').style.pointerEvents = 'auto', twoFrames()`);
+    await pinch(touch);
+    expect(await page.evaluate('settled(() => visualViewport.scale)')).toBe(1);
+  });
+});
+
+test.describe('a list that reorders', () => {
+  const REORDER = 'Hold to reorder';
+  const order = (page) => page.evaluate(`[...list.children].map(({ id }) => id.slice(1)).join(' ')`);
+  const topsOf = (page, ...ids) =>
+    page.evaluate((each) => settled(() => each.map((id) => Math.round(rectOf(id).y))), ids);
+
+  async function openList({ open, page }, count, styleOf) {
+    await open(`${markupUnder(REORDER, rows(count, styleOf))}<style>.list { width: 400px; height: 600px }</style>`);
+    await loadRecipe(page, REORDER);
+    await page.evaluate(() => {
+      globalThis.list = document.querySelector('.list');
+      for (const row of list.children) {
+        holdToReorder(row, (from, to) => {
+          log(`${from} to ${to}`);
+          row.remove();
+          list.insertBefore(row, list.children[to] ?? null);
+        });
+      }
+    });
+  }
+
+  async function hold({ page, touch }, y) {
+    const finger = await touch.down({ x: 200, y });
+    await page.waitForFunction(() => !!document.querySelector('.held'));
+    return finger;
+  }
+
+  test('makes way for a held row, whatever the heights, and scrolls for any other', async ({
+    open,
+    page,
+    touch,
+    expectLog,
+  }) => {
+    await openList({ open, page }, 8, (index) => (index === 2 ? 'height:160px' : ''));
+    let finger = await hold({ page, touch }, 150);
+    await finger.moveBy({ x: 0, y: 150 }, { duration: 100 });
+    await expect.poll(() => topsOf(page, 'r0', 'r1', 'r2', 'r3')).toEqual([0, 250, 100, 360]);
+    await finger.up();
+    await expectLog('1 to 2');
+    expect(await topsOf(page, 'r0', 'r2', 'r1', 'r3')).toEqual([0, 100, 260, 360]);
+
+    finger = await hold({ page, touch }, 400);
+    await finger.moveBy({ x: 0, y: -200 }, { duration: 100 });
+    await finger.cancel();
+    await expect.poll(() => topsOf(page, 'r0', 'r2', 'r1', 'r3')).toEqual([0, 100, 260, 360]);
+    await touch.drag(MIDDLE, slowly(0, -100));
+    await expect.poll(() => page.evaluate('list.scrollTop')).toBeGreaterThan(0);
+    await expectLog();
+  });
+
+  test('scrolls while the finger rests at an edge, as far as its ends', async ({ open, page, touch, expectLog }) => {
+    await openList({ open, page }, 10);
+    for (const [from, edge, end, move] of [
+      [150, 595, 400, '1 to 9'],
+      [450, 5, 0, '8 to 0'],
+    ]) {
+      const finger = await hold({ page, touch }, from);
+      await finger.moveTo({ x: 200, y: edge }, { duration: 100 });
+      await expect.poll(() => page.evaluate('settled(() => list.scrollTop)')).toBe(end);
+      await finger.up();
+      await expectLog(move);
+      expect(await page.evaluate('settled(() => list.scrollTop)')).toBe(end);
+    }
+    expect(await order(page)).toBe('9 0 2 3 4 5 6 7 8 1');
+  });
+
+  test('counts the rows that are there at the drop, and moves none that has gone', async ({
+    open,
+    page,
+    touch,
+    expectLog,
+  }) => {
+    await openList({ open, page }, 6);
+    for (const [removed, ...moves] of [['r2', '1 to 3'], ['r3']]) {
+      const finger = await hold({ page, touch }, 150);
+      await page.evaluate((id) => $(id).remove(), removed);
+      await finger.moveBy({ x: 0, y: 200 }, { duration: 100 });
+      await finger.up();
+      await expectLog(...moves);
+    }
+    expect([await order(page), await topsOf(page, 'r0', 'r4', 'r1', 'r5')]).toEqual(['0 4 1 5', [0, 100, 200, 300]]);
+  });
+});
+
+test('a gap shows between pages during a turn, and never at rest', async ({ open, page, touch }) => {
+  const GAPS = 'Leave gaps between pages';
+  await open(`<div style="width:400px">${markupUnder(GAPS, rows(3))}</div>`);
+  await loadRecipe(page, GAPS);
+  await page.evaluate(`void addGallery(document.querySelector('.gallery'))`);
+  const gap = `rectOf('r1').x - rectOf('r0').x - $('r0').clientWidth`;
+  expect(await page.evaluate(`[$('r0').clientWidth, ${gap}]`)).toEqual([400, 20]);
+  for (const id of ['#r1', '#r2', '#r2']) {
+    await touch.swipe({ x: 300, y: 50 }, 'left');
+    await expect.poll(() => placeOf(page, id, 'x')).toBe(0);
+  }
+});
+
+test.describe('a pager that loops', () => {
+  const LOOP = 'Loop a pager';
+  const SPOT = { x: 200, y: 50 };
+
+  async function openLoop({ open, page }, count) {
+    // The copies would repeat an id.
+    const pages = rows(count).replaceAll('id="r', 'class="r');
+    await open(`<div style="width:400px">${markupUnder(LOOP, pages)}</div>`);
+    await loadRecipe(page, LOOP);
+    await page.evaluate(`void (globalThis.scrollView = addLoopingPager(document.querySelector('.pager'), log))`);
+  }
+
+  const expectRestOn = (page, index) =>
+    expect.poll(() => page.evaluate('atRest().then(({ x }) => x / 400 - 1)')).toBe(index);
+
+  test('goes round both ways, and rests on real pages', async ({ open, page, touch, expectLog }) => {
+    await openLoop({ open, page }, 3);
+    for (const [way, index] of [
+      ['right', 2],
+      ['left', 0],
+      ['left', 1],
+      ['left', 2],
+      ['left', 0],
+    ]) {
+      await touch.swipe(SPOT, way);
+      await expectRestOn(page, index);
+      await expectLog(String(index));
+    }
+  });
+
+  test('stays under a finger that drags it across the seam and back', async ({ open, page, touch, expectLog }) => {
+    await openLoop({ open, page }, 3);
+    const finger = await touch.down({ x: 30, y: 50 });
+    await finger.moveBy({ x: 310, y: 0 }, { duration: 200 });
+    await expect.poll(() => placeOf(page, '.r2:not([inert])', 'x')).toBe(-100);
+    await finger.moveBy({ x: -200, y: 0 }, { duration: 200 });
+    await expect.poll(() => placeOf(page, '.r0:not([inert])', 'x')).toBe(100);
+    await touch.wait(150);
+    await finger.up();
+    await expectRestOn(page, 0);
+    await expectLog('2', '0');
+  });
+
+  test.describe(() => {
+    test.use({ time: 'virtual' });
+
+    for (const count of [1, 2, 3]) {
+      test(`turns one of ${count} pages for each of a run of flicks`, async ({ open, page, touch }) => {
+        await openLoop({ open, page }, count);
+        for (let flicks = 0; flicks < 7; flicks++) {
+          await touch.swipe(SPOT, 'left');
+          await touch.wait(100);
+        }
+        await expectRestOn(page, 7 % count);
+      });
+    }
+
+    test('crosses the seam in an animation', async ({ open, page }) => {
+      await openLoop({ open, page }, 3);
+      await page.evaluate('scrollView.setContentOffset({ x: 0, y: 0 }, { animated: true })');
+      await expectRestOn(page, 2);
+    });
+  });
 });
 
 for (const count of [2, 30]) {

@@ -26,13 +26,19 @@ export async function recipeUnder(heading) {
 export const loadRecipe = async (page, heading) =>
   page.evaluate(`void Object.assign(globalThis, ${await recipeUnder(heading)}({ touchchain: globalThis }))`);
 
-/** A recipe's markup, with `rows` where it asks for them. */
-export const markupUnder = (heading, rows = '') =>
-  exampleUnder(heading, ({ language }) => language === 'html').code.replace('<!-- The rows -->', rows);
+/** A recipe's markup, with `content` where it asks for rows or pages. */
+export const markupUnder = (heading, content = '') =>
+  exampleUnder(heading, ({ language }) => language === 'html').code.replace(/<!-- The (rows|pages) -->/, content);
 
 /** The tutorial's files by name, as they stand at the end of a step. */
-export function tutorialFiles(lastStep) {
-  const blocks = examplesIn('docs/tutorial.md').filter(({ heading }) => parseInt(heading) <= lastStep);
+export const tutorialFiles = (lastStep) =>
+  filesIn(examplesIn('docs/tutorial.md').filter(({ heading }) => parseInt(heading) <= lastStep));
+
+/** The files of an example that has several, by name. */
+export const filesUnder = (heading) => filesIn(PAGES.flatMap(examplesIn).filter((each) => each.heading === heading));
+
+/** A file's first line gives its name. */
+function filesIn(blocks) {
   const named = blocks.map(({ code }) => [/^(?:\/\/|<!--) ([\w.]+)/.exec(code)?.[1], code]);
   return Object.fromEntries(named.filter(([name]) => name));
 }

@@ -246,7 +246,7 @@ test('React’s pager counts from where it is bound, whatever sent it there', as
   const shortSwipe = () => touch.swipe({ x: 200, y: 150 }, 'left', { distance: 40 });
   const catchIt = () => touch.tap({ x: 200, y: 150 });
   const rest = () => touch.wait(1000);
-  const scrollToStart = () =>
+  const scrollToStart = async () =>
     act(() => {
       pager.scrollLeft = 0;
       pager.dispatchEvent(new Event('scroll'));

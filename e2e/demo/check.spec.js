@@ -306,10 +306,10 @@ test('a store that is short of room keeps the verdicts, and one that keeps nothi
 }) => {
   const limitStore = (room) =>
     page.evaluate((most) => {
-      const { setItem } = Storage.prototype;
-      Storage.prototype.setItem = function (key, text) {
+      const setItem = sessionStorage.setItem.bind(sessionStorage);
+      Storage.prototype.setItem = (key, text) => {
         if (text.length > most) throw new DOMException('Full', 'QuotaExceededError');
-        setItem.call(this, key, text);
+        setItem(key, text);
       };
     }, room);
   await openAt(page);
@@ -359,8 +359,9 @@ for (const viewport of [
       await openAt(page);
       await expect(page.locator('#no-touch')).toBeHidden();
       while (await page.locator('#skip').isVisible()) {
-        for (const part of ['#instruction', '#stage', '#skip'])
+        for (const part of ['#instruction', '#stage', '#skip']) {
           await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+        }
         await page.locator('#skip').click();
       }
     });

@@ -26,10 +26,10 @@ const BUNDLES = [
     name: 'what ScrollView adds to that',
     imports: `{ ${SMALL}, ScrollView }`,
     isExtra: true,
-    limit: 17_200,
+    limit: 18_500,
     absent: [],
   },
-  { name: 'all of touchchain', imports: '*', limit: 52_600, absent: ['would not reach', 'touchchain-recording'] },
+  { name: 'all of touchchain', imports: '*', limit: 53_900, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 async function bundle(imports) {

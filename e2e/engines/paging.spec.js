@@ -175,3 +175,14 @@ test('a pager settles on the page that takes the focus, and lets a script scroll
   await page.evaluate(() => void ($('list').scrollLeft = 900));
   expect(await page.evaluate('settled(() => scrollView.contentOffset.x, 20)')).toBe(900);
 });
+
+for (const [means, turn] of [
+  ['setContentOffset', () => scrollView.setContentOffset({ x: 400, y: 0 }, { animated: true })],
+  ['scrollBy', () => $('list').scrollBy(400, 0)],
+]) {
+  test(`a button that takes the focus and turns the page by ${means} does not pull it back`, async ({ open, page }) => {
+    await open(pager(6).replace('Row 0', '<button id="next">Next</button>'), () => drive({ isPagingEnabled: true }));
+    await page.evaluate(`$('next').focus(), (${turn})(), 0`);
+    expect(await page.evaluate('settled(() => scrollView.contentOffset.x, 20)')).toBe(400);
+  });
+}

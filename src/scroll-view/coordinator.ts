@@ -20,7 +20,7 @@ import { Layout } from './layout/layout.js';
 import { contentLengthsOf, portOf } from './measures.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
 import { DrivenScroll, type Goal } from './motion/driven-scroll.js';
-import { settleAfterInput } from './motion/page-settling.js';
+import { PageSettling } from './motion/page-settling.js';
 import { Reporter } from './reporter.js';
 import type { ScrollView } from './scroll-view.js';
 import { DEFAULT_SETTINGS, hasInsets, totalOf, type Insets, type Settings } from './settings.js';
@@ -50,6 +50,7 @@ export class Coordinator implements InputSource {
   isDisposed = false;
 
   readonly #browser: BrowserScroll;
+  readonly #settling = new PageSettling(this);
 
   constructor(view: ScrollView) {
     const { element } = view;
@@ -91,7 +92,7 @@ export class Coordinator implements InputSource {
     if (content) return multiply(content.size, zoom.scale);
     // The lengths that a test gives in jsdom never have the inset in them.
     if (!hasLayout(element)) return contentLengthsOf(element);
-    if (!this.driven.isStretched) layout.insetLayer.fit();
+    if (!this.driven.isStretched) layout.fitRange();
     return subtract(contentLengthsOf(element), totalOf(layout.insets));
   }
 
@@ -105,6 +106,8 @@ export class Coordinator implements InputSource {
       if (isSamePoint(offset, this.offset)) return;
       this.driven.jump(add(offset, this.layout.origin));
       this.#browser.stop();
+      // A pager that loops under a wheel has still to settle.
+      if (!this.reporter.isReportingScroll) this.#settling.cancel();
     });
   }
 
@@ -114,6 +117,7 @@ export class Coordinator implements InputSource {
     reporter.change(() => {
       layout.refresh();
       this.zoom.stopAnimation();
+      this.#settling.cancel();
       // A finger that is dragging has the last word.
       const isHeld = this.isDragging && pan.numberOfTouches > 0;
       if (!isHeld) this.#browser.halt();
@@ -163,7 +167,7 @@ export class Coordinator implements InputSource {
     layout.watch();
     return together(
       listen(scrollEventSourceOf(element), 'scroll', () => this.#didScroll(), { capture: false }),
-      settleAfterInput(this),
+      this.#settling.connect(),
       () => {
         this.isDetached = true;
         layout.watch();
@@ -236,6 +240,7 @@ export class Coordinator implements InputSource {
       layout.refresh();
       if (!reporter.knows(this.offset)) this.#browser.didScroll();
     }
+    this.#settling.didScroll();
     reporter.report();
   }
 
@@ -253,6 +258,7 @@ export class Coordinator implements InputSource {
 
   #beginDrag(): void {
     const { pan, settings, zoom, driven, reporter } = this;
+    this.#settling.cancel();
     if (settings.keyboardDismissMode === 'onDrag') pan.attempt?.touches[0]?.view.window?.endEditing();
     if (settings.isDirectionalLockEnabled && zoom.state.name !== 'pinching') pan.lockDirection();
     reporter.change(() => {

@@ -1,16 +1,18 @@
-// Forms that programs written for the first release use. They must go on compiling.
+// Forms that programs written for earlier releases use. They must go on compiling.
 import {
   attach,
   enableRemoteControl,
   GestureRecognizer,
   PanGestureRecognizer,
   PinchGestureRecognizer,
+  ScrollView,
   TapGestureRecognizer,
   View,
   type GestureAction,
   type GestureRecognizerDelegate,
   type GestureRecognizerOptions,
   type PanGestureRecognizerOptions,
+  type Point,
   type TouchWindow,
 } from 'touchchain';
 
@@ -43,3 +45,16 @@ class Sociable extends GestureRecognizer {
 }
 const all: GestureRecognizer[] = [pan, pinch, tap, new Sociable()];
 for (const recognizer of all) win.addGestureRecognizer(recognizer);
+
+class Pinned extends ScrollView {
+  override bounces = false;
+
+  override get contentOffset(): Point {
+    return super.contentOffset;
+  }
+
+  override set contentOffset({ y }: Point) {
+    super.contentOffset = { x: 0, y };
+  }
+}
+new Pinned(document.documentElement).dispose();

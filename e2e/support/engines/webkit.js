@@ -5,7 +5,7 @@ import { onPath } from '../../../scripts/chromium.js';
 import { remotePage } from './remote-page.js';
 import { freePort, required, startOnDisplay } from './xvfb.js';
 
-const KEYS = { Enter: '\uE007', Space: ' ' };
+const KEYS = { ArrowRight: '\uE014', Enter: '\uE007', Space: ' ' };
 
 /** Starts the browser on a display of its own. Returns a function that sends a WebDriver command, and the undo. */
 async function startSession() {

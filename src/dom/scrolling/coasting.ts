@@ -11,7 +11,7 @@ import { pathOf } from '../tree/flat-tree.js';
 import { scrollEventSourceOf, scrollOffsetOf } from './scroll-range.js';
 
 /** Pixels in one scroll event below which a scroller is as good as at rest. */
-export const CREEP = 1.5;
+const RESTING_STEP = 1.5;
 
 const coasts = new WeakMap<Element, Coast>();
 
@@ -54,7 +54,7 @@ export class Coast {
 
   /** Whether a finger that lands now does nothing but stop it. */
   absorbsTouch(): boolean {
-    return this.#state === 'moving' && this.#step >= CREEP;
+    return this.#state === 'moving' && this.#step >= RESTING_STEP;
   }
 
   stop(hasStalled = false): void {
@@ -73,7 +73,7 @@ export class Coast {
     this.#state = 'moving';
     this.#afterGap(COASTING_GAP, () => {
       this.#state = 'quiet';
-      this.#afterGap(COASTING_GAP, () => this.stop(step >= CREEP));
+      this.#afterGap(COASTING_GAP, () => this.stop(step >= RESTING_STEP));
     });
   }
 

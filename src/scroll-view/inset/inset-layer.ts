@@ -82,7 +82,7 @@ export class InsetLayer implements Layer {
         padding?.undo,
       ),
     };
-    this.fit();
+    this.fitRange();
     this.#observer.observe(scroller, { subtree: true, childList: true, attributes: true, characterData: true });
   }
 
@@ -101,11 +101,10 @@ export class InsetLayer implements Layer {
     const room = this.#room;
     if (!room) return;
     this.#didMutate(this.#observer.takeRecords());
-    if (room.lengths && !isSamePoint(contentLengthsOf(this.#scroller), room.lengths)) this.fit();
+    if (room.lengths && !isSamePoint(contentLengthsOf(this.#scroller), room.lengths)) this.fitRange();
   }
 
-  /** Measures where all of the content ends, and keeps the room after it. Call it while nothing is stretched. */
-  fit(): void {
+  fitRange(): void {
     this.#room?.farEnd.forgetAll();
     this.#fitFarEnd();
   }

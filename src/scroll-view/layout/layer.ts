@@ -16,4 +16,6 @@ export interface Plan {
 export interface Layer {
   putOn(plan: Plan): void;
   takeOff(): void;
+  /** Brings the scroller's range up to date, and moves nothing. Call it while nothing is stretched. */
+  fitRange(): void;
 }

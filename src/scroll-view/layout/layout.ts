@@ -21,10 +21,10 @@ export class Layout {
   insets = NO_INSETS;
   /** The element's own offset where `contentOffset` is 0. */
   origin = ORIGIN;
-  readonly insetLayer: InsetLayer;
   readonly zoomLayer: ZoomLayer;
 
   readonly #host: Host;
+  readonly #insetLayer: InsetLayer;
   /** From the page outwards. The stretch lies over them all, and the driven scrolling takes that off. */
   readonly #layers: readonly Layer[];
   readonly #resizes: Resizes;
@@ -36,13 +36,13 @@ export class Layout {
   constructor(host: Host) {
     const { element } = host;
     this.#host = host;
-    this.insetLayer = new InsetLayer(element, {
+    this.#insetLayer = new InsetLayer(element, {
       isStretched: () => host.driven.isStretched,
       didMoveEnd: () => host.driven.followPage(true),
       didGoStale: () => this.relayOut(),
     });
     this.zoomLayer = new ZoomLayer(element);
-    this.#layers = [this.insetLayer, this.zoomLayer];
+    this.#layers = [this.#insetLayer, this.zoomLayer];
     this.#resizes = new Resizes(element, () => this.relayOut());
   }
 
@@ -50,7 +50,7 @@ export class Layout {
   refresh(): void {
     const { element, driven } = this.#host;
     if (this.#resizes.haveChanged) return this.relayOut();
-    if (driven.activity === 'idle') this.insetLayer.refresh();
+    if (driven.activity === 'idle') this.#insetLayer.refresh();
     // Pages may have come or gone.
     if (this.#seen && !isUndrawn(element)) this.#seen = metricsOf(element, this.origin);
   }
@@ -108,12 +108,16 @@ export class Layout {
     });
   }
 
+  fitRange(): void {
+    for (const layer of this.#layers) layer.fitRange();
+  }
+
   /** Watches the sizes that the layout goes by, if there are any. */
   watch(): void {
     const { element, settings, isDetached, isDisposed } = this.#host;
     const zoomed = this.zoomLayer.content?.element;
     const isNeeded = hasInsets(this.insets) || (!isDetached && !isDisposed && (settings.isPagingEnabled || zoomed));
-    const parent = this.insetLayer.hasFixedSize && parentOf(element);
+    const parent = this.#insetLayer.hasFixedSize && parentOf(element);
     this.#resizes.watch(isNeeded ? [element, zoomed, parent].flatMap((each) => each || []) : []);
   }
 

@@ -28,7 +28,7 @@ export type Goal = PerAxis<number | undefined>;
  * - `idle`: the browser has the element to itself.
  * - `holding`: a finger has stopped it, and may yet drag.
  * - `dragging`: it follows a finger.
- * - `gliding`: it coasts, bounces or snaps.
+ * - `gliding`: it slows, bounces or snaps.
  * - `animating`: it is on its way to an offset that the app has asked for.
  */
 type Activity =
@@ -271,7 +271,7 @@ export class DrivenScroll {
     this.#scrollEnd.holdBack();
     return new Position(this.#element, touched, settings.isPagingEnabled, {
       didMutate: () => this.followPage(),
-      willMeasure: () => layout.insetLayer.fit(),
+      willMeasure: () => layout.fitRange(),
     });
   }
 

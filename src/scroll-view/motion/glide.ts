@@ -43,7 +43,7 @@ const SNAPPING_RATE = 0.99;
 /** Pixels per second that do not look like a jump. */
 const BRISK_SPEED = 1000;
 
-/** Content that is left to itself: it coasts, bounces or snaps, and ends at rest within its range. */
+/** Content that is left to itself: it slows, bounces or snaps, and ends at rest within its range. */
 export class Glide {
   readonly #position: Position;
   readonly #options: GlideOptions;
@@ -80,7 +80,7 @@ export class Glide {
     const restOn = (axis: OffsetAxis): number => {
       const motion = this.#motions[axis];
       if (motion?.kind === 'approach') return motion.aim() ?? offset[axis];
-      return projectFlick(offset[axis], motion?.kind === 'coast' ? motion.velocity : 0, this.#rateOn(axis));
+      return projectFlick(offset[axis], motion?.kind === 'slowing' ? motion.velocity : 0, this.#rateOn(axis));
     };
     return this.#position.bounded(mapAxes(restOn));
   }
@@ -164,7 +164,7 @@ export class Glide {
     // A flick builds on the place that a snap was bound for, or else on the speed of the glide.
     const boundFor = base?.kind === 'approach' ? base.aim() : undefined;
     const from = boundFor !== undefined && (boundFor - offset) * flick > 0 ? boundFor : offset;
-    const velocity = base?.kind === 'coast' ? boosted(flick, base.velocity, caught!.flick[axis]) : flick;
+    const velocity = base?.kind === 'slowing' ? boosted(flick, base.velocity, caught!.flick[axis]) : flick;
 
     const landing = clamp(projectFlick(from, velocity, rate), ...track.range);
     const { pageOrigin } = this.#options;

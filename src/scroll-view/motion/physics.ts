@@ -26,7 +26,7 @@ export type Aim = () => number | undefined;
 
 /** Velocities are in pixels per second, and frictions and frequencies per second. */
 export type Motion =
-  | { readonly kind: 'coast'; readonly velocity: number; readonly friction: number }
+  | { readonly kind: 'slowing'; readonly velocity: number; readonly friction: number }
   /** It makes for the nearer end of the track. It is critically damped, so it never swings. */
   | { readonly kind: 'bounce'; readonly velocity: number; readonly frequency: number }
   /** It eases to a stop at its aim, when the seconds are up. */
@@ -53,7 +53,7 @@ export function freeMotion(position: number, velocity: number, rate: number, { r
   const stretch = position - clamp(position, ...range);
   const comesBack = way * stretch < 0 && Math.abs(way) > Math.abs(stretch);
   if (stretch !== 0 && !comesBack) return { kind: 'bounce', velocity: 0, frequency: RETURN_FREQUENCY };
-  return way === 0 ? undefined : { kind: 'coast', velocity, friction: frictionOf(rate) };
+  return way === 0 ? undefined : { kind: 'slowing', velocity, friction: frictionOf(rate) };
 }
 
 /** The motion of content that is to rest at a given place. The further that is from `from`, the longer it may take. */
@@ -75,7 +75,7 @@ export function approach(
 }
 
 export function advance(position: number, motion: Motion, seconds: number, track: Track): MotionStep {
-  if (motion.kind === 'coast') return coast(position, motion, seconds, track);
+  if (motion.kind === 'slowing') return slow(position, motion, seconds, track);
   if (motion.kind === 'bounce') return bounce(position, motion, seconds, track);
   const goal = motion.aim();
   if (goal === undefined) return { position };
@@ -96,7 +96,7 @@ function animate(position: number, motion: Motion & { kind: 'animation' }, secon
   };
 }
 
-function coast(position: number, motion: Motion & { kind: 'coast' }, seconds: number, track: Track): MotionStep {
+function slow(position: number, motion: Motion & { kind: 'slowing' }, seconds: number, track: Track): MotionStep {
   const { velocity, friction } = motion;
   const direction = Math.sign(velocity);
   const speed = Math.abs(velocity);

@@ -51,6 +51,14 @@ export class ZoomLayer implements Layer {
     this.#undraw();
   }
 
+  /** WebKit keeps a stretch in the range until the next layout. This asks for one, and does nothing else. */
+  fitRange(): void {
+    if (!this.#drawing) return;
+    const undo = restyle(this.#scroller, 'column-fill', 'auto');
+    contentLengthsOf(this.#scroller);
+    undo();
+  }
+
   /** From one frame to the next it measures nothing, and writes only a scale and a place. */
   draw(scale: number): void {
     const { content } = this;

@@ -165,7 +165,7 @@ export class Zoom {
   }
 
   #goTo(goal: number | Rect, isAnimated: boolean): void {
-    const { element, driven, reporter } = this.#host;
+    const { element, driven, layout, reporter } = this.#host;
     const content = this.refit();
     if (!content) return;
     const isScale = typeof goal === 'number';
@@ -195,6 +195,9 @@ export class Zoom {
       if (state.name === 'pinching') state.asked = to;
       else this.#enter({ name: 'idle' });
       show(1);
+      // Scrollbars that this has brought on may have taken room from the content.
+      layout.refresh();
+      if (this.content && this.content !== content) show(1);
     });
     // The delegate has heard of the beginning by now, and may have ended it.
     if (isAnimated && prefersReducedMotion(element) && this.state.name === 'animating') this.#goTo(goal, false);

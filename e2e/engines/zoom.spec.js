@@ -291,12 +291,12 @@ test.describe('on virtual time', () => {
   const countMeasuring = () => {
     globalThis.measured = 0;
     for (const name of ['getBoundingClientRect', 'scrollWidth', 'scrollHeight', ...(globalThis.alsoCounted ?? [])]) {
-      const { get, value } = Object.getOwnPropertyDescriptor(Element.prototype, name);
+      const own = Object.getOwnPropertyDescriptor(Element.prototype, name);
       const counted = function () {
         measured++;
-        return (get ?? value).call(this);
+        return Reflect.apply(Reflect.get(own, 'get') ?? own.value, this, []);
       };
-      Object.defineProperty(Element.prototype, name, get ? { get: counted } : { value: counted });
+      Object.defineProperty(Element.prototype, name, 'get' in own ? { get: counted } : { value: counted });
     }
   };
 

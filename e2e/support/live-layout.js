@@ -107,7 +107,9 @@ export async function playLiveLayout({ kind, heights, steps }) {
 
   view.dispose();
   const stylesIn = (scroller) =>
-    [scroller, ...scroller.querySelectorAll('*')].map((each) => [...each.style].sort().join());
+    [scroller, ...scroller.querySelectorAll('*')].map((each) =>
+      [...each.style].sort((a, b) => a.localeCompare(b)).join(),
+    );
   const isAsItWas = stylesIn(list).join(';') === stylesIn(twin).join(';') && list.attributes.length === 2;
   if (!isAsItWas || document.adoptedStyleSheets.length) faults.push('something is left behind');
   return faults;

@@ -167,10 +167,10 @@ test('an arrow key turns a pager that has been clicked', async ({ open, page, ex
 });
 
 test('a pager settles on the page that takes the focus, and lets a script scroll anywhere', async ({ open, page }) => {
-  await open(pager(6).replace('Row 2', '<input id="field" style="width:40px">'), () =>
-    drive({ isPagingEnabled: true }),
-  );
-  await page.evaluate(() => $('field').focus());
+  await open(pager(6).replace('Row 2', '<input id="field" style="width:40px">'), () => {
+    drive({ isPagingEnabled: true });
+    $('field').focus();
+  });
   await expect.poll(() => atRest(page)).toEqual({ x: 800, y: 0 });
   await page.evaluate(() => void ($('list').scrollLeft = 900));
   expect(await page.evaluate('settled(() => scrollView.contentOffset.x, 20)')).toBe(900);

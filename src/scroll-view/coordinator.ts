@@ -165,6 +165,8 @@ export class Coordinator implements InputSource {
     const { element, layout } = this;
     this.isDetached = false;
     layout.watch();
+    // A pager must know its page before a resize or the focus takes it off that.
+    if (this.settings.isPagingEnabled) layout.refresh();
     return together(
       listen(scrollEventSourceOf(element), 'scroll', () => this.#didScroll(), { capture: false }),
       this.#settling.connect(),

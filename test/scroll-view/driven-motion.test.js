@@ -62,8 +62,9 @@ describe('driven motion', () => {
     setContent('list', 400, 1e6);
     const speeds = [];
     scrollView.delegate = { scrollViewWillEndDragging: (_, { y }) => void speeds.push(Math.round(y)) };
-    for (const velocity of [2000, 2000, 2000, 2000, 2000, 800])
+    for (const velocity of [2000, 2000, 2000, 2000, 2000, 800]) {
       await touch.swipe(MIDDLE, 'up', { velocity, distance: 60 });
+    }
     expect(speeds).toEqual([2000, expect.closeTo(4500, -3), 6000, 6000, 6000, 800]);
   });
 

@@ -101,8 +101,9 @@ async function faultsIn({ options, deeds, steps }) {
 
   const { zoomScale, contentOffset, contentInset } = view;
   if (open.size) faults.push(`no end of ${[...open]}`);
-  if (view.isDragging || view.isDecelerating || view.isZooming || view.isZoomBouncing)
+  if (view.isDragging || view.isDecelerating || view.isZooming || view.isZoomBouncing) {
     faults.push('it is still moving');
+  }
   if (Math.abs(contentOffset.y + contentInset.top - $('list').scrollTop) > 1) faults.push('it is still stretched');
   if (view.window) {
     if (zoomScale < view.minimumZoomScale || zoomScale > view.maximumZoomScale) faults.push(`a scale of ${zoomScale}`);

@@ -1,8 +1,8 @@
 // Invariant: the layers are measured together, on the page as it is without them. So nothing changes one of them but
 // `relayOut`, which takes them all off, makes the change, and puts them back in order.
 
-import { add, ORIGIN, subtract } from '../../core/point.js';
-import { isReversed, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
+import { add, ORIGIN, subtract, type Point } from '../../core/point.js';
+import { isReversed } from '../../dom/scrolling/scroll-range.js';
 import { parentOf } from '../../dom/tree/flat-tree.js';
 import { EDGES, mapAxes } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
@@ -31,6 +31,7 @@ export class Layout {
   /** How the scroller was when it was last laid out in sight. */
   #seen: Metrics | undefined;
   #wasHidden = false;
+  /** Whether the layers were made for content that must keep its size. */
   #keptSizes = false;
 
   constructor(host: Host) {
@@ -66,38 +67,23 @@ export class Layout {
 
   /** Measures the page afresh, and with `insets`, changes those. */
   relayOut(insets?: Insets): void {
-    const { element, reporter, driven, zoom, settings } = this.#host;
+    const { element, reporter, driven, zoom } = this.#host;
     // The delegate may do anything, so it is asked first.
     const zoomed = zoom.findElement();
     reporter.change(() => {
       driven.followPage(true);
       const isHidden = isUndrawn(element);
-      const restsAt = driven.activity === 'idle' ? scrollOffsetOf(element) : undefined;
-      const { offset } = driven;
-      const [origin, old] = [this.origin, this.zoomLayer.content];
-      // By the time that a resize is known, the browser has cut the offset to the new range.
-      const lastOffset = restsAt && this.#seen ? add(reporter.offset, this.#seen.origin) : offset;
+      const findPlace = this.#notePlace(insets !== undefined);
       this.#setInsets(insets ?? this.insets);
+      this.#keptSizes = this.#keepsSizes;
       zoom.takeUp(zoomed);
+      const plan = { insets: this.insets, origin: this.origin, keepsSizes: this.#keptSizes, zoomed, scale: zoom.scale };
 
       driven.relayOut(() => {
         for (const layer of [...this.#layers].reverse()) layer.takeOff();
         // One that has been removed must leave nothing in the document.
-        const isWanted = element.isConnected || !this.#seen;
-        const keepsSizes = this.#keepsSizes;
-        this.#keptSizes = keepsSizes;
-        const plan = { insets: this.insets, origin: this.origin, keepsSizes, zoomed, scale: zoom.scale };
-        if (isWanted) for (const layer of this.#layers) layer.putOn(plan);
-        if (isHidden) return offset;
-
-        const centred = old && this.zoomLayer.content?.offsetAfter(old, lastOffset, this.#wasHidden);
-        // The content stays where it is, unless it rests at its start. Then it stays at its start.
-        const moved = add(offset, subtract(this.origin, origin));
-        const kept = mapAxes((axis) => (restsAt && Math.abs(restsAt[axis]) < 1 ? 0 : moved[axis]));
-        const isOnPage = settings.isPagingEnabled && restsAt && this.#seen && !insets;
-        const now = metricsOf(element, this.origin);
-        const before = { ...this.#seen!, offset: lastOffset };
-        return centred ?? (isOnPage ? offsetAfterResize(before, { ...now, offset: kept }, this.#wasHidden) : kept);
+        if (element.isConnected || !this.#seen) for (const layer of this.#layers) layer.putOn(plan);
+        return isHidden ? driven.offset : findPlace();
       });
 
       this.#wasHidden = isHidden;
@@ -123,6 +109,26 @@ export class Layout {
 
   get #keepsSizes(): boolean {
     return this.#host.settings.isPagingEnabled || this.#host.zoom.hasRange;
+  }
+
+  /** Notes the reader's place. Returns what finds it in the new layout, as an offset of the element's own. */
+  #notePlace(hasNewInsets: boolean): () => Point {
+    const { element, reporter, driven, settings } = this.#host;
+    const [{ offset }, origin, old, seen] = [driven, this.origin, this.zoomLayer.content, this.#seen];
+    const isAtRest = driven.activity === 'idle';
+    // By the time that a resize is known, the browser has cut the offset to the new range.
+    const lastOffset = isAtRest && seen ? add(reporter.offset, seen.origin) : offset;
+
+    return () => {
+      const centred = old && this.zoomLayer.content?.offsetAfter(old, lastOffset, this.#wasHidden);
+      if (centred) return centred;
+      // The content stays where it is, unless it rests at its start. Then it stays at its start.
+      const moved = add(offset, subtract(this.origin, origin));
+      const kept = mapAxes((axis) => (isAtRest && Math.abs(offset[axis]) < 1 ? 0 : moved[axis]));
+      if (!settings.isPagingEnabled || !isAtRest || !seen || hasNewInsets) return kept;
+      const now = { ...metricsOf(element, this.origin), offset: kept };
+      return offsetAfterResize({ ...seen, offset: lastOffset }, now, this.#wasHidden);
+    };
   }
 
   #setInsets(insets: Insets): void {

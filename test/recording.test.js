@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { record } from 'touchchain/testing';
-import { describe, expect, test } from 'vitest';
-import { $, list, log, mount, nested, take, view } from './support/mount.js';
+import { PanGestureRecognizer } from 'touchchain';
+import { createSynthesizer, record } from 'touchchain/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { $, element, halves, list, log, mount, nested, take, view, viewOf } from './support/mount.js';
 
 // Released recordings must replay for ever, so this file never changes. A new version gets a new one.
 const text = readFileSync('test/fixtures/recording-v1.json', 'utf8');
@@ -77,6 +78,93 @@ describe('record', () => {
     ]);
   });
 });
+
+/** Each step, in short. Of a run of moves, only the last. */
+const outline = ({ steps }) =>
+  steps
+    .filter(({ action }, index) => action !== 'move' || steps[index + 1].action !== 'move')
+    .map(({ action, fingers }) => `${action} ${fingers.map(({ x, y }) => `${x},${y}`).join(' ')}`);
+
+const DEVICES = [{}, { device: 'ios-safari' }, { device: 'ios-safari', eventOrder: 'touch-first' }];
+
+describe.each(DEVICES)('record on %o', (device) => {
+  function bare(html) {
+    document.body.innerHTML = html;
+    const touch = createSynthesizer(document, device);
+    onTestFinished(() => touch.dispose());
+    return touch;
+  }
+
+  test.each([
+    ['a window', () => window],
+    ['a document', () => document],
+    ['an element', () => $('list')],
+  ])('takes %s without the library, and follows a scroll', async (_, target) => {
+    const touch = bare(list('#list', element('#row', '0 200 400 200')));
+    const recorder = record(target());
+    await touch.drag('#row', { by: { x: 0, y: -100 } });
+    expect(outline(recorder.stop())).toEqual(['down 200,300', 'move 200,200', 'up 200,200']);
+  });
+
+  test('follows a finger whose element is removed', async () => {
+    const touch = bare(list('#list', element('#row', '0 200 400 200')));
+    const recorder = record(document);
+    const finger = await touch.down('#row');
+    await finger.moveBy({ x: 0, y: -50 }, { duration: 100 });
+    $('row').remove();
+    await finger.moveBy({ x: 0, y: -50 });
+    await finger.up();
+    expect(outline(recorder.stop())).toEqual(['down 200,300', 'move 200,200', 'up 200,200']);
+  });
+
+  test('leaves out other elements, and the inspector', async () => {
+    const touch = bare(halves);
+    $('left').innerHTML = element('touchchain-inspector#panel', '0 0 100 100');
+    const recorder = record($('left'));
+    for (const target of ['#right', '#panel', '#left']) await touch.tap(target);
+    expect(outline(recorder.stop())).toEqual(['down 100,300', 'up 100,300']);
+  });
+
+  test('hears what the library holds back or keeps from the page, and none of its copies', async () => {
+    const { win, touch } = mount(nested, undefined, device);
+    viewOf('inner').addGestureRecognizer(new PanGestureRecognizer(null, { delaysTouchesBegan: true }));
+    const recorder = record(win);
+    await touch.tap('#inner');
+    await touch.drag('#inner', { by: { x: 50, y: 0 } });
+    expect(outline(recorder.stop())).toEqual([
+      'down 200,300',
+      'up 200,300',
+      'down 200,300',
+      'move 250,300',
+      'up 250,300',
+    ]);
+  });
+});
+
+test('record takes a script’s bare events once, and ends at detach', () => {
+  const { win } = mount(nested, { pointerTypes: ['touch'] });
+  viewOf('inner').addGestureRecognizer(new PanGestureRecognizer(null, { delaysTouchesBegan: true }));
+  const { stopImmediatePropagation } = Event.prototype;
+  const recorder = record(win);
+  const tap = (pointerType, clientX) => {
+    for (const type of ['pointerdown', 'pointerup']) {
+      $('inner').dispatchEvent(new PointerEvent(type, { bubbles: true, pointerType, clientX, clientY: 300 }));
+    }
+  };
+  tap('mouse', 100);
+  tap('touch', 200);
+  win.detach();
+  tap('touch', 300);
+  expect(Event.prototype.stopImmediatePropagation).toBe(stopImmediatePropagation);
+  expect(outline(recorder.stop())).toEqual(['down 200,300', 'up 200,300']);
+});
+
+test.each([undefined, '#inner', {}, document.implementation.createHTMLDocument()])(
+  'record refuses what is no page: %#',
+  (target) => {
+    expect(() => record(target)).toThrow(/the argument of record must be a window, or a document or an element/);
+  },
+);
 
 const cyclic = {};
 cyclic.format = cyclic;

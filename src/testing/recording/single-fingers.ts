@@ -23,7 +23,7 @@ interface Finger {
 /** `nextName` gives a variable for each finger. */
 export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextName: () => string): string[] {
   const fingers = gesture.map((track): Finger => {
-    return { name: nextName(), track, corners: cornersIn(track.moments, TOLERANCE), point: startOf(track) };
+    return { name: nextName(), track, corners: steadied(cornersIn(track.moments, TOLERANCE)), point: startOf(track) };
   });
   const times = [...new Set(fingers.flatMap(({ corners }) => corners.map(({ time }) => time)))].sort((a, b) => a - b);
   const statements: string[] = [];
@@ -43,6 +43,14 @@ export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextNa
     }
   }
   return statements;
+}
+
+/** A finger that only trembles between two corners is at rest. */
+function steadied(corners: readonly Moment[]): Moment[] {
+  let last = corners[0]!;
+  return corners.map(
+    (corner) => (last = distance(corner, last) <= TOLERANCE ? { ...last, time: corner.time } : corner),
+  );
 }
 
 function downSource({ name, track }: Finger, viewport: Viewport): string {

@@ -4,7 +4,7 @@ import { add, distance, multiply, subtract, type Point } from '../../core/point.
 import type { Notes, Script } from '../fingers/script.js';
 import { FRAME } from '../fingers/scripts.js';
 
-/** Milliseconds without a move from which a finger was at rest, and not just between two events. */
+/** Milliseconds without a move from which a finger may have been at rest. */
 const PAUSE = 60;
 
 export interface Moment extends Point {
@@ -38,15 +38,34 @@ export function gesturesIn(script: Script): Gesture[] {
         gestures.at(-1)!.push(down.get(id)!);
       }
       const track = down.get(id)!;
-      const last = track.moments.at(-1);
-      if (last && time - last.time > PAUSE) track.moments.push({ ...last, time: time - FRAME });
       track.moments.push({ time, x, y });
       if (action === 'down' || action === 'move') continue;
-      Object.assign(track, { drop, isCancelled: action === 'cancel' });
+      Object.assign(track, { moments: withRests(track.moments), drop, isCancelled: action === 'cancel' });
       down.delete(id);
     }
   }
   return gestures;
+}
+
+/**
+ * A finger at rest sends nothing, and nor does one on a busy page. In a pause it is taken to have moved at the speed
+ * that it had next to that, and to have rested for any time that this leaves over.
+ */
+function withRests(moments: readonly Moment[]): Moment[] {
+  const speedUpTo = (index: number): number => {
+    const [from, to] = [moments[index - 1], moments[index]];
+    const duration = from && to ? to.time - from.time : 0;
+    return duration > 0 && duration <= PAUSE ? distance(from!, to) / duration : 0;
+  };
+  let lastSpeed = 0;
+  return moments.flatMap((moment, index) => {
+    lastSpeed = speedUpTo(index) || lastSpeed;
+    const before = moments[index - 1];
+    if (!before || moment.time - before.time <= PAUSE) return moment;
+    const speed = Math.max(speedUpTo(index + 1), lastSpeed);
+    const restEnd = moment.time - (speed ? distance(before, moment) / speed : FRAME);
+    return restEnd - before.time > FRAME && restEnd < moment.time ? [{ ...before, time: restEnd }, moment] : moment;
+  });
 }
 
 /** Where a finger was at a time. Before its landing and after its lift, that is where it did those. */

@@ -17,6 +17,7 @@ import type { Finding } from '../testing/fingers/vocabulary.js';
 import { Device, type DeviceOptions } from '../testing/simulator/device.js';
 import type { Timekeeper } from '../testing/simulator/pointer.js';
 import { LandingWatch } from './landing-watch.js';
+import { pageJournal } from './page-journal.js';
 import { panTo, restore, reveal, type Offsets, type Revealing } from './reveal.js';
 
 export interface Measurement {
@@ -118,6 +119,8 @@ const endedLeases = new Set<string>();
 let landingWatch: LandingWatch | undefined;
 
 const agent = {
+  ...pageJournal,
+
   /** If the touches would reach the element and `watches` is set, the next finger to land is held to that. */
   whyMissed(element: Element, points: readonly Point[], watches: boolean): Miss | undefined {
     const reason = points.map((point) => whyMissed(element, point)).find(Boolean);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from '@playwright/test';
 import { check, checkNames } from '../core/checks.js';
 import type { Point } from '../core/point.js';
-import { formatPoint } from '../testing/diagnosis/names.js';
+import type { GestureAccount } from '../testing/account/account.js';
 import type { Backend } from '../testing/fingers/backend.js';
 import { checkPositive, isPoint, warnOfUnknown } from '../testing/fingers/checks.js';
 import { Hand } from '../testing/fingers/hand.js';
@@ -14,13 +14,16 @@ import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testi
 import { leaseDevice, type EndLease } from './device-lease.js';
 import { spaceOf, unconverted, type Conversion } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
+import { LastGesture } from './last-gesture.js';
 import { find, locate, locateStop } from './locate.js';
-import { defaultTimeoutOf, followKeys, heldKeysOf } from './page-settings.js';
+import { defaultTimeoutOf, followKeys, heldKeysOf, isTracing } from './page-settings.js';
 import { recordPage, type PageRecorder } from './record-page.js';
 import { surveyIn } from './remote-survey.js';
 import { callAgent } from './remote.js';
-import { asStep, quietly } from './report.js';
+import { asStep, briefly, currentTest, quietly } from './report.js';
+import { reportedVerbs } from './reported-verbs.js';
 import { TrustedInput } from './trusted-input.js';
+import { VerbTrace } from './verb-trace.js';
 
 /** A locator, a selector, or a point in the viewport. */
 export type Target = Locator | string | Point;
@@ -46,6 +49,8 @@ export interface TouchOptions extends DeviceOptions {
 }
 
 export interface PageTouch extends Vocabulary<Target> {
+  /** What the last verb that landed a finger did, and why. It waits for what that left undecided, as a held click. */
+  lastGesture(): Promise<GestureAccount>;
   /** Captures the page's touches from now on, whoever makes them, for `replay` and `writeTest`. */
   record(): Promise<PageRecorder>;
   /** Cancels any finger that is down, takes the simulated device out of the page, and closes the connection to the browser. */
@@ -99,6 +104,10 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   const spaces = new Map<number, Conversion>();
   let aimed = unconverted(page.mainFrame());
   let isStarting = false;
+  const lastGesture = new LastGesture();
+  const trace = new VerbTrace(page, lastGesture);
+  /** What has to be done before the present verb's first finger lands. */
+  let preparation: Promise<void> | undefined;
   let session: ReturnType<typeof connect> | undefined;
 
   const locatorOf = (target: Target): Locator => {
@@ -120,6 +129,21 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     const local = fingers.map((finger) => ({ ...finger, ...space.toFrame(finger) }));
     const delay = await callAgent(space.frame, 'send', deviceOptions, action, local, timeline.now, heldKeysOf(page));
     late = delay > 0 ? { frame: space.frame, delay } : undefined;
+  }
+
+  /** Only real input finds its own way from a point into an iframe. */
+  async function prepareLanding(realPoint: Point | undefined): Promise<void> {
+    const isFirstFinger = !spaces.size;
+    if (isFirstFinger && isTracing(page)) await trace.beforeLanding();
+    await lastGesture.begin(aimed, isFirstFinger, realPoint);
+  }
+
+  /** The report of a test that has failed says what its last gesture did. */
+  async function explainFailure(): Promise<void> {
+    const info = currentTest();
+    if (!lastGesture.exists || !info?.errors.length || info.status === info.expectedStatus) return;
+    const account = await briefly(lastGesture.account());
+    if (account) await info.attach('last gesture', { body: account.text, contentType: 'text/plain' });
   }
 
   async function waitForLateClick(): Promise<void> {
@@ -181,6 +205,8 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     async send(action, fingers) {
       if (input === 'auto' && !isSafari) session ??= connect(page);
       const trusted = await session;
+      if (action === 'down') await (preparation ??= prepareLanding(trusted ? fingers[0] : undefined));
+      trace.noteStep(action, fingers);
       if (isStarting && !spaces.size) timeline.catchUp();
       isStarting = false;
       if (action === 'down') for (const { id } of fingers) spaces.set(id, aimed);
@@ -207,26 +233,31 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
     isBehind: () => moves === 'paced' && timeline.isBehind(),
 
-    perform(verb, target, run) {
+    async perform(_name, _target, run) {
       isStarting = true;
       aimed = unconverted(page.mainFrame());
-      const subject = target === undefined ? '' : ` ${isPoint(target) ? formatPoint(target) : String(target)}`;
-      return asStep(page, `touch.${verb}${subject}`, async () => {
-        lease ??= startDevice(page, deviceOptions);
-        await lease;
-        timeline.beginMovement();
+      preparation = undefined;
+      const hadFingers = !hand.isEmpty;
+      lease ??= startDevice(page, deviceOptions);
+      await lease;
+      timeline.beginMovement();
+      try {
         const result = await run().finally(finishLanding);
         await waitForLateClick();
         return result;
-      });
+      } finally {
+        if (preparation || hadFingers) lastGesture.endVerb();
+      }
     },
   };
 
   const hand = new Hand(backend);
   return {
-    ...createVerbs(backend, hand),
+    ...reportedVerbs(page, createVerbs(backend, hand), trace),
+    lastGesture: () => asStep(page, 'touch.lastGesture', () => lastGesture.account()),
     record: () => asStep(page, 'touch.record', () => recordPage(page)),
     async dispose() {
+      await quietly(page, explainFailure);
       if (page.isClosed()) return;
       await quietly(page, async () => {
         try {
@@ -235,6 +266,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
           const [endLease, trusted] = [await lease, await session];
           lease = undefined;
           session = undefined;
+          lastGesture.close();
           await endLease?.();
           await trusted?.close();
         }

@@ -5,6 +5,7 @@ export type { LocatorMatchers } from './expect.js';
 export { test } from './fixture.js';
 export type { TouchTestOptions } from './fixture.js';
 export type { PageRecorder } from './record-page.js';
+export type { GestureAccount } from '../testing/account/account.js';
 export { writeTest } from '../testing/recording/write-test.js';
 export type { Recording, RecordingSource } from '../testing/fingers/recording.js';
 export type { Action, FingerState, Notes, Place, Query, Script, Step } from '../testing/fingers/script.js';

@@ -47,7 +47,7 @@ async function waitFor(
   let last: Miss | undefined;
   for (;;) {
     const element = await find(locator, timeout, deadline);
-    const outcome: Located | Miss = await look(element, last).finally(() => element.dispose());
+    const outcome: Located | Miss = await look(element, last).finally(() => void element.dispose().catch(() => {}));
     if ('sighting' in outcome) return outcome;
     const hasTriedAll = last !== undefined || !outcome.dependsOnPlace;
     if (hasTriedAll && Date.now() >= deadline) throw new Error(`${outcome.reason} (Waited ${timeout} ms.)`);

@@ -15,6 +15,9 @@ export function defaultTimeoutOf(page: Page): number | undefined {
   return own === undefined ? contexts || undefined : own || Infinity;
 }
 
+/** Whether a trace is being recorded, by the test runner or by `tracing.start`. */
+export const isTracing = (page: Page): boolean => Reflect.get(page.context().tracing, '_isTracing') === true;
+
 const heldKeys = new WeakMap<Page, ModifierKeys>();
 
 /** The modifier keys that `page.keyboard` holds, of those that it has pressed since `followKeys`. */

@@ -1,0 +1,94 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame } from '@playwright/test';
+import type { Point } from '../core/point.js';
+import type { GestureAccount } from '../testing/account/account.js';
+import { spaceOf, type Conversion } from './frame-space.js';
+import type { Standing } from './page-journal.js';
+import { AGENT, callAgent } from './remote.js';
+
+/** Milliseconds between two looks at a gesture that has yet to settle. */
+const STEP = 10;
+
+/** Milliseconds for which to wait. A recognizer of the app's own may keep setting timers. */
+const PATIENCE = 10_000;
+
+const UNHEARD =
+  'The page heard nothing of this gesture. The browser kept it, as one may for a finger that stops a fling, or the page went away first.';
+
+/** The account that a document gives as it goes. */
+interface Parting {
+  isAwaited: boolean;
+  account: GestureAccount | null;
+}
+
+/** Keeps track of the journal that has a touch's last gesture: that of the frame in which it landed. */
+export class LastGesture {
+  readonly #partings = new Map<Frame, Parting>();
+  #last: { frame: Frame; parting: Parting } | undefined;
+
+  get exists(): boolean {
+    return this.#last !== undefined;
+  }
+
+  /** Call it before a verb's first finger lands in a frame. Given its point on the page, it follows that into iframes. */
+  async begin(space: Conversion, isFirstFinger: boolean, point: Point | undefined): Promise<void> {
+    const frame = await beginIn(space, isFirstFinger, point);
+    const known = this.#partings.get(frame);
+    const parting = known?.isAwaited ? known : awaitParting(frame);
+    this.#partings.set(frame, parting);
+    this.#last = { frame, parting };
+  }
+
+  /** No verb waits for this. The frame gets it before anything that the test does next. */
+  endVerb(): void {
+    this.#last?.frame.evaluate(`${AGENT}?.endVerb()`).catch(() => {});
+  }
+
+  /** Waits for as long as the gesture is waiting for one of `parties`. */
+  async account(parties: readonly Standing['awaits'][] = ['library', 'browser']): Promise<GestureAccount> {
+    if (!this.#last) {
+      throw new Error('touchchain: lastGesture() has no gesture to tell of. Call a verb such as tap() first.');
+    }
+    const { frame, parting } = this.#last;
+    const deadline = Date.now() + PATIENCE;
+    for (;;) {
+      const standing = await frame.evaluate<Standing | undefined>(`${AGENT}?.standing()`).catch(() => undefined);
+      if (!standing || !parties.includes(standing.awaits) || Date.now() >= deadline) {
+        const account = standing?.account ?? parting.account;
+        return account ?? { hit: null, clicked: null, scrolled: null, recognized: [], failed: [], text: UNHEARD };
+      }
+      await sleep(STEP);
+    }
+  }
+
+  /** Takes the journals' listeners out of the page. It does not wait, since a frame that is leaving may never answer. */
+  close(): void {
+    for (const frame of this.#partings.keys()) frame.evaluate(`${AGENT}?.closeJournal()`).catch(() => {});
+    this.#partings.clear();
+  }
+}
+
+/** Resolves with the frame that will get the finger. A page that is being left cannot answer. */
+async function beginIn(space: Conversion, isFirstFinger: boolean, point: Point | undefined): Promise<Frame> {
+  const { frame } = space;
+  const local = point && frame.childFrames().length ? space.toFrame(point) : undefined;
+  try {
+    if (!(await callAgent(frame, 'beginGesture', isFirstFinger, local))) return frame;
+    const handle = await frame.evaluateHandle<Element>(`${AGENT}.iframeAt(${JSON.stringify(local)})`);
+    const inner = await handle.asElement()?.contentFrame();
+    await handle.dispose();
+    // A lazy one with no address yet would never answer.
+    return inner?.url() ? await beginIn(await spaceOf(inner), isFirstFinger, point) : frame;
+  } catch {
+    return frame;
+  }
+}
+
+function awaitParting(frame: Frame): Parting {
+  const parting: Parting = { isAwaited: true, account: null };
+  void frame
+    .evaluate<GestureAccount | null | undefined>(`${AGENT}?.partingAccount()`)
+    .catch(() => null)
+    .then((account) => Object.assign(parting, { isAwaited: false, account: account ?? null }));
+  return parting;
+}

@@ -170,29 +170,51 @@ test('each locator is the one that Playwright advises, and finds the same elemen
   }
 });
 
-test('the first release replays a recording with notes', async ({ open, page, touch, expectLog }) => {
-  await open(view('#photo', '0 0 400 400 touch-action:none'), () => {
-    recognize('photo', TapGestureRecognizer, 'tap');
-    recognize('photo', PinchGestureRecognizer, 'pinch');
-  });
-  const recorder = await touch.record();
-  await touch.tap('#photo');
-  await touch.pinch('#photo', { scale: 2 });
-  await expectLog('tap: ended', 'pinch: began', 'pinch: ended');
-  const json = JSON.stringify(await recorder.stop());
-  expect(json).toMatch(/"target".*"group"/);
+test.describe('the first release', () => {
+  test.describe.configure({ mode: 'default' });
+  const PHOTO = view('#photo', '0 0 400 400 touch-action:none');
+  let folder;
+  test.beforeAll(() => (folder = buildFirstRelease()));
+  test.afterAll(() => rmSync(folder, { recursive: true }));
 
-  const folder = buildFirstRelease();
-  try {
-    const first = (await import(join(folder, 'dist/playwright/index.js'))).createTouch(page);
-    await open(view('#photo', '0 0 400 400 touch-action:none'), () => {
+  test('replays a recording with notes', async ({ open, page, touch, expectLog }) => {
+    const setUp = () => {
       recognize('photo', TapGestureRecognizer, 'tap');
       recognize('photo', PinchGestureRecognizer, 'pinch');
-    });
+    };
+    await open(PHOTO, setUp);
+    const recorder = await touch.record();
+    await touch.tap('#photo');
+    await touch.pinch('#photo', { scale: 2 });
+    await expectLog('tap: ended', 'pinch: began', 'pinch: ended');
+    const json = JSON.stringify(await recorder.stop());
+    expect(json).toMatch(/"target".*"group"/);
+
+    const first = (await import(join(folder, 'dist/playwright/index.js'))).createTouch(page);
+    await open(PHOTO, setUp);
     await first.replay(json);
     await expectLog('tap: ended', 'pinch: began', 'pinch: ended');
     await first.dispose();
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
+
+  test('can be in a page that is recorded and explained', async ({ open, page, touch }) => {
+    await page.route('**/dist/**', (route) =>
+      route.fulfill({ path: folder + new URL(route.request().url()).pathname }),
+    );
+    const setUp = async () => {
+      const first = await import('/dist/index.js');
+      first.attach(document.body);
+      first.View.for($('photo')).addGestureRecognizer(new first.PanGestureRecognizer());
+    };
+    await open(PHOTO, setUp, UNATTACHED);
+    const recorder = await touch.record();
+    await touch.swipe('#photo', 'left');
+    expect(await touch.lastGesture()).toMatchObject({ hit: 'div#photo', clicked: null });
+    await touch.tap('#photo');
+    expect(await touch.lastGesture()).toMatchObject({ hit: 'div#photo', clicked: 'div#photo' });
+    expect(await written(recorder)).toEqual([
+      "touch.swipe(page.locator('#photo'), 'left')",
+      "touch.tap(page.locator('#photo'))",
+    ]);
+  });
 });

@@ -121,13 +121,14 @@ let landingWatch: LandingWatch | undefined;
 const agent = {
   ...pageJournal,
 
-  /** If the touches would reach the element and `watches` is set, the next finger to land is held to that. */
+  /** If the touches would reach the element and `watches` is set, the next finger to land is held to that, and journalled. */
   whyMissed(element: Element, points: readonly Point[], watches: boolean): Miss | undefined {
     const reason = points.map((point) => whyMissed(element, point)).find(Boolean);
     if (reason) return { reason, dependsOnPlace: !stateRuleFor(element) };
     if (watches) {
       landingWatch?.stop();
       landingWatch = new LandingWatch(element);
+      pageJournal.beginGesture();
     }
     return undefined;
   },
@@ -145,6 +146,12 @@ const agent = {
   },
 
   screen: (): Rect => screenOf(document.documentElement),
+
+  /** For a finger that is aimed at a point. It has the journal listen too, which saves the verb a call. */
+  screenToTouch(): Rect {
+    pageJournal.beginGesture();
+    return agent.screen();
+  },
 
   viewport: (): Rect => viewportOf(document.documentElement),
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from '@playwright/test';
 import { check, checkNames } from '../core/checks.js';
-import type { Point } from '../core/point.js';
+import { ORIGIN, type Point } from '../core/point.js';
 import type { GestureAccount } from '../testing/account/account.js';
 import type { Backend } from '../testing/fingers/backend.js';
 import { checkPositive, isPoint, warnOfUnknown } from '../testing/fingers/checks.js';
@@ -12,7 +12,7 @@ import { createVerbs } from '../testing/fingers/verbs.js';
 import type { Vocabulary } from '../testing/fingers/vocabulary.js';
 import { checkDeviceOptions, DEVICE_OPTIONS, type DeviceOptions } from '../testing/simulator/device.js';
 import { leaseDevice, type EndLease } from './device-lease.js';
-import { spaceOf, unconverted, type Conversion } from './frame-space.js';
+import { unconverted, type Conversion } from './frame-space.js';
 import { LandingCheck } from './landing-check.js';
 import { LastGesture } from './last-gesture.js';
 import { find, locate, locateStop } from './locate.js';
@@ -172,12 +172,16 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     async aim(target, aim, spread) {
       if (isPoint(target)) {
         // A page that is being left cannot answer, and a finger may land on it all the same.
-        const space = await spaceOf(page.mainFrame()).catch(() => undefined);
-        return { point: target, width: 0, height: 0, screen: space?.screen };
+        const shown = await callAgent(page.mainFrame(), 'screenToTouch').catch(() => undefined);
+        if (shown) lastGesture.noteListening(page.mainFrame());
+        return { point: target, width: 0, height: 0, screen: shown && { ...shown, ...ORIGIN } };
       }
       const { sighting, space } = await locate(locatorOf(target), aim, spread, timeoutFor(aim.timeout));
       aimed = space;
-      if (!aim.force && spread(sighting).length) landing = new LandingCheck(space.frame);
+      if (!aim.force && spread(sighting).length) {
+        landing = new LandingCheck(space.frame);
+        lastGesture.noteListening(space.frame);
+      }
       return sighting;
     },
 
@@ -246,7 +250,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
         await waitForLateClick();
         return result;
       } finally {
-        if (preparation || hadFingers) lastGesture.endVerb();
+        lastGesture.endVerb(hadFingers);
       }
     },
   };

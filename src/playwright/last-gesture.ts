@@ -25,23 +25,37 @@ interface Parting {
 export class LastGesture {
   readonly #partings = new Map<Frame, Parting>();
   #last: { frame: Frame; parting: Parting } | undefined;
+  /** The frame whose journal listens for the present verb. */
+  #listening: Frame | undefined;
+  #hasBegunGesture = false;
 
   get exists(): boolean {
     return this.#last !== undefined;
   }
 
+  /** Call it if aiming has already had a frame's journal listen. */
+  noteListening(frame: Frame): void {
+    this.#listening = frame;
+  }
+
   /** Call it before a verb's first finger lands in a frame. Given its point on the page, it follows that into iframes. */
   async begin(space: Conversion, isFirstFinger: boolean, point: Point | undefined): Promise<void> {
-    const frame = await beginIn(space, isFirstFinger, point);
+    const isReady = this.#listening === space.frame && !space.frame.childFrames().length;
+    const frame = isReady ? space.frame : await beginIn(space, point);
     const known = this.#partings.get(frame);
     const parting = known?.isAwaited ? known : awaitParting(frame);
     this.#partings.set(frame, parting);
     this.#last = { frame, parting };
+    this.#listening = frame;
+    this.#hasBegunGesture = isFirstFinger;
   }
 
   /** No verb waits for this. The frame gets it before anything that the test does next. */
-  endVerb(): void {
-    this.#last?.frame.evaluate(`${AGENT}?.endVerb()`).catch(() => {});
+  endVerb(hadFingers: boolean): void {
+    const frame = this.#listening ?? (hadFingers ? this.#last?.frame : undefined);
+    frame?.evaluate(`${AGENT}?.endVerb(${this.#hasBegunGesture})`).catch(() => {});
+    this.#listening = undefined;
+    this.#hasBegunGesture = false;
   }
 
   /** Waits for as long as the gesture is waiting for one of `parties`. */
@@ -69,16 +83,16 @@ export class LastGesture {
 }
 
 /** Resolves with the frame that will get the finger. A page that is being left cannot answer. */
-async function beginIn(space: Conversion, isFirstFinger: boolean, point: Point | undefined): Promise<Frame> {
+async function beginIn(space: Conversion, point: Point | undefined): Promise<Frame> {
   const { frame } = space;
   const local = point && frame.childFrames().length ? space.toFrame(point) : undefined;
   try {
-    if (!(await callAgent(frame, 'beginGesture', isFirstFinger, local))) return frame;
+    if (!(await callAgent(frame, 'beginGesture', local))) return frame;
     const handle = await frame.evaluateHandle<Element>(`${AGENT}.iframeAt(${JSON.stringify(local)})`);
     const inner = await handle.asElement()?.contentFrame();
     await handle.dispose();
     // A lazy one with no address yet would never answer.
-    return inner?.url() ? await beginIn(await spaceOf(inner), isFirstFinger, point) : frame;
+    return inner?.url() ? await beginIn(await spaceOf(inner), point) : frame;
   } catch {
     return frame;
   }

@@ -28,7 +28,9 @@ const notReady = (reason: string): Miss => ({ reason, dependsOnPlace: false });
 
 export async function lookAt(locator: Locator, element: ElementHandle<Element>, look: Look): Promise<Located | Miss> {
   const { aim, spread, revealing, purpose } = look;
-  const frame = (await element.ownerFrame())!;
+  // A page with one frame need not be asked, which saves a call.
+  const [mainFrame, ...others] = locator.page().frames();
+  const frame = others.length ? (await element.ownerFrame())! : mainFrame!;
   // Only the page around an iframe knows how much of that shows.
   const approachNow = async (): Promise<Approach> => ({
     position: aim.position,

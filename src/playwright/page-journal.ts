@@ -20,6 +20,8 @@ let journal: Journal | undefined;
 /** `setContent` replaces the root element, and drops the journal's listeners with all others. */
 let root: Element | undefined;
 
+let earlierStory: Journal['story'];
+
 const awaitingParting = new Set<(account: GestureAccount | null) => void>();
 
 function part(): void {
@@ -35,14 +37,13 @@ function iframeAt(point: Point): Element | undefined {
 
 export const pageJournal = {
   /** Call it before a verb's first finger lands at `point`. Returns whether that is on an iframe. */
-  beginGesture(isFirstFinger: boolean, point: Point | undefined): boolean {
+  beginGesture(point?: Point): boolean {
     if (!journal || root !== document.documentElement) {
       journal?.dispose();
       journal = new Journal(document);
       root = document.documentElement;
     }
-    // The last gesture's story must not pass for that of one which the browser hides from the page.
-    if (isFirstFinger) journal.story = undefined;
+    earlierStory = journal.story;
     journal.begin();
     for (const type of PARTINGS) addEventListener(type, part);
     return point !== undefined && iframeAt(point) !== undefined;
@@ -50,7 +51,11 @@ export const pageJournal = {
 
   iframeAt,
 
-  endVerb: (): void => journal?.end(),
+  endVerb(hasBegunGesture: boolean): void {
+    // An earlier story must not pass for that of a gesture which the browser has hidden from the page.
+    if (hasBegunGesture && journal && journal.story === earlierStory) journal.story = undefined;
+    journal?.end();
+  },
 
   standing(): Standing {
     const account = journal?.account() ?? null;

@@ -13,7 +13,7 @@ interface Quiet {
 }
 
 /** Milliseconds for which a report waits for the page. One that shows a dialog, or hangs, never answers. */
-const PATIENCE = 2000;
+export const PATIENCE = 2000;
 
 export type Attach = TestInfo['attach'];
 

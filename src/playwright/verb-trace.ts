@@ -6,7 +6,7 @@ import type { Action, FingerState } from '../testing/fingers/script.js';
 import { drawPaths, type Drawing, type Path } from './draw-paths.js';
 import { spaceOf } from './frame-space.js';
 import type { LastGesture } from './last-gesture.js';
-import { briefly, quietly, type Attach, type Escort } from './report.js';
+import { briefly, PATIENCE, quietly, type Attach, type Escort } from './report.js';
 
 /** Pixels within which a move adds nothing to a line. */
 const FINEST_STEP = 2;
@@ -37,7 +37,7 @@ export class VerbTrace implements Escort {
     const page = this.#page;
     const [space, screenshot] = await Promise.all([
       briefly(spaceOf(page.mainFrame())),
-      briefly(page.screenshot({ type: 'jpeg', scale: 'css', caret: 'initial' })),
+      briefly(page.screenshot({ type: 'jpeg', scale: 'css', caret: 'initial', timeout: PATIENCE })),
     ]);
     const size = space?.screen ?? page.viewportSize();
     if (!size) return;

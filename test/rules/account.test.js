@@ -6,6 +6,7 @@ import {
   ScrollView,
   TapGestureRecognizer as Tap,
 } from 'touchchain';
+import { inspect } from 'touchchain/inspector';
 import { createSynthesizer } from 'touchchain/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
@@ -14,6 +15,7 @@ import {
   element,
   halves,
   hear,
+  isSafari,
   list,
   mount,
   nested,
@@ -84,6 +86,7 @@ test.each([
   ['a touchmove listener on div#row called preventDefault()', prevent('row', 'touchmove'), up],
   ['the pan of div#list refused the drag: isScrollEnabled is false', () => new ScrollView($('list'), { isScrollEnabled: false }), up],
   ['button#save keeps its touch from the scroll view (canCancelContentTouches, touchesShouldCancel)', () => [new Control($('save')), new ScrollView($('list'), { canCancelContentTouches: false })], drag(0, -100, { holdBefore: 200 })],
+  ['the browser scrolls only what is around its own pick, div#glass', () => $('outer').insertAdjacentHTML('beforeend', view('#glass data-user-interaction="false"', '0 0 400 600')), up],
   ['a mouse does not scroll by dragging', () => {}, (touch) => touch.replay({
     format: 'touchchain-recording',
     version: 1,
@@ -192,6 +195,15 @@ test('rejects before any gesture, and goes on working', async () => {
   expect((await touch.lastGesture()).clicked).toBe('button#save');
 });
 
+test.runIf(isSafari)('watching makes nothing clickable, with the inspector too', async () => {
+  const { touch, win } = mount(view('#card', '0 0 400 600'));
+  inspect(win);
+  await touch.tap('#card');
+  const { text } = await touch.lastGesture();
+  expect(text).toContain('No click: the browser sent none.');
+  expect(isExplained(text.split('\n').at(-1))).toBe(true);
+});
+
 describe('on a page with no library', () => {
   function mountPlain() {
     document.body.innerHTML = scene;
@@ -216,6 +228,6 @@ describe('on a page with no library', () => {
     await touch.tap('#save');
     const { hit, text } = await touch.lastGesture();
     expect(hit).toBe('button#save');
-    expect(text).toContain('Clicked div#row.');
+    expect(text).toContain(isSafari ? 'No click: button#save left the page under the finger.' : 'Clicked div#row.');
   });
 });

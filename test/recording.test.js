@@ -172,6 +172,7 @@ cyclic.format = cyclic;
 test.each(
   [
     [/not valid JSON.*not its name/, 'gesture.json'],
+    [/not valid JSON.*is empty/, ''],
     [/not valid JSON/, text.slice(0, 400)],
     [/looks like UTF-16/, Buffer.from(text, 'utf16le').toString()],
     [/the recording must be .* but is null/, null],

@@ -96,9 +96,9 @@ test.each([
   ],
   [
     'a tap beside a finger that rests',
-    [press(0, 90, 90, 1000), press(400, 300, 300)],
+    [press(0, 90, 90, 1000), press(400, 200, 350)],
     [
-      `const finger1 = await touch.down(${PAD})`,
+      `const finger1 = await touch.down(${PAD}, { position: await ${PAD}.evaluate((box) => ({ x: 0.225 * box.clientWidth, y: 0.129 * box.clientHeight })) })`,
       'touch.wait(400)',
       `const finger2 = await touch.down(${PAD})`,
       'touch.wait(70)',

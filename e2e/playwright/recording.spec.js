@@ -6,7 +6,8 @@ import { buildFirstRelease } from '../support/first-release.js';
 import { element, expect, list, test, UNATTACHED, view } from '../support/test.js';
 import { runWritten, statementsIn } from '../support/written-test.js';
 
-const written = async (recorder) => statementsIn(writeTest(await recorder.stop())).filter((line) => !/wait/.test(line));
+const written = async (recorder) =>
+  statementsIn(writeTest(await recorder.stop())).filter((line) => !line.startsWith('touch.wait'));
 
 test.describe(() => {
   test.use({ isTouchBare: true });
@@ -96,6 +97,17 @@ test('a drag onto something goes there on a screen of any size', async ({ open, 
   await expectLog('Bin');
 });
 
+test('fingers that zoom the page, or pan it zoomed, are followed on the glass', async ({ open, touch }) => {
+  await open(element('#page', '0 0 400 700'), undefined, UNATTACHED);
+  const recorder = await touch.record();
+  await touch.pinch('#page', { scale: 2 });
+  await touch.drag({ x: 100, y: 200 }, { by: { x: 0, y: -60 }, holdAfter: 100 });
+  expect(await written(recorder)).toEqual([
+    expect.stringMatching(/^touch.pinch\(page.locator\('#page'\), { scale: 2/),
+    expect.stringMatching(/^touch.drag.*by: { x: 0, y: -60 }/),
+  ]);
+});
+
 const BOX = 'style="width:40px;height:40px"';
 const IMAGE = `src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>" ${BOX}`;
 const role = (name, label) => `getByRole('${name}', { name: '${label}', exact: true })`;
@@ -130,6 +142,11 @@ const LOCATORS = [
     '<div class="row"><b>Oslo</b></div><div x class="row"><b>Rome</b></div>',
     "locator('div.row').filter({ hasText: 'Rome' })",
   ],
+  [
+    '<li><b>Row 1</b><button x>Delete</button></li><li><b>Row 10</b><button>Delete</button></li>',
+    `getByRole('listitem').filter({ has: page.${exact('Text', 'Row 1')} }).${role('button', 'Delete')}`,
+  ],
+  ['<div x class="note"><b>Oslo</b></div>', "locator('div.note')"],
   ['<button>Add</button><button x>Add</button>', `${role('button', 'Add')}.nth(1)`],
   [`<div x id="knob" ${BOX}></div>`, "locator('#knob')"],
   [`<div class="dot" ${BOX}></div><div x id=":r1:" class="css-1a dot" ${BOX}></div>`, "locator('div.dot').nth(1)"],

@@ -99,6 +99,7 @@ function parse(source: string | Uint8Array): unknown {
 }
 
 function remedyFor(text: string): string {
+  if (!text.trim()) return 'It is empty: record again';
   if (text.includes('\0')) return "It looks like UTF-16 read as UTF-8: pass the file's bytes";
   return text.includes('{') ? 'Correct it, or record again' : "Pass the file's content, not its name";
 }

@@ -12,6 +12,8 @@ export interface Query {
   readonly name?: string | undefined;
   /** Keeps the elements that have this text somewhere in them. */
   readonly hasText?: string | undefined;
+  /** Keeps the elements that hold another whose whole text this is. */
+  readonly holdsText?: string | undefined;
   /** Picks one of several, counting from 0. */
   readonly nth?: number | undefined;
   /** Whether the element is an iframe, in whose document the next link looks. */

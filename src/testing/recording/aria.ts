@@ -3,8 +3,8 @@
 import { hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { windowOf } from '../../dom/listen.js';
+import { remembered } from '../../dom/measuring.js';
 import { closest, isElement } from '../../dom/tree/flat-tree.js';
-import { labelsOf } from '../diagnosis/aim.js';
 
 const IMPLICIT_ROLES: readonly (readonly [selector: string, role: string])[] = [
   ['button,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file])', 'button'],
@@ -69,13 +69,26 @@ export function labellersOf(element: Element): Element[] {
   return ids.flatMap((id) => (id && scope.getElementById?.(id)) || []);
 }
 
+/** The labels in the document or the shadow root of an element, by their controls. */
+const labelsIn = remembered((element) => {
+  const labels = new Map<Element | null, Element[]>();
+  for (const label of (element.getRootNode() as ParentNode).querySelectorAll('label')) {
+    labels.set(label.control, [...(labels.get(label.control) ?? []), label]);
+  }
+  return labels;
+});
+
+/** Each control's own `labels` searches the page, which is slow for a long list of buttons. */
+export const labelsFor = (element: Element): Element[] =>
+  labelsIn((element.getRootNode() as ParentNode).firstElementChild ?? element).get(element) ?? [];
+
 export function accessibleNameOf(element: Element): string {
   const wordsIn = (labels: readonly Element[]): string => labels.map((label) => wordsOf(label, element)).join(' ');
   const isNamedByContent = NAMED_BY_CONTENT.split(' ').includes(roleOf(element) ?? '');
   const names = [
     wordsIn(labellersOf(element)),
     element.getAttribute('aria-label'),
-    wordsIn(labelsOf(element)),
+    wordsIn(labelsFor(element)),
     ownWordsOf(element),
     isNamedByContent ? contentOf(element, element) : '',
     element.getAttribute('title'),

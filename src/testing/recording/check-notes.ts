@@ -41,7 +41,7 @@ function checkLocator(locator: unknown, path: string): void {
     expect(KINDS.includes(by), `${place}.by`, `one of ${KINDS.join(', ')}`, by);
     expect(typeof value === 'string', `${place}.value`, 'a string', value);
     expect(Number.isInteger(nth), `${place}.nth`, 'a whole number', nth);
-    checkOptional(query, place, 'string', ['name', 'hasText']);
+    checkOptional(query, place, 'string', ['name', 'hasText', 'holdsText']);
     checkOptional(query, place, 'boolean', ['isFrame']);
   }
 }

@@ -7,6 +7,7 @@ import { isPress } from '../../dom/page-events/event-kinds.js';
 import { isReplay, type DomTouch } from '../../dom/page-events/replay.js';
 import { closest, contains, isPage, targetOf } from '../../dom/tree/flat-tree.js';
 import type { Action, FingerState, Notes } from '../fingers/script.js';
+import { clientPointOf, followOnGlass, type Placed } from './glass.js';
 import { noteGroup, noteLanding, noteLift, type Landing } from './notes.js';
 import { overhear } from './overhear.js';
 import type { Reading } from './tape.js';
@@ -30,6 +31,7 @@ interface Finger {
   /** The event that told of it first. */
   readonly press: Event;
   readonly stopListening: CleanUp;
+  readonly pointOf: (placed: Placed) => Point;
   sample: Sample;
   pointerId?: number;
   identifier?: number;
@@ -81,9 +83,9 @@ export class FingerWatch {
   }
 
   #hearPointer(event: PointerEvent): void {
-    const sample = { x: event.clientX || 0, y: event.clientY || 0, force: event.pressure };
-    if (event.type === 'pointerdown') return this.#pointerDown(event, sample);
     const finger = this.#find(({ pointerId, isTaken }) => !isTaken && pointerId === event.pointerId);
+    if (event.type === 'pointerdown') return this.#pointerDown(event, finger);
+    const sample = { ...(finger?.pointOf ?? clientPointOf)(event), force: event.pressure };
     if (!finger) {
       const isLanding = event.type === 'pointerover' && event.pointerType === 'touch';
       if (isLanding) this.#foreseen = noteLanding(targetOf(event)!, sample);
@@ -101,28 +103,27 @@ export class FingerWatch {
     }
   }
 
-  #pointerDown(event: PointerEvent, sample: Sample): void {
-    const target = targetOf(event)!;
-    if (event.button > 0 || isOnScrollbar(event, target)) return;
-    const lost = this.#find(({ pointerId, isTaken }) => !isTaken && pointerId === event.pointerId);
+  /** `lost` is an earlier press of the same pointer, whose release never came. */
+  #pointerDown(event: PointerEvent, lost: Finger | undefined): void {
+    if (event.button > 0 || isOnScrollbar(event, targetOf(event)!)) return;
     if (lost) this.#end(lost, 'cancel', event);
     const type = (event.pointerType || 'touch') as TouchType;
-    const finger = this.#halfKnown('pointerId', sample) ?? this.#land(event, type, target, sample);
+    const finger = this.#halfKnown('pointerId', event) ?? this.#land(event, type, event, event.pressure);
     if (finger) finger.pointerId = event.pointerId;
   }
 
   #hearTouch(event: TouchEvent, touch: DomTouch): void {
-    const point = { x: touch.clientX || 0, y: touch.clientY || 0 };
-    if (event.type === 'touchstart') return this.#touchStart(event, touch, { ...point, force: touch.force });
+    if (event.type === 'touchstart') return this.#touchStart(event, touch);
     const finger = this.#find(({ identifier }) => identifier === touch.identifier);
     if (!finger) return;
+    const point = finger.pointOf(touch);
     const place = distance(point, finger.sample) < ROUNDING ? finger.sample : point;
     if (event.type === 'touchmove') this.#move(finger, event, { ...place, force: finger.sample.force });
     else if (event.type === 'touchend') this.#end(finger, 'up', event, { ...place, force: undefined });
     else this.#end(finger, 'cancel', event);
   }
 
-  #touchStart(event: TouchEvent, touch: DomTouch, sample: Sample): void {
+  #touchStart(event: TouchEvent, touch: DomTouch): void {
     // Fingers that land together may be listed in each other's events.
     const isOwnEvent = !touch.target || touch.target === event.target || touch.target === targetOf(event);
     const same = this.#find(({ identifier }) => identifier === touch.identifier);
@@ -134,7 +135,7 @@ export class FingerWatch {
       if (old === same || (isMissing && deviceOf(old.press) === deviceOf(event))) this.#end(old, 'cancel', event);
     }
     const type = (touch as { touchType?: string }).touchType === 'stylus' ? 'pen' : 'touch';
-    const finger = this.#halfKnown('identifier', sample) ?? this.#land(event, type, targetOf(event)!, sample);
+    const finger = this.#halfKnown('identifier', touch) ?? this.#land(event, type, touch, touch.force);
     if (finger) finger.identifier = touch.identifier;
   }
 
@@ -143,20 +144,24 @@ export class FingerWatch {
   }
 
   /** The finger at a point that only the other kind of event has told of so far. */
-  #halfKnown(missing: 'pointerId' | 'identifier', point: Point): Finger | undefined {
+  #halfKnown(missing: 'pointerId' | 'identifier', placed: Placed): Finger | undefined {
+    const point = clientPointOf(placed);
     return this.#find(
       (finger) => finger.type !== 'mouse' && finger[missing] === undefined && isSamePlace(finger.sample, point),
     );
   }
 
-  #land(press: Event, type: TouchType, target: Element, sample: Sample): Finger | undefined {
+  #land(press: Event, type: TouchType, placed: Placed, force: number): Finger | undefined {
+    const target = targetOf(press)!;
+    const sample = { ...clientPointOf(placed), force };
     const foreseen = this.#foreseen;
     this.#foreseen = undefined;
     if (!this.#takes(type)) return undefined;
     const landing = foreseen && isSamePlace(foreseen.point, sample) ? foreseen : noteLanding(target, sample);
     // If the target is removed, its touch events go on there and no longer reach the window.
     const stopListening = listen(target, TOUCH_EVENTS, (event) => this.#hear(event));
-    const finger: Finger = { id: this.#nextId++, type, landing, press, sample, stopListening };
+    const pointOf = followOnGlass(target, placed);
+    const finger: Finger = { id: this.#nextId++, type, landing, press, sample, stopListening, pointOf };
     this.#fingers.add(finger);
     const group = noteGroup(Array.from(this.#fingers, (each) => each.landing));
     this.#tell('down', finger, press, { ...(type !== 'touch' && { type }), ...landing.notes, ...group });

@@ -3,7 +3,7 @@
 import { distance, ORIGIN, rectContains, subtract, add, type Point } from '../../core/point.js';
 import { EDGE_WIDTH } from '../../core/thresholds.js';
 import type { Recording } from '../fingers/recording.js';
-import type { Place } from '../fingers/script.js';
+import type { Notes, Place } from '../fingers/script.js';
 import { locatorSource, pointSource, type Options } from './source.js';
 import { round } from './tape.js';
 
@@ -22,6 +22,9 @@ export interface LandingSource {
   readonly target: string;
   readonly options: Options;
 }
+
+/** The source of the locator for what a finger landed on. */
+export const elementOf = ({ target }: Notes): string | undefined => target && locatorSource(target.locator);
 
 /** `by` is how far the finger goes on from there. */
 export function landingSource({ point, place }: Spot, viewport: Viewport, by: Point = ORIGIN): LandingSource {

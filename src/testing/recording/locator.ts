@@ -61,7 +61,10 @@ function kindsOf(element: Element): Query[] {
   const hasText = openingOf(element);
   return [
     ...(isLasting(id) ? [{ by: 'css' as const, value: `#${id}` }] : []),
+    ...(className ? kinds.slice(-1) : []),
     ...(hasText ? kinds.map((kind) => ({ ...kind, hasText })) : []),
+    // "Row 1" is also in "Row 10".
+    ...kinds.map((kind) => ({ ...kind, holdsText: hasText })).filter((query) => hasText && matches(element, query)),
     ...kinds,
   ];
 }

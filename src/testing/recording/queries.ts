@@ -2,9 +2,8 @@
 
 import { remembered } from '../../dom/measuring.js';
 import { isElement } from '../../dom/tree/flat-tree.js';
-import { labelsOf } from '../diagnosis/aim.js';
 import type { Query } from '../fingers/script.js';
-import { accessibleNameOf, isHiddenFromReaders, labellersOf, roleOf, tidy } from './aria.js';
+import { accessibleNameOf, isHiddenFromReaders, labellersOf, labelsFor, roleOf, tidy } from './aria.js';
 
 export const ATTRIBUTES = {
   testId: 'data-testid',
@@ -35,7 +34,7 @@ export const textOf: (element: Element) => string = remembered((element) => tidy
 export function labelTextsOf(element: Element): string[] {
   const labellers = labellersOf(element);
   const label = tidy(element.getAttribute('aria-label'));
-  return label && !labellers.length ? [label] : (labellers.length ? labellers : labelsOf(element)).map(textOf);
+  return label && !labellers.length ? [label] : (labellers.length ? labellers : labelsFor(element)).map(textOf);
 }
 
 /** An element and all that a locator could find in it. */
@@ -47,7 +46,12 @@ const allIn: (root: Element) => Element[] = remembered((root) => {
   return [root, ...within(root)];
 });
 
-export function matches(element: Element, { by, value, name, hasText }: Query): boolean {
+const holdsTextOf = (element: Element, text: string): boolean =>
+  textOf(element).includes(text) &&
+  nodesIn(element).some((node) => isElement(node) && (textOf(node) === text || holdsTextOf(node, text)));
+
+export function matches(element: Element, { by, value, name, hasText, holdsText }: Query): boolean {
+  if (holdsText !== undefined && !holdsTextOf(element, holdsText)) return false;
   if (hasText !== undefined && !textOf(element).toLowerCase().includes(hasText.toLowerCase())) return false;
   switch (by) {
     case 'css':

@@ -2,7 +2,7 @@
 
 import { distance, subtract, type Point } from '../../core/point.js';
 import { FRAME } from '../fingers/scripts.js';
-import { landingSource, type Viewport } from './landing-source.js';
+import { elementOf, landingSource, type Viewport } from './landing-source.js';
 import { awaitCall, pointSource, waitSource } from './source.js';
 import { cornersIn, endOf, placeAt, startOf, type Gesture, type Moment, type Track } from './tracks.js';
 
@@ -34,7 +34,7 @@ export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextNa
     if (index) statements.push(...movesSource([...down], times[index - 1]!, time));
     for (; fingers[next] && startOf(fingers[next]!.track).time === time; next++) {
       down.add(fingers[next]!);
-      statements.push(downSource(fingers[next]!, viewport));
+      statements.push(downSource(fingers[next]!, viewport, gesture));
     }
     for (const finger of down) {
       if (endOf(finger.track).time !== time) continue;
@@ -53,9 +53,12 @@ function steadied(corners: readonly Moment[]): Moment[] {
   );
 }
 
-function downSource({ name, track }: Finger, viewport: Viewport): string {
+function downSource({ name, track }: Finger, viewport: Viewport, gesture: Gesture): string {
   const point = startOf(track);
-  const { target, options } = landingSource({ point, place: track.target }, viewport, subtract(endOf(track), point));
+  // Two fingers cannot both take the middle.
+  const isShared = gesture.some((other) => other !== track && elementOf(other) === elementOf(track));
+  const place = track.target && isShared ? { ...track.target, isUniform: false } : track.target;
+  const { target, options } = landingSource({ point, place }, viewport, subtract(endOf(track), point));
   return `const ${name} = ${awaitCall('touch.down', [target], options)}`;
 }
 

@@ -23,10 +23,11 @@ export const pointSource = ({ x, y }: Point): string => `{ x: ${round(x, 0)}, y:
 export const locatorSource = (locator: readonly Query[]): string => `page${locator.map(querySource).join('')}`;
 
 function querySource(query: Query): string {
-  const { hasText, nth, isFrame } = query;
+  const { hasText, holdsText, nth, isFrame } = query;
   return [
     `.${finderSource(query)}`,
     hasText === undefined ? '' : `.filter({ hasText: ${quote(hasText)} })`,
+    holdsText === undefined ? '' : `.filter({ has: ${locatorSource([{ by: 'text', value: holdsText }])} })`,
     nth === undefined ? '' : `.nth(${nth})`,
     isFrame ? '.contentFrame()' : '',
   ].join('');

@@ -4,8 +4,8 @@ import { centroid, clamp, distance, subtract, type Point } from '../../core/poin
 import { PAN_DISTANCE } from '../../core/thresholds.js';
 import { directionOf } from '../../gestures/direction.js';
 import type { Place } from '../fingers/script.js';
-import type { Spot } from './landing-source.js';
-import { locatorSource, quote, type Options } from './source.js';
+import { elementOf, type Spot } from './landing-source.js';
+import { locatorSource, pointSource, quote, type Options } from './source.js';
 import { isStill, strokeOf, type Stroke } from './stroke.js';
 import { round } from './tape.js';
 import { endOf, liftTimeOf, placeAt, startOf, type Gesture, type Moment } from './tracks.js';
@@ -70,7 +70,7 @@ function courseOf(gesture: Gesture, measure: (points: Point[]) => Point): Moment
 
 /** For fingers that do the same, on the same element. */
 function rowVerbFor(gesture: Gesture, duration: number): Verb | undefined {
-  if (new Set(gesture.map(({ target }) => target && locatorSource(target.locator))).size > 1) return undefined;
+  if (new Set(gesture.map(elementOf)).size > 1) return undefined;
   const spot = spotOf(gesture);
   const fingers = unless(1, gesture.length);
   if (gesture.every(({ moments }) => isStill(moments))) {
@@ -92,8 +92,7 @@ function rowVerbFor(gesture: Gesture, duration: number): Verb | undefined {
     const options = { distance: unless(160, Math.round(length)), velocity, fingers };
     return { ...spot, by, name: 'swipe', parameters: [quote(directionOf(by))], options };
   }
-  const course =
-    drop && !fingers ? { to: locatorSource(drop) } : { by: `{ x: ${round(by.x, 0)}, y: ${round(by.y, 0)} }` };
+  const course = drop && !fingers ? { to: locatorSource(drop) } : { by: pointSource(by) };
   return { ...spot, by, name: 'drag', options: { ...course, ...timingOptions(stroke), fingers } };
 }
 

@@ -2,9 +2,9 @@ import { distance } from '../../core/point.js';
 import { TAP_INTERVAL, TAP_SEPARATION } from '../../core/thresholds.js';
 import { readRecording, type RecordingSource } from '../fingers/recording.js';
 import { checkNotes } from './check-notes.js';
-import { landingSource, type Viewport } from './landing-source.js';
+import { elementOf, landingSource, type Viewport } from './landing-source.js';
 import { singleFingersSource } from './single-fingers.js';
-import { awaitCall, locatorSource, quote, waitSource } from './source.js';
+import { awaitCall, quote, waitSource } from './source.js';
 import { gesturesIn, liftTimeOf, startOf, type Gesture } from './tracks.js';
 import { verbFor, type Verb } from './verb-for.js';
 
@@ -67,8 +67,7 @@ function actsOf(gestures: readonly Gesture[]): Act[] {
 
 const goesByPoints = ({ gesture, verb }: Act): boolean => (verb ? !verb.place : gesture.some(({ target }) => !target));
 
-const elementOf = ({ gesture: [first] }: Act): string | undefined =>
-  first!.target && locatorSource(first!.target.locator);
+const shareElement = (a: Act, b: Act): boolean => elementOf(a.gesture[0]!) === elementOf(b.gesture[0]!);
 
 const gapBetween = (a: Act, b: Act): number => distance(startOf(a.gesture[0]!), startOf(b.gesture[0]!));
 
@@ -76,7 +75,7 @@ const gapBetween = (a: Act, b: Act): number => distance(startOf(a.gesture[0]!), 
 function isNextTap(last: Act, act: Act): boolean {
   if (last.verb?.name !== 'tap' || act.verb?.name !== 'tap' || last.gesture.length !== act.gesture.length) return false;
   const gap = distance(last.verb.point, act.verb.point);
-  const isSameElement = elementOf(last) === elementOf(act) || gap < TAP_SEPARATION / 4;
+  const isSameElement = shareElement(last, act) || gap < TAP_SEPARATION / 4;
   return act.pause <= TAP_INTERVAL && gap <= TAP_SEPARATION && isSameElement;
 }
 
@@ -84,7 +83,7 @@ function isNextTap(last: Act, act: Act): boolean {
 function pauseSource(last: Act | undefined, act: Act): string[] {
   if (!last) return [];
   if (goesByPoints(act)) return act.pause >= 1 ? [waitSource(act.pause)] : [];
-  const isNear = elementOf(last) === elementOf(act) || gapBetween(last, act) <= 2 * TAP_SEPARATION;
+  const isNear = shareElement(last, act) || gapBetween(last, act) <= 2 * TAP_SEPARATION;
   return last.verb?.name === 'tap' && isNear && act.pause > TAP_INTERVAL ? [waitSource(AFTER_TAP)] : [];
 }
 

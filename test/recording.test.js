@@ -144,7 +144,7 @@ describe.each(DEVICES)('record on %o', (device) => {
 test('record takes a script’s bare events once, and ends at detach', () => {
   const { win } = mount(nested, { pointerTypes: ['touch'] });
   viewOf('inner').addGestureRecognizer(new PanGestureRecognizer(null, { delaysTouchesBegan: true }));
-  const { stopImmediatePropagation } = Event.prototype;
+  const members = Object.getOwnPropertyDescriptors(Event.prototype);
   const recorder = record(win);
   const tap = (pointerType, clientX) => {
     for (const type of ['pointerdown', 'pointerup']) {
@@ -155,7 +155,7 @@ test('record takes a script’s bare events once, and ends at detach', () => {
   tap('touch', 200);
   win.detach();
   tap('touch', 300);
-  expect(Event.prototype.stopImmediatePropagation).toBe(stopImmediatePropagation);
+  expect(Object.getOwnPropertyDescriptors(Event.prototype)).toEqual(members);
   expect(outline(recorder.stop())).toEqual(['down 200,300', 'up 200,300']);
 });
 

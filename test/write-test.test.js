@@ -9,7 +9,13 @@ const PAD = "page.getByTestId('pad')";
 /** A place on an element that fills a screen of 400 by 700. */
 const onPad = (x, y, more) => ({
   locator: [{ by: 'testId', value: 'pad' }],
-  ...{ x, y, width: 400, height: 700, fromMiddle: { x: x - 200, y: y - 350 }, isUniform: true, ...more },
+  x,
+  y,
+  width: 400,
+  height: 700,
+  fromMiddle: { x: x - 200, y: y - 350 },
+  isUniform: true,
+  ...more,
 });
 
 /** Each finger is a list of `[time, x, y]`, from its landing to its lift, and then any notes. */

@@ -76,8 +76,9 @@ test.describe(() => {
     await open(BUTTONS, undefined, UNATTACHED);
     await touch.tap('#save');
     await page.evaluate(() => {
-      for (const type of ['pointerdown', 'touchstart'])
+      for (const type of ['pointerdown', 'touchstart']) {
         addEventListener(type, (event) => event.stopPropagation(), true);
+      }
     });
     await touch.tap('#undo');
     expect(await touch.lastGesture()).toMatchObject({ hit: null, text: expect.stringMatching(/heard nothing/) });

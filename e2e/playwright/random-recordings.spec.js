@@ -106,7 +106,10 @@ for (const time of ['virtual', 'real']) {
             heard.push([verb, `#${await locator.getAttribute('id')}`, ...rest]);
             await touch[verb](...heard.at(-1).slice(1));
           };
-        const spy = { ...Object.fromEntries(Object.keys(touch).map((verb) => [verb, hear(verb)])), wait: touch.wait };
+        const spy = {
+          ...Object.fromEntries(Object.keys(touch).map((verb) => [verb, hear(verb)])),
+          wait: (duration) => touch.wait(duration),
+        };
         await runWritten(source, { page, touch: spy });
 
         const plain = (list) => list.map((each) => each.filter((part) => typeof part === 'string'));

@@ -16,7 +16,8 @@ export function stepTitle(verb: string, parameters: readonly unknown[]): string 
 
 function describe(value: unknown, depth: number): string {
   if (typeof value === 'number') return String(Number(value.toFixed(3)));
-  if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value as string);
+  if (typeof value === 'string' || typeof value === 'boolean') return String(value);
+  if (typeof value !== 'object' || value === null) return '';
   if ('elementHandle' in value) return (value as { toString(): string }).toString();
   if (isPoint(value) && Number.isFinite(value.x) && Number.isFinite(value.y)) return formatPoint(value);
   if (depth >= DEEPEST) return '…';

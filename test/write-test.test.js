@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { writeTest } from 'touchchain/testing';
 import { expect, test } from 'vitest';
-import { statementsIn } from '../e2e/support/written-test.js';
+import { between, settingsFor } from '../e2e/support/random.js';
+import { runWritten, statementsIn } from '../e2e/support/written-test.js';
 import { mount, nested } from './support/mount.js';
 
 const PAD = "page.getByTestId('pad')";
@@ -145,6 +147,22 @@ test('a released recording gives points, on a screen of its size', () => {
 
 test('an empty recording gives an empty test', () => {
   expect(statementsIn(writeTest(recordingOf()))).toEqual([]);
+});
+
+test('whatever the fingers did, the verbs accept what is written, and every finger lifts', async () => {
+  const { touch } = mount(nested);
+  const place = fc.oneof(fc.constantFrom(100, 101, 160), between(0, 399));
+  const moments = fc.array(fc.tuple(fc.constantFrom(0, 0, 1, 16, 100, 500), place, place), {
+    minLength: 2,
+    maxLength: 5,
+  });
+  const inOrder = (list, time = 0) => [...list.map(([gap, x, y]) => [(time += gap), x, y]), { target: undefined }];
+  const property = fc.asyncProperty(fc.array(moments, { maxLength: 3 }), async (fingers) => {
+    const source = writeTest(recordingOf(...fingers.map((each) => inOrder(each))));
+    await runWritten(source, { page: { setViewportSize() {} }, touch });
+    expect(source.match(/\.up\(/g)?.length).toBe(source.match(/\.down\(/g)?.length);
+  });
+  await fc.assert(property, settingsFor(40));
 });
 
 test('any text stays text', () => {

@@ -25,8 +25,10 @@ interface Parting {
 export class LastGesture {
   readonly #partings = new Map<Frame, Parting>();
   #last: { frame: Frame; parting: Parting } | undefined;
-  /** The frame whose journal listens for the present verb. */
-  #listening: Frame | undefined;
+  /** The frames whose journals listen for the present verb. */
+  readonly #listening = new Set<Frame>();
+  /** Those whose journals ever have. */
+  readonly #used = new Set<Frame>();
   #hasBegunGesture = false;
 
   get exists(): boolean {
@@ -35,26 +37,26 @@ export class LastGesture {
 
   /** Call it if aiming has already had a frame's journal listen. */
   noteListening(frame: Frame): void {
-    this.#listening = frame;
+    this.#listening.add(frame);
+    this.#used.add(frame);
   }
 
   /** Call it before a verb's first finger lands in a frame. Given its point on the page, it follows that into iframes. */
   async begin(space: Conversion, isFirstFinger: boolean, point: Point | undefined): Promise<void> {
-    const isReady = this.#listening === space.frame && !space.frame.childFrames().length;
-    const frame = isReady ? space.frame : await beginIn(space, point);
+    const isReady = this.#listening.has(space.frame) && !space.frame.childFrames().length;
+    const frame = isReady ? space.frame : await this.#beginIn(space, point);
     const known = this.#partings.get(frame);
     const parting = known?.isAwaited ? known : awaitParting(frame);
     this.#partings.set(frame, parting);
     this.#last = { frame, parting };
-    this.#listening = frame;
     this.#hasBegunGesture = isFirstFinger;
   }
 
   /** No verb waits for this. The frame gets it before anything that the test does next. */
   endVerb(hadFingers: boolean): void {
-    const frame = this.#listening ?? (hadFingers ? this.#last?.frame : undefined);
-    frame?.evaluate(`${AGENT}?.endVerb(${this.#hasBegunGesture})`).catch(() => {});
-    this.#listening = undefined;
+    if (hadFingers && this.#last) this.#listening.add(this.#last.frame);
+    for (const frame of this.#listening) tell(frame, `endVerb(${this.#hasBegunGesture})`);
+    this.#listening.clear();
     this.#hasBegunGesture = false;
   }
 
@@ -75,28 +77,33 @@ export class LastGesture {
     }
   }
 
-  /** Takes the journals' listeners out of the page. It does not wait, since a frame that is leaving may never answer. */
+  /** Takes the journals' listeners out of the page. */
   close(): void {
-    for (const frame of this.#partings.keys()) frame.evaluate(`${AGENT}?.closeJournal()`).catch(() => {});
+    for (const frame of this.#used) tell(frame, 'closeJournal()');
+    this.#used.clear();
     this.#partings.clear();
+  }
+
+  /** Resolves with the frame that will get the finger. A page that is being left cannot answer. */
+  async #beginIn(space: Conversion, point: Point | undefined): Promise<Frame> {
+    const { frame } = space;
+    this.noteListening(frame);
+    const local = point && frame.childFrames().length ? space.toFrame(point) : undefined;
+    try {
+      if (!(await callAgent(frame, 'beginGesture', local))) return frame;
+      const handle = await frame.evaluateHandle<Element>(`${AGENT}.iframeAt(${JSON.stringify(local)})`);
+      const inner = await handle.asElement()?.contentFrame();
+      await handle.dispose();
+      // A lazy one with no address yet would never answer.
+      return inner?.url() ? await this.#beginIn(await spaceOf(inner), point) : frame;
+    } catch {
+      return frame;
+    }
   }
 }
 
-/** Resolves with the frame that will get the finger. A page that is being left cannot answer. */
-async function beginIn(space: Conversion, point: Point | undefined): Promise<Frame> {
-  const { frame } = space;
-  const local = point && frame.childFrames().length ? space.toFrame(point) : undefined;
-  try {
-    if (!(await callAgent(frame, 'beginGesture', local))) return frame;
-    const handle = await frame.evaluateHandle<Element>(`${AGENT}.iframeAt(${JSON.stringify(local)})`);
-    const inner = await handle.asElement()?.contentFrame();
-    await handle.dispose();
-    // A lazy one with no address yet would never answer.
-    return inner?.url() ? await beginIn(await spaceOf(inner), point) : frame;
-  } catch {
-    return frame;
-  }
-}
+/** Calls a frame's agent, if it has one, and does not wait: a frame that is leaving may never answer. */
+const tell = (frame: Frame, call: string): void => void frame.evaluate(`${AGENT}?.${call}`).catch(() => {});
 
 function awaitParting(frame: Frame): Parting {
   const parting: Parting = { isAwaited: true, account: null };

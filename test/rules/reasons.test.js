@@ -148,6 +148,13 @@ const ROWS = [
     $('around').scrollTop = 100;
     $('list').style.overscrollBehaviorY = 'contain';
   }, down, twoLists],
+  ['behind-modal', 'the touch is in the modal div#inner, which blocks all around it', () => {
+    scrollView({ scrolling: 'driven' });
+    viewOf('outer').addGestureRecognizer(viewOf('list').panGestureRecognizer);
+    // jsdom has no top layer.
+    Object.assign($('inner').style, { display: 'block', overflow: 'visible' });
+    Object.assign($('inner'), { matches: (selector) => selector.includes(':modal') }).setAttribute('popover', '');
+  }, up, aroundList],
   ['other-scroller', 'the drag scrolls div#list instead', () => { scrollView({ scrolling: 'driven' }, undefined, 'around'); new ScrollView($('list'), { scrolling: 'driven' }).panGestureRecognizer.canPrevent = () => false; }, up, twoLists],
   ['stretch-yields', 'the view is at its end, and something else wants the drag', () => { scrollView({ scrolling: 'driven' }); recognize('outer', Pan, 'sheet', { minimumDistance: 40 }); }, down, aroundList],
 ];

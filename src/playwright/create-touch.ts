@@ -237,7 +237,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 
     isBehind: () => moves === 'paced' && timeline.isBehind(),
 
-    async perform(_name, _target, run) {
+    async perform(_verb, run) {
       isStarting = true;
       aimed = unconverted(page.mainFrame());
       preparation = undefined;

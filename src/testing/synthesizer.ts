@@ -189,7 +189,7 @@ export function createSynthesizer(
     idle: (duration) => clock.idle(duration),
     isBehind: () => false,
 
-    async perform(verb, _target, run) {
+    async perform(verb, run) {
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
       clock.catchUp();
@@ -208,7 +208,7 @@ export function createSynthesizer(
   const hand = new Hand(backend);
   return {
     ...createVerbs(backend, hand),
-    lastGesture: () => backend.perform('lastGesture', undefined, () => settledAccount(journal, backend)),
+    lastGesture: () => backend.perform('lastGesture', () => settledAccount(journal, backend)),
     dispose() {
       if (isDisposed) return;
       isDisposed = true;

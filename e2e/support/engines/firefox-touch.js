@@ -61,7 +61,7 @@ export function firefoxTouch(page, inBrowserWindow) {
       steps.push({ delay, fingers: [] });
     },
 
-    async perform(_verb, _target, run) {
+    async perform(_verb, run) {
       const result = await run();
       await flush();
       // Nothing says when the page has had a touch, but input is handled before a frame is drawn.

@@ -68,6 +68,6 @@ export interface Backend<Target> {
   idle(duration: number): Promise<void>;
   /** Whether real time has run so far ahead of the script that moves should be left out. */
   isBehind(): boolean;
-  /** Wraps a whole verb, for a report. */
-  perform<Result>(verb: string, target: Target | undefined, run: () => Promise<Result>): Promise<Result>;
+  /** Wraps a whole verb. */
+  perform<Result>(verb: string, run: () => Promise<Result>): Promise<Result>;
 }

@@ -79,11 +79,10 @@ const timingOf = ({ duration = 300, holdBefore = 0, holdAfter = 0 }: TimingOptio
 export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>): Vocabulary<Target> {
   const verb = <Result>(
     name: string,
-    target: Target | undefined,
     options: WaitingOptions | undefined,
     run: () => Promise<Result>,
   ): Promise<Result> =>
-    backend.perform(name, target, async () => {
+    backend.perform(name, async () => {
       try {
         warnOfUnknown(name, options, OPTION_NAMES[name] ?? []);
         if (options?.timeout !== undefined) checkDuration('timeout', options.timeout);
@@ -185,13 +184,12 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     const move = (offset: Point, { duration = FRAME }: MoveOptions = {}): Promise<void> =>
       hand.play(moves(along([current()], [offset]), checkMovement('duration', duration)), ids);
     const lift = (action: 'up' | 'cancel') => (): Promise<void> =>
-      verb(action, undefined, {}, async () => hand.play([{ time: 0, action, fingers: [current()] }], ids));
+      verb(action, {}, async () => hand.play([{ time: 0, action, fingers: [current()] }], ids));
 
     return {
-      moveBy: (offset, timing) =>
-        verb('moveBy', undefined, timing, () => move(checkPoint('the offset', offset), timing)),
+      moveBy: (offset, timing) => verb('moveBy', timing, () => move(checkPoint('the offset', offset), timing)),
       moveTo: (goal, timing) =>
-        verb('moveTo', goal, timing, async () => {
+        verb('moveTo', timing, async () => {
           const end = isPoint(goal) ? checkPoint('the target', goal) : await backend.centreOf(goal, timing?.timeout);
           await move(subtract(end, current()), timing);
         }),
@@ -201,25 +199,25 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
   };
 
   return {
-    tap: (target, options = {}) => verb('tap', target, options, () => tap(target, options)),
-    doubleTap: (target, options) => verb('doubleTap', target, options, () => tap(target, { ...options, count: 2 })),
+    tap: (target, options = {}) => verb('tap', options, () => tap(target, options)),
+    doubleTap: (target, options) => verb('doubleTap', options, () => tap(target, { ...options, count: 2 })),
     longPress: (target, options = {}) =>
-      verb('longPress', target, options, () =>
+      verb('longPress', options, () =>
         tap(target, { ...options, count: 1 }, checkDuration('duration', options.duration ?? 800)),
       ),
-    drag: (target, options) => verb('drag', target, options, () => drag(target, options)),
-    swipe: (target, direction, options) => verb('swipe', target, options, () => swipe(target, direction, options)),
+    drag: (target, options) => verb('drag', options, () => drag(target, options)),
+    swipe: (target, direction, options) => verb('swipe', options, () => swipe(target, direction, options)),
     pinch: (target, options) =>
-      verb('pinch', target, options, () => twist(target, options, checkPositive('scale', options?.scale), 0)),
+      verb('pinch', options, () => twist(target, options, checkPositive('scale', options?.scale), 0)),
     rotate: (target, options) =>
-      verb('rotate', target, options, () => {
+      verb('rotate', options, () => {
         check(Number.isFinite(options?.angle), 'angle', 'a finite number of radians', options?.angle);
         return twist(target, options, 1, options.angle);
       }),
-    scrollUntilVisible: (target, options) => verb('scrollUntilVisible', target, options, () => scroll(target, options)),
-    down: (target, options = {}) => verb('down', target, options, () => down(target, options)),
-    wait: (duration) => verb('wait', undefined, {}, () => backend.wait(checkDuration('the duration', duration))),
-    replay: (recording) => verb('replay', undefined, {}, () => replay(recording)),
-    audit: (options = {}) => verb('audit', options.within, options, () => audit(options)),
+    scrollUntilVisible: (target, options) => verb('scrollUntilVisible', options, () => scroll(target, options)),
+    down: (target, options = {}) => verb('down', options, () => down(target, options)),
+    wait: (duration) => verb('wait', {}, () => backend.wait(checkDuration('the duration', duration))),
+    replay: (recording) => verb('replay', {}, () => replay(recording)),
+    audit: (options = {}) => verb('audit', options, () => audit(options)),
   };
 }

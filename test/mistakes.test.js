@@ -1,27 +1,108 @@
 // Mistakes in options and delegates are not silent. A warning is given once in a run, so each test has its own.
 import {
+  attach,
   Control,
+  enableShake,
   GestureRecognizer,
+  HoverGestureRecognizer,
   PanGestureRecognizer,
   ScrollView,
   TapGestureRecognizer,
   TouchWindow,
+  View,
   ViewController,
 } from 'touchchain';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { $, element, log, mount, nested, recognize, take, takeErrors, viewOf } from './support/mount.js';
+import { $, element, halves, log, mount, nested, recognize, take, takeErrors, viewOf } from './support/mount.js';
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(log));
 
-test('an option of a subclass is set, with no warning', () => {
-  const circle = new (class extends GestureRecognizer {})(null, { radius: 4 });
-  const knob = new (class extends Control {})(document.createElement('div'), { steps: 8 });
-  new (class extends TouchWindow {})(document.body, { theme: 'dark' }).detach();
-  expect([circle.radius, knob.steps, take()]).toEqual([4, 8, []]);
+const unknown = (owner, kind, name, meant) =>
+  `touchchain: ${owner} has no ${kind} "${name}". ${meant ? `Did you mean "${meant}"?` : 'It is ignored.'}`;
+
+describe('an unknown option', () => {
+  const recognizer = (Class) => (options) => new Class(null, options);
+  const view = (Class) => (options) => new Class(document.createElement('div'), options);
+
+  test.each([
+    ['TapGestureRecognizer', 'numberOfTaps', 'numberOfTapsRequired', recognizer(TapGestureRecognizer)],
+    ['PanGestureRecognizer', 'minDistance', 'minimumDistance', recognizer(PanGestureRecognizer)],
+    ['PanGestureRecognizer', 'colour', undefined, recognizer(PanGestureRecognizer)],
+    ['HoverGestureRecognizer', 'enabled', 'isEnabled', recognizer(HoverGestureRecognizer)],
+    ['View', 'userInteractionEnabled', 'isUserInteractionEnabled', view(View)],
+    ['Control', 'selected', 'isSelected', view(Control)],
+    ['ScrollView', 'pagingEnabled', 'isPagingEnabled', view(ScrollView)],
+    ['hitSlop', 'bottomm', 'bottom', (hitSlop) => view(View)({ hitSlop })],
+    ['attach', 'pointerType', 'pointerTypes', (options) => attach(document.body, options).detach()],
+    ["a scroll view's move", 'animate', 'animated', (options) => view(ScrollView)().setZoomScale(1, options)],
+  ])('of %s, %s, warns once and suggests %s', (owner, name, meant, make) => {
+    for (let count = 0; count < 2; count++) make({ [name]: 2 });
+    expect(take()).toEqual([unknown(owner, 'option', name, meant)]);
+  });
+
+  test('of sendAction or enableShake warns', async () => {
+    const { win } = mount('');
+    win.application.sendAction('save', { target: {} });
+    await enableShake(win, { minAcceleration: 3 });
+    expect(take()).toEqual([
+      unknown('sendAction', 'option', 'target'),
+      unknown('enableShake', 'option', 'minAcceleration', 'minimumAcceleration'),
+    ]);
+  });
+
+  test('of a subclass is set, with no warning', () => {
+    const circle = new (class extends GestureRecognizer {})(null, { radius: 4 });
+    const knob = new (class extends Control {})(document.createElement('div'), { steps: 8 });
+    new (class extends TouchWindow {})(document.body, { theme: 'dark' }).detach();
+    expect([circle.radius, knob.steps, take()]).toEqual([4, 8, []]);
+  });
+});
+
+describe('an unknown method of a delegate', () => {
+  test.each([
+    ['gestureRecognizerShouldBegin', 'shouldBegin'],
+    ['shouldReceive', 'shouldReceiveTouch'],
+    ['shouldRecognizeSimultaneouslyWith', 'shouldRecognizeSimultaneously'],
+    ['gestureRecognizerShouldRequireFailureOf', 'shouldRequireFailureOf'],
+    ['onStart', undefined],
+  ])('%s warns once, and suggests %s', (name, meant) => {
+    new PanGestureRecognizer(null, { delegate: { [name]: () => false } }).delegate = { [name]: () => false };
+    expect(take()).toEqual([unknown("a recognizer's delegate", 'method', name, meant)]);
+  });
+
+  test('warns in a class, for a scroll view and for the application', () => {
+    const { win } = mount(nested);
+    class Screen extends ViewController {
+      shouldBeign() {}
+      scrollViewWillBeginDrag() {}
+      applicationDidEnterForeground() {}
+    }
+    const screen = new Screen(viewOf('outer'));
+    for (const owner of [new TapGestureRecognizer(), new ScrollView($('inner')), win.application]) {
+      owner.delegate = screen;
+    }
+    expect(take()).toEqual([
+      unknown("a recognizer's delegate", 'method', 'shouldBeign', 'shouldBegin'),
+      unknown("a scroll view's delegate", 'method', 'scrollViewWillBeginDrag', 'scrollViewWillBeginDragging'),
+      expect.stringContaining(`the app delegate has no method "applicationDidEnterForeground". Did you`),
+    ]);
+  });
+
+  test('is no helper, action or member of the library’s own classes', () => {
+    const { win } = mount(halves);
+    const scrollView = new ScrollView($('left'));
+    const helpers = { shouldBegin() {}, scrollViewDidScroll() {}, getScrollView() {}, shouldComponentUpdate() {} };
+    for (const delegate of [helpers, scrollView, new Control($('right')), new PanGestureRecognizer(), win]) {
+      for (const owner of [new TapGestureRecognizer(), scrollView, win.application]) owner.delegate = delegate;
+    }
+    win.application.delegate = { save() {} };
+    expect(take()).toEqual([]);
+  });
 });
 
 test('a property that can only be read is refused as an option', () => {
   expect(() => new TapGestureRecognizer(null, { numberOfTouches: 2 })).toThrow(/numberOfTouches/);
+  expect(take()).toEqual([unknown('TapGestureRecognizer', 'option', 'numberOfTouches', 'numberOfTouchesRequired')]);
 });
 
 describe('a bad value', () => {
@@ -31,7 +112,7 @@ describe('a bad value', () => {
     for (const [target, name, value, message] of [
       [win, 'views', '>>', /views must be a valid CSS selector, not ">>"/],
       [win, 'pointerTypes', ['finger'], /pointerTypes must be one of touch, pen, mouse/],
-      [tap, 'delegate', true, /delegate must be an object, not true/],
+      [tap, 'delegate', () => true, /delegate must be an object with methods such as shouldBegin/],
       [win.application, 'delegate', 'app', /delegate must be an object/],
     ]) {
       const before = target[name];

@@ -2,7 +2,7 @@ import { checkAction, perform, type Application, type SendActionOptions } from '
 import { check, checkAmount, checkNames } from '../core/checks.js';
 import { isClaimed } from '../core/delivery.js';
 import { guard } from '../core/guard.js';
-import { applyOptions, inOrder } from '../core/options.js';
+import { applyOptions, checkOptionNames, inOrder } from '../core/options.js';
 import { rectContains } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { CONTROL_TRACKING_MARGIN } from '../core/thresholds.js';
@@ -72,7 +72,7 @@ export class Control extends View {
     super(element);
     try {
       // These change the element, so they wait until the others have been checked.
-      applyOptions(this, inOrder(options, ['isEnabled', 'isSelected']));
+      applyOptions(this, inOrder(options, ['isEnabled', 'isSelected']), Control);
     } catch (error) {
       super.dispose();
       restoreEarlierView();
@@ -170,6 +170,7 @@ export class Control extends View {
 
   /** Sends one target's action. Override it to watch or redirect them all. With no `to`, the responder chain finds one. */
   sendAction(action: string, options: Omit<SendActionOptions, 'from'> = {}): void {
+    checkOptionNames('sendAction', options, ['to', 'event']);
     const { to, event = null } = options;
     const application = this.window?.application ?? (this.#isSending ? this.#application : undefined);
     if (application) {

@@ -3,7 +3,7 @@ import { checkDelegate } from './delegates.js';
 import { EventQueue } from './event-queue.js';
 import { guard } from './guard.js';
 import type { TouchWindow } from './host.js';
-import { checkOnSet } from './options.js';
+import { checkOnSet, checkOptionNames } from './options.js';
 import type { ResponderEvent } from './responder-event.js';
 import { hasMethod, Responder, viewFor } from './responder.js';
 import { tracers } from './trace.js';
@@ -21,6 +21,14 @@ export interface SystemEvents {
   /** The screen turned. `screen.orientation` says which way. */
   applicationDidChangeOrientation?(application: Application): void;
 }
+
+const SYSTEM_EVENTS: readonly (keyof SystemEvents)[] = [
+  'applicationDidBecomeActive',
+  'applicationWillResignActive',
+  'applicationDidEnterBackground',
+  'applicationWillEnterForeground',
+  'applicationDidChangeOrientation',
+];
 
 /** The end of every responder chain: a `Responder`, or a plain object with any of its methods and actions. */
 export type ApplicationDelegate = SystemEvents &
@@ -55,6 +63,7 @@ export class Application extends Responder {
    * responder of the sender's window, or from the sender if there is none. Returns whether anyone handled the action.
    */
   sendAction(action: string, options: SendActionOptions = {}): boolean {
+    checkOptionNames('sendAction', options, ['to', 'from', 'event']);
     const { to, from = null, event = null } = options;
     const sender = from instanceof Responder ? from : undefined;
     const window = (sender && viewFor(sender)?.window) ?? this.keyWindow;
@@ -94,7 +103,11 @@ export class Application extends Responder {
   }
 }
 
-checkOnSet(Application.prototype, 'delegate', checkDelegate);
+export const checkAppDelegate = <Delegate extends ApplicationDelegate | null | undefined>(
+  delegate: Delegate,
+): Delegate => checkDelegate(delegate, 'the app delegate', SYSTEM_EVENTS, true);
+
+checkOnSet(Application.prototype, 'delegate', checkAppDelegate);
 
 export function checkAction(target: object, action: string): void {
   check(

@@ -1,10 +1,39 @@
 import { check } from './checks.js';
 import { guard } from './guard.js';
+import { guessAt, prototypeChainOf, warnOfUnknown } from './unknown-names.js';
 import { warn } from './warn.js';
 
-/** Returns a delegate once it is known to be an object. A class is one too, and may have static methods. */
-export function checkDelegate<Delegate>(delegate: Delegate): Delegate {
-  check(!delegate || Object(delegate) === delegate, 'delegate', 'an object', delegate);
+/** The likeness from which a delegate's method is taken for a slip, and not for one of its own. */
+const SLIP = 0.65;
+
+/** The methods against which each object was last checked. The delegates of a long list's rows share their prototypes. */
+const checkedAgainst = new WeakMap<object, readonly string[]>();
+
+/**
+ * Returns a delegate once it is known to be one, and warns of the methods that will never be called though they seem
+ * meant to be. A delegate may have any others for its own use, but an object literal that has nothing else is no use,
+ * unless it `takesActions`.
+ */
+export function checkDelegate<Delegate extends object | null | undefined>(
+  delegate: Delegate,
+  owner: string,
+  known: readonly string[],
+  takesActions?: boolean,
+): Delegate {
+  if (!delegate) return delegate;
+  const hasKnown = known.some((name) => name in Object(delegate));
+  check(typeof delegate === 'object' || hasKnown, 'delegate', `an object with methods such as ${known[0]}`, delegate);
+  const chain = prototypeChainOf(delegate);
+  const isUseless = chain.length === 1 && !hasKnown && !takesActions;
+  for (const each of chain) {
+    if (checkedAgainst.get(each) === known) break;
+    checkedAgainst.set(each, known);
+    for (const name of Object.getOwnPropertyNames(each)) {
+      // A view has two methods of its own that end so.
+      if (known.includes(name) || (name.endsWith('ShouldBegin') && 'hitTest' in delegate)) continue;
+      if (isUseless || guessAt(name, known).likeness > SLIP) warnOfUnknown(owner, 'method', name, known);
+    }
+  }
   return delegate;
 }
 

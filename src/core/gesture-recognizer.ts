@@ -32,6 +32,14 @@ export interface GestureRecognizerDelegate<Recognizer = GestureRecognizer> {
   shouldBeRequiredToFailBy?(recognizer: Recognizer, other: GestureRecognizer): boolean;
 }
 
+const DELEGATE_METHODS: readonly (keyof GestureRecognizerDelegate)[] = [
+  'shouldBegin',
+  'shouldReceiveTouch',
+  'shouldRecognizeSimultaneously',
+  'shouldRequireFailureOf',
+  'shouldBeRequiredToFailBy',
+];
+
 export interface GestureRecognizerOptions<Recognizer = GestureRecognizer> {
   /**
    * A label for the inspector and for error messages.
@@ -104,7 +112,7 @@ export class GestureRecognizer<Self = unknown> {
   ) {
     const target: GestureAction<GestureRecognizer> | null | undefined = action;
     if (target != null) this.addTarget(target);
-    applyOptions(this, options);
+    applyOptions(this, options, GestureRecognizer);
   }
 
   get view(): View | null {
@@ -281,7 +289,9 @@ export class GestureRecognizer<Self = unknown> {
   }
 }
 
-checkOnSet(GestureRecognizer.prototype, 'delegate', checkDelegate);
+checkOnSet(GestureRecognizer.prototype, 'delegate', (delegate) =>
+  checkDelegate(delegate, "a recognizer's delegate", DELEGATE_METHODS),
+);
 
 export function checkRecognizer(name: string, value: unknown): void {
   check(value instanceof GestureRecognizer, name, 'a GestureRecognizer', value);

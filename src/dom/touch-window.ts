@@ -1,8 +1,7 @@
-import type { Application, ApplicationDelegate } from '../core/application.js';
+import { checkAppDelegate, type Application, type ApplicationDelegate } from '../core/application.js';
 import { check, checkNames } from '../core/checks.js';
 import { realClock, type Clock } from '../core/clock.js';
-import { checkDelegate } from '../core/delegates.js';
-import { checkOnSet } from '../core/options.js';
+import { applyOptions, checkOnSet, checkOptionNames } from '../core/options.js';
 import { rectContains, type Point, type Rect } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Responder } from '../core/responder.js';
@@ -100,15 +99,18 @@ export class TouchWindow extends View {
   constructor(root: Element = document.body, options: AttachOptions = {}) {
     const { views = '', keepsDrags = '', delegate, pointerTypes = TOUCH_TYPES } = options;
     checkRoot(root);
+    // A subclass may have options of its own.
+    if (new.target === TouchWindow) {
+      checkOptionNames('attach', options, ['views', 'keepsDrags', 'delegate', 'pointerTypes']);
+    }
     checkSelector('views', views, root);
     checkSelector('keepsDrags', keepsDrags, root);
     checkNames('pointerTypes', pointerTypes, TOUCH_TYPES);
-    checkDelegate(delegate);
+    checkAppDelegate(delegate);
     super(root);
     this.arena = new Router(this, { veto, willWin: noteWinner });
     const firstResponder = new FirstResponder(this);
-    this.views = views;
-    this.pointerTypes = pointerTypes;
+    applyOptions(this, { views, pointerTypes }, TouchWindow);
     this.#keepsDrags = keepsDrags;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;

@@ -48,7 +48,7 @@ export class LongPressGestureRecognizer extends GestureRecognizer {
     options?: LongPressGestureRecognizerOptions<LongPressGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, LongPressGestureRecognizer);
   }
 
   get minimumPressDuration(): number {

@@ -53,7 +53,7 @@ export class PanGestureRecognizer extends GestureRecognizer {
     options?: PanGestureRecognizerOptions<PanGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, PanGestureRecognizer);
   }
 
   get axis(): Axis {

@@ -63,7 +63,7 @@ export class PinchGestureRecognizer extends TwoFingerGestureRecognizer {
     options?: PinchGestureRecognizerOptions<PinchGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, PinchGestureRecognizer);
   }
 
   get minimumDistance(): number {

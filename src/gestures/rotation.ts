@@ -26,7 +26,7 @@ export class RotationGestureRecognizer extends TwoFingerGestureRecognizer {
     options?: RotationGestureRecognizerOptions<RotationGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, RotationGestureRecognizer);
   }
 
   get minimumAngle(): number {

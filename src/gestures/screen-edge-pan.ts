@@ -42,7 +42,7 @@ export class ScreenEdgePanGestureRecognizer extends PanGestureRecognizer {
     options?: ScreenEdgePanGestureRecognizerOptions<ScreenEdgePanGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, ScreenEdgePanGestureRecognizer);
   }
 
   get edges(): Edge | readonly Edge[] {

@@ -42,7 +42,7 @@ export class SwipeGestureRecognizer extends GestureRecognizer {
     options?: SwipeGestureRecognizerOptions<SwipeGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, SwipeGestureRecognizer);
   }
 
   get direction(): Direction | readonly Direction[] {

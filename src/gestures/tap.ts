@@ -64,7 +64,7 @@ export class TapGestureRecognizer extends GestureRecognizer {
     options?: TapGestureRecognizerOptions<TapGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, TapGestureRecognizer);
   }
 
   get numberOfTapsRequired(): number {

@@ -1,3 +1,4 @@
+import { setOption } from '../core/options.js';
 import type { Point } from '../core/point.js';
 import { isSame, snapshotOf } from './option-value.js';
 
@@ -40,7 +41,7 @@ export function syncOptions(target: object, options: object, owner: object = tar
       applyLatest(target, name, setting);
     } else {
       settings.delete(name);
-      if (!POSITIONS.includes(name)) Object.assign(target, { [name]: setting.original });
+      if (!POSITIONS.includes(name)) setOption(target, name, setting.original);
     }
   }
 }
@@ -58,7 +59,7 @@ function applyLatest(target: object, name: string, setting: Setting): void {
   const value = [...setting.values.values()].at(-1);
   const snapshot = snapshotOfOption(name, value);
   if (isSame(snapshot, setting.applied)) return;
-  Object.assign(target, { [name]: value });
+  setOption(target, name, value);
   setting.applied = snapshot;
 }
 

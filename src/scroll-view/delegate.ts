@@ -24,3 +24,17 @@ export interface ScrollViewDelegate {
   /** The pinch or the animation is over, and so is any bounce. */
   scrollViewDidEndZooming?(view: ScrollView, zoomedView: View, scale: number): void;
 }
+
+export const DELEGATE_METHODS: readonly (keyof ScrollViewDelegate)[] = [
+  'scrollViewWillBeginDragging',
+  'scrollViewDidScroll',
+  'scrollViewWillEndDragging',
+  'scrollViewDidEndDragging',
+  'scrollViewWillBeginDecelerating',
+  'scrollViewDidEndDecelerating',
+  'scrollViewDidEndScrollingAnimation',
+  'viewForZooming',
+  'scrollViewWillBeginZooming',
+  'scrollViewDidZoom',
+  'scrollViewDidEndZooming',
+];

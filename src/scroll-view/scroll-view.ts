@@ -1,7 +1,7 @@
 import { check, checkNames, checkPoint } from '../core/checks.js';
 import { checkDelegate } from '../core/delegates.js';
 import { checkDecelerationRate } from '../core/flick.js';
-import { applyOptions, checkOnSet, inOrder } from '../core/options.js';
+import { applyOptions, checkOnSet, checkOptionNames, inOrder } from '../core/options.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import { shadow } from '../core/shadow.js';
@@ -14,7 +14,7 @@ import type { PanGestureRecognizer } from '../gestures/pan.js';
 import type { PinchGestureRecognizer } from '../gestures/pinch.js';
 import { Coordinator } from './coordinator.js';
 import { ContentDelayGestureRecognizer } from './decision/content-delay.js';
-import type { ScrollViewDelegate } from './delegate.js';
+import { DELEGATE_METHODS, type ScrollViewDelegate } from './delegate.js';
 import { PROPERTIES } from './properties.js';
 import { checkRect, checkScale, type Insets, type ScrollViewSettings } from './settings.js';
 
@@ -137,7 +137,7 @@ export class ScrollView extends View {
     this.ownInput = this.#coordinator;
     try {
       // These depend on the others.
-      applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']));
+      applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']), ScrollView);
     } catch (error) {
       this.#coordinator.dispose();
       super.dispose();
@@ -232,9 +232,12 @@ export class ScrollView extends View {
 }
 
 ScrollView.defineAccessors();
-checkOnSet(ScrollView.prototype, 'delegate', checkDelegate);
+checkOnSet(ScrollView.prototype, 'delegate', (delegate) =>
+  checkDelegate(delegate, "a scroll view's delegate", DELEGATE_METHODS),
+);
 
 function isAnimated(options: AnimationOptions = {}): boolean {
   check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);
+  checkOptionNames("a scroll view's move", options, ['animated']);
   return Boolean(options.animated);
 }

@@ -23,7 +23,7 @@ export class HoverGestureRecognizer extends GestureRecognizer {
     options?: GestureRecognizerOptions<HoverGestureRecognizer>,
   ) {
     super(action);
-    applyOptions(this, options);
+    applyOptions(this, options, HoverGestureRecognizer);
   }
 
   override location(view?: View | null): Point {

@@ -1,6 +1,7 @@
 import { checkAmount } from '../core/checks.js';
 import { realClock } from '../core/clock.js';
 import type { TouchWindow } from '../core/host.js';
+import { checkOptionNames } from '../core/options.js';
 import { SHAKE_ACCELERATION, SHAKE_GAP, SHAKE_REVERSALS } from '../core/thresholds.js';
 import { listen, windowOf, type CleanUp } from '../dom/listen.js';
 import { sendToFirstResponder } from './send-to-first-responder.js';
@@ -26,6 +27,7 @@ const GRAVITY_SMOOTHING = 0.1;
  * user declines. It resolves to a function that turns shakes off, as `detach()` also does.
  */
 export async function enableShake(window: TouchWindow, options: ShakeOptions = {}): Promise<() => void> {
+  checkOptionNames('enableShake', options, ['minimumAcceleration']);
   const { minimumAcceleration = SHAKE_ACCELERATION } = options;
   checkAmount('minimumAcceleration', minimumAcceleration);
   const page = windowOf(window.element);

@@ -3,7 +3,7 @@ import { checkRecognizer, type GestureRecognizer } from '../../core/gesture-reco
 import { guard } from '../../core/guard.js';
 import { hitTest } from '../../core/hit-test.js';
 import type { TouchWindow } from '../../core/host.js';
-import { adoptFields, applyOptions } from '../../core/options.js';
+import { adoptFields, applyOptions, checkOptionNames } from '../../core/options.js';
 import { centreOf, cornersOf, rectAround, type Point, type Rect, type Sides } from '../../core/point.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import { Responder, viewFor } from '../../core/responder.js';
@@ -107,7 +107,7 @@ export class View extends Responder {
       this.isMultipleTouchEnabled = old.view.isMultipleTouchEnabled;
       this.isExclusiveTouch = old.view.isExclusiveTouch;
     }
-    applyOptions(this, options);
+    applyOptions(this, options, View);
     register(this.#entry);
     if (old) this.#takeOver(old.view);
     // An option or an override may be a field of the subclass, which is not there yet.
@@ -188,6 +188,7 @@ export class View extends Responder {
 
   set hitSlop(slop: number | Sides) {
     this.#entry.hitSlop = checkSides('hitSlop', slop);
+    if (typeof slop === 'object') checkOptionNames('hitSlop', slop, ['top', 'right', 'bottom', 'left']);
     irregularEntries.add(this.#entry);
     this.syncListeners();
   }

@@ -12,57 +12,124 @@ import { SyntaxKind } from 'typescript/ast';
 /** The classes from which an app's own may descend. */
 const BASES = ['Responder', 'GestureRecognizer'];
 
-/** What these declare may be published, sent between processes, or read by another copy of the library. */
-const OPEN_FILES = /\/src\/(testing\/|playwright\/|inspector\/|dom\/hit-testing\/probe\.ts)/;
+/** What these mention may be published, sent between processes, or read by another copy of the library. */
+const OPEN_FILES = /\/src\/(testing\/|playwright\/|inspector\/|core\/trace\.ts|dom\/hit-testing\/probe\.ts)/;
 
-const isOwnFile = ({ fileName }, sources) => sources.has(fileName) && !OPEN_FILES.test(fileName);
+const isInOpenFile = (node) => OPEN_FILES.test(node.getSourceFile().fileName);
 
-/** `published` and `platform` are the names of the members of the package's API, and of the DOM and the language. */
-export function choose(mentions, { published, platform }) {
+/**
+ * `published` and `platform` are the names of the members of the package's API, and of the DOM and the language.
+ * `publishedTypes` are the names of the API's classes and types.
+ */
+export function choose(mentions, { published, publishedTypes, platform }) {
   const sources = new Set(mentions.map(({ file }) => file.fileName));
-  const byName = new Map();
-  for (const mention of mentions) {
-    if (!byName.has(mention.name)) byName.set(mention.name, []);
-    byName.get(mention.name).push(mention);
-  }
-
-  const isOwnMember = (declaration) => isOwnFile(declaration.getSourceFile(), sources);
-  const isOwn = ({ name, role, declarations }) =>
-    role !== 'string' &&
-    declarations.length > 0 &&
-    declarations.every(isOwnMember) &&
-    // The compiler cannot tell whether an object literal ends up with the browser.
-    !(role === 'key' && platform.has(name));
-  const isForeign = ({ role, node, declarations }) =>
-    role !== 'string' &&
-    declarations.length > 0 &&
-    !declarations.some(isOwnMember) &&
-    // A key beside a spread may be meant to replace one of the library's.
-    !(role === 'key' && node.parent.parent.properties.some(({ kind }) => kind === SyntaxKind.SpreadAssignment));
-  // What is never read is for someone else to read, and what is never given a value gets one from someone else.
-  const isPrivate = (name, all) =>
-    !published.has(name) && all.every(isOwn) && all.some(({ role }) => role === 'access') && all.some(isDefinition);
-  // An object that lacks an optional member is no error.
-  const isShared = (name, all) =>
-    isPrivate(name, all.filter(isOwn)) &&
-    all.every((mention) => (isOwn(mention) || isForeign(mention)) && !mention.declarations.some(isOptional));
-
   const isHidden = hiddenTest(mentions);
-  const hidden = [];
-  const others = [];
-  const shared = [];
-  for (const [name, all] of byName) {
-    const ofHidden = all.filter(({ declarations }) => declarations.some(isHidden));
-    if (ofHidden.length) hidden.push(...(isPrivate(name, all) ? all : ofHidden));
-    else if (isPrivate(name, all)) others.push(...all);
-    else if (isShared(name, all)) shared.push(...all.filter(isOwn));
+  const isUnchecked = uncheckedTest(mentions);
+
+  const isPublished = (declaration) =>
+    published.has(declaration.name?.text) &&
+    publishedTypes.has(statementOf(declaration).name?.text) &&
+    !isMarkedInternal(declaration);
+  const isInternal = (declaration) =>
+    sources.has(declaration.getSourceFile().fileName) && !isInOpenFile(declaration) && !isPublished(declaration);
+
+  const isPrivate = (name, all) =>
+    !published.has(name) &&
+    all.every(({ role, declarations }) => role !== 'string' && declarations.length && declarations.every(isInternal)) &&
+    !(platform.has(name) && all.some(({ role }) => role === 'key')) &&
+    isReadAndWritten(all);
+
+  /** The mentions of the library's own members, among those of a shared name. */
+  function ownAmong(name, all) {
+    // A type's member that the library never reads is for someone else.
+    const read = new Set(all.filter(({ role }) => role === 'access').flatMap(({ declarations }) => declarations));
+    const isOwn = (declaration) =>
+      isInternal(declaration) &&
+      (!isType(declaration.parent) || (!isUnchecked(declaration.parent) && read.has(declaration)));
+    const isOpen = (mention) =>
+      mention.role === 'string' ||
+      isInOpenFile(mention.node) ||
+      isUntypedKey(mention) ||
+      !mention.declarations.every(isOwn);
+    const open = withLinked(all.filter(isOpen), all);
+    const own = all.filter((mention) => !open.has(mention));
+    const isInDoubt = (mention) => {
+      if (mention.role !== 'key') return mention.role === 'access' && !mention.declarations.length;
+      // Either may be meant to replace a member of ours, by way of `Object.assign` or a spread.
+      return (
+        (isUntypedKey(mention) && !read.has(mention.node.parent)) || (open.has(mention) && isBesideSpread(mention))
+      );
+    };
+    const isSure = all.every((mention) => isInOpenFile(mention.node) || !isInDoubt(mention));
+    return isSure && isReadAndWritten(own) ? own : [];
   }
-  return { hidden, others, shared };
+
+  const chosen = { hidden: [], others: [], shared: [] };
+  for (const [name, all] of groupedByName(mentions)) {
+    const ofHidden = all.filter(({ declarations }) => declarations.some(isHidden));
+    if (ofHidden.length) chosen.hidden.push(...(isPrivate(name, all) ? all : ofHidden));
+    else if (isPrivate(name, all) && !all.some(({ node }) => isInOpenFile(node))) chosen.others.push(...all);
+    else chosen.shared.push(...ownAmong(name, all));
+  }
+  return chosen;
 }
 
-const isOptional = ({ postfixToken }) => postfixToken?.kind === SyntaxKind.QuestionToken;
+function groupedByName(mentions) {
+  const groups = new Map(mentions.map(({ name }) => [name, []]));
+  for (const mention of mentions) groups.get(mention.name).push(mention);
+  return groups;
+}
 
-const isDefinition = ({ role, node }) => role === 'key' || (role === 'declaration' && isClass(node.parent.parent));
+/** Adds the mentions that share a declaration with any of `some`. A member is renamed everywhere or nowhere. */
+function withLinked(some, all) {
+  const linked = new Set(some);
+  for (const { declarations } of linked) {
+    for (const other of all) {
+      if (other.declarations.some((each) => declarations.includes(each))) linked.add(other);
+    }
+  }
+  return linked;
+}
+
+/** Nothing says where such an object ends up. */
+const isUntypedKey = ({ role, declarations }) =>
+  role === 'key' && declarations.every(({ parent }) => parent.kind === SyntaxKind.ObjectLiteralExpression);
+
+const isBesideSpread = ({ node }) =>
+  node.parent.parent.properties.some(({ kind }) => kind === SyntaxKind.SpreadAssignment);
+
+/** What is never read is for someone else to read, and what is never given a value gets one from someone else. */
+const isReadAndWritten = (mentions) => mentions.some(({ role }) => role === 'access') && mentions.some(isDefinition);
+
+function isDefinition({ role, node: { parent } }) {
+  const isAssigned = parent.parent.operatorToken?.kind === SyntaxKind.EqualsToken && parent.parent.left === parent;
+  return role === 'key' || (role === 'declaration' && isClass(parent.parent)) || isAssigned;
+}
+
+/**
+ * Makes a test of whether a type may describe someone else's objects with no check by the compiler: the library writes
+ * no object literal of it, and it either has only optional members or is used in a cast.
+ */
+function uncheckedTest(mentions) {
+  const keys = mentions.filter(({ role }) => role === 'key');
+  const ofLiterals = new Set(keys.flatMap(({ declarations }) => declarations.map(({ parent }) => parent)));
+  const isInCast = (node) => node.kind === SyntaxKind.AsExpression || (node.parent && isInCast(node.parent));
+  const isCastTo = (type) => {
+    const { name } = statementOf(type);
+    return (
+      isInCast(type) || (name && new RegExp(`\\b(as|is) [^,;)]*\\b${name.text}\\b`).test(type.getSourceFile().text))
+    );
+  };
+  return (type) => !ofLiterals.has(type) && ([...type.members].every(isOptional) || isCastTo(type));
+}
+
+export const isOptional = ({ postfixToken }) => postfixToken?.kind === SyntaxKind.QuestionToken;
+
+const statementOf = (node) => (node.parent.kind === SyntaxKind.SourceFile ? node : statementOf(node.parent));
+
+const isType = ({ kind }) => kind === SyntaxKind.InterfaceDeclaration || kind === SyntaxKind.TypeLiteral;
+
+const isMarkedInternal = ({ parent, name }) => isClass(parent) && hides(parent, name.text);
 
 /** Makes a test of whether a declaration is that of a hidden member, or overrides one. */
 function hiddenTest(mentions) {

@@ -10,15 +10,24 @@ const DECLARATIONS = [
   SyntaxKind.SetAccessor,
 ];
 
+const SHAPES = [
+  SyntaxKind.ClassDeclaration,
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeLiteral,
+  SyntaxKind.IntersectionType,
+  SyntaxKind.ObjectLiteralExpression,
+];
+
 const STRINGS = [SyntaxKind.StringLiteral, SyntaxKind.NoSubstitutionTemplateLiteral];
 
 /**
  * A mention has a `name`, the `node` that spells it, its `file`, the `declarations` that it refers to, and a `role`:
  *
- * - `declaration`: a member of a class or a type
- * - `key`: a member of an object literal
+ * - `declaration`: a member of a class or a type, which also refers to those that it overrides or implements
+ * - `key`: a member of an object literal, which declares itself and refers to the member that it is expected to be
  * - `access`: `object.name`, or a name that is destructured
- * - `string`: any string, since one may be used as a key
+ * - `type`: the string of `Type['name']` or `Pick<Type, 'name'>`
+ * - `string`: any other string, since one may be used as a key
  */
 export function mentionsIn(file, project) {
   const mentions = [];
@@ -31,6 +40,19 @@ export function mentionsIn(file, project) {
   return mentions;
 }
 
+/** The names of the members of each class, type and object literal of a file, inherited and spread ones included. */
+export function shapesIn(file, { checker }) {
+  const shapes = [];
+  const visit = (node) => {
+    if (SHAPES.includes(node.kind)) {
+      shapes.push(checker.getPropertiesOfType(checker.getTypeAtLocation(node)).map(({ name }) => name));
+    }
+    node.forEachChild(visit);
+  };
+  visit(file);
+  return shapes;
+}
+
 /** Whether a node names both a member and a variable, as in `{ name }`. */
 export const isShorthand = ({ parent }) =>
   parent.kind === SyntaxKind.ShorthandPropertyAssignment ||
@@ -38,7 +60,7 @@ export const isShorthand = ({ parent }) =>
 
 function roleOf(node) {
   const { kind, parent } = node;
-  if (STRINGS.includes(kind)) return 'string';
+  if (STRINGS.includes(kind)) return typeNamedBy(node) ? 'type' : 'string';
   if (kind !== SyntaxKind.Identifier) return undefined;
   if (parent.kind === SyntaxKind.BindingElement) {
     const isMember = parent.parent.kind === SyntaxKind.ObjectBindingPattern && !parent.dotDotDotToken;
@@ -55,12 +77,22 @@ function declarationsOf(node, role, project) {
   const resolve = (symbol) => (symbol?.declarations ?? []).map((handle) => handle.resolve(project));
   const memberOf = (object) =>
     object && checker.getPropertyOfType(checker.getNonNullableType(checker.getTypeAtLocation(object)), node.text);
+  const membersOf = (type) =>
+    type?.isUnionType() ? type.getTypes().flatMap(membersOf) : [type && checker.getPropertyOfType(type, node.text)];
   const { parent } = node;
   switch (role) {
     case 'declaration':
-      return [parent];
+      return [parent, ...basesOf(parent.parent).map(memberOf).flatMap(resolve)];
     case 'key':
-      return [parent, ...resolve(memberOf(subjectOf(parent.parent)))];
+      return [
+        ...new Set([
+          parent,
+          ...resolve(memberOf(subjectOf(parent.parent))),
+          ...membersOf(checker.getContextualType(parent.parent)).flatMap(resolve),
+        ]),
+      ];
+    case 'type':
+      return resolve(memberOf(typeNamedBy(node)));
     case 'string':
       return resolve(
         memberOf(parent.kind === SyntaxKind.ElementAccessExpression ? parent.expression : subjectOf(node)),
@@ -70,6 +102,16 @@ function declarationsOf(node, role, project) {
         parent.kind === SyntaxKind.BindingElement ? memberOf(parent.parent) : checker.getSymbolAtLocation(node),
       );
   }
+}
+
+const basesOf = ({ heritageClauses = [] }) => [...heritageClauses].flatMap(({ types }) => [...types]);
+
+/** The `Type` of `Type['name']` or `Pick<Type, 'name' | 'other'>`. */
+function typeNamedBy({ parent }) {
+  if (parent.kind === SyntaxKind.LiteralType || parent.kind === SyntaxKind.UnionType) return typeNamedBy(parent);
+  if (parent.kind === SyntaxKind.IndexedAccessType) return parent.objectType;
+  const isPick = ['Pick', 'Omit'].includes((parent.typeName ?? parent.expression)?.text);
+  return isPick ? parent.typeArguments?.[0] : undefined;
 }
 
 /** The `object` of `'name' in object`, `Reflect.get(object, 'name')` or `Object.assign(object, { name })`. */

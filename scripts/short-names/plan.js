@@ -1,24 +1,25 @@
 // Works out the source with its internal members renamed, and proves that it still compiles.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { SyntaxKind } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, flattenDiagnosticMessage } from 'typescript/sync';
 import { normalizePath } from 'vite';
-import { choose } from './choose.js';
-import { isShorthand, mentionsIn } from './mentions.js';
+import { choose, isOptional } from './choose.js';
+import { isShorthand, mentionsIn, shapesIn } from './mentions.js';
 
 /** Stands before each name that is to be shortened, until the output is written. */
 export const MARK = '$short$';
 
 const MEMBER = /^\s+(?:(?:readonly|get|set|protected|static|abstract) )*(\w+)[?(:<]/gm;
 
-const membersIn = (paths) =>
-  new Set(paths.flatMap((path) => Array.from(readFileSync(path, 'utf8').matchAll(MEMBER), ([, name]) => name)));
+const TYPE = /^(?:export )?(?:abstract )?(?:class|interface|type) ([A-Za-z]+)/gm;
+
+const namesIn = (paths, pattern) =>
+  new Set(paths.flatMap((path) => Array.from(readFileSync(path, 'utf8').matchAll(pattern), ([, name]) => name)));
 
 /**
- * Returns the marked `sources` by their paths, the names that are `taken`, and the `hidden` mentions and the `others`,
- * each as its name, path, place and `loneClass`. Throws if a name cannot be changed safely.
+ * Returns the marked `sources` by their paths, the `shapes` of all objects, and the `hidden` mentions and the `others`,
+ * each as its name, path, place and `isOptional`. Throws if a name cannot be changed safely.
  */
 export function planFor(root) {
   const api = new API({ cwd: root });
@@ -26,16 +27,21 @@ export function planFor(root) {
     const config = join(root, 'tsconfig.build.json');
     const [project] = api.createSnapshot({ openProjects: [config] }).getProjects();
     const paths = project.program.getSourceFileNames();
-    const mentions = paths
+    const files = paths
       .filter((path) => path.startsWith(normalizePath(join(root, 'src/'))))
-      .flatMap((path) => mentionsIn(project.program.getSourceFile(path), project));
-    const published = membersIn(readdirSync(join(root, 'api')).map((name) => join(root, 'api', name)));
-    const platform = membersIn(paths.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path)));
-    const { hidden, others, shared } = choose(mentions, { published, platform });
+      .map((path) => project.program.getSourceFile(path));
+    const mentions = files.flatMap((file) => mentionsIn(file, project));
+    const reports = readdirSync(join(root, 'api')).map((name) => join(root, 'api', name));
+    const libraries = paths.filter((path) => /\/lib\.[\w.]+\.d\.ts$/.test(path));
+    const { hidden, others, shared } = choose(mentions, {
+      published: namesIn(reports, MEMBER),
+      publishedTypes: namesIn(reports, TYPE),
+      platform: namesIn(libraries, MEMBER),
+    });
 
     const summarize = ({ name, file, node, declarations }) => ({
       name,
-      loneClass: declarations.length === 1 ? loneClassOf(declarations[0]) : undefined,
+      isOptional: declarations.some(isOptional),
       path: file.fileName,
       place: `${relative(root, file.fileName)}:${file.text.slice(0, node.getStart()).split('\n').length}`,
     });
@@ -47,11 +53,14 @@ export function planFor(root) {
         .map(({ name, place }) => `${place} ${name}`),
     );
 
-    const { sources, kept } = compiling([...hidden, ...others], shared, (texts) => errorsWith(texts, root, config));
-    const taken = new Set(
-      mentions.filter(({ role }) => role === 'declaration' || role === 'key').map(({ name }) => name),
-    );
-    return { sources, taken, hidden: hidden.map(summarize), others: [...others, ...kept].map(summarize) };
+    const sure = [...hidden, ...others];
+    const kept = compiling(sure, shared, (texts) => errorsWith(texts, root, config));
+    return {
+      sources: edited([...sure, ...kept].map(markOf)),
+      shapes: files.flatMap((file) => shapesIn(file, project)),
+      hidden: hidden.map(summarize),
+      others: [...others, ...kept].map(summarize),
+    };
   } finally {
     api.close();
   }
@@ -62,36 +71,54 @@ export function refuse(reason, faults) {
   if (faults.length) throw new Error(`Internal members cannot be shortened. ${reason}:\n${faults.join('\n')}`);
 }
 
-/** Identifies the class that declares a member, if that class extends and implements nothing. */
-const loneClassOf = ({ parent }) =>
-  parent.kind === SyntaxKind.ClassDeclaration && !parent.heritageClauses
-    ? `${parent.getSourceFile().fileName} ${parent.name.text}`
-    : undefined;
-
-/** Marks all of `sure`, and leaves out those of `shared` that the compiler's errors name. */
+/** Those of `shared` that can be marked as well as all of `sure`. The compiler's errors name the ones that cannot. */
 function compiling(sure, shared, errorsOf) {
-  const sources = marked([...sure, ...shared]);
-  const errors = errorsOf(sources);
-  if (!errors.length) return { sources, kept: shared };
+  const errors = errorsOf(edited([...[...sure, ...shared].map(markOf), ...trapsFor(shared)]));
+  if (!errors.length) return shared;
   if (!shared.length) {
     refuse(
       `The source does not compile once they are renamed, as ${MARK}name. Mend the types, or give the member a name that nothing else has`,
       errors,
     );
   }
-  const words = new Set(errors.join().split(/\W/));
-  const innocent = shared.filter(({ name }) => !words.has(name));
+  const named = new Set(
+    errors
+      .join()
+      .replaceAll(MARK, '')
+      .match(/(?<=['".])\w+(?=['"])/g),
+  );
+  const innocent = shared.filter(({ name }) => !named.has(name));
   return compiling(sure, innocent.length < shared.length ? innocent : [], errorsOf);
 }
 
-function marked(mentions) {
+const markOf = ({ name, node, file, role }) => ({
+  file,
+  position: node.getStart() + (role === 'type' ? 1 : 0),
+  text: isShorthand(node) ? `${MARK}${name}: ` : MARK,
+});
+
+/**
+ * An object that lacks an optional member is no error, so a mix of the two kinds could go unnoticed. For the check,
+ * each class and type keeps the long name as a member that nothing else fits.
+ */
+function trapsFor(mentions) {
+  // The two halves of an accessor need one between them.
+  const traps = new Map();
+  for (const { name, node, file } of mentions.filter(({ role }) => role === 'declaration')) {
+    const { members } = node.parent.parent;
+    const text = `${name}?: { isShortened: true };`;
+    traps.set(`${file.fileName} ${members.pos} ${name}`, { file, position: members.pos, text });
+  }
+  return traps.values();
+}
+
+/** The texts of the files that get any of the insertions, by their paths. */
+function edited(insertions) {
   const sources = new Map();
   // From the end, so that each change leaves the positions of the rest as they are.
-  for (const { name, node, file } of mentions.toSorted((a, b) => b.node.end - a.node.end)) {
-    const text = sources.get(file.fileName) ?? file.text;
-    const start = node.getStart();
-    const insertion = isShorthand(node) ? `${MARK}${name}: ` : MARK;
-    sources.set(file.fileName, text.slice(0, start) + insertion + text.slice(start));
+  for (const { file, position, text } of insertions.toSorted((a, b) => b.position - a.position)) {
+    const source = sources.get(file.fileName) ?? file.text;
+    sources.set(file.fileName, source.slice(0, position) + text + source.slice(position));
   }
   return sources;
 }

@@ -8,15 +8,12 @@ const MARKED = new RegExp(`${MARK.replaceAll('$', '\\$')}(\\w+)`, 'g');
 /** In the order in which minifiers use them, since what is common in a bundle compresses best. */
 const LETTERS = 'etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ'.split('');
 
-/** How many names the lone classes share. */
-const SHARED_NAMES = 8;
-
 const IN_EVERY_BUNDLE = /\/src\/(core|gestures|dom)\//;
 
 /** A Vite plugin. Its `checkForOtherCopies(paths)` takes the modules of a script that meets other releases' views. */
 export function shortNames(root) {
   const plan = planFor(root);
-  const shortNameOf = new Map([...namesOfHidden(plan.hidden), ...namesOfOthers(plan.others, plan.taken)]);
+  const shortNameOf = new Map([...namesOfHidden(plan.hidden), ...namesOfOthers(plan.others, plan.shapes)]);
   return {
     name: 'short-names',
     enforce: 'pre',
@@ -57,26 +54,31 @@ function namesOfHidden(mentions) {
 }
 
 /**
- * No app and no other copy meets these, so the commonest get the shortest names that nothing else has. A name that
- * belongs to one lone class can only meet that class's other members, so such classes all draw on the same few.
+ * No app and no other copy meets these, so each gets the first short name that no member of the same object has, and
+ * the commonest choose first. Any object may turn up where an optional member is looked for, so those share with none.
  */
-function namesOfOthers(mentions, taken) {
+function namesOfOthers(mentions, shapes) {
   const members = new Map();
-  for (const { name, path, loneClass } of mentions) {
-    const member = members.get(name) ?? { name, loneClass, uses: 0 };
-    if (member.loneClass !== loneClass) member.loneClass = undefined;
+  for (const { name, path, isOptional } of mentions) {
+    const member = members.get(name) ?? { name, uses: 0 };
+    member.isOptional ||= isOptional;
     if (IN_EVERY_BUNDLE.test(path)) member.uses++;
     members.set(name, member);
   }
 
+  const taken = new Set(shapes.flat());
   const pairs = LETTERS.flatMap((second) => LETTERS.map((first) => first + second));
   const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name));
-  const forClasses = free.splice(0, SHARED_NAMES);
-  const leftFor = new Map();
-  return [...members.values()]
-    .sort((a, b) => b.uses - a.uses)
-    .map(({ name, loneClass }) => {
-      if (loneClass && !leftFor.has(loneClass)) leftFor.set(loneClass, [...forClasses]);
-      return [name, leftFor.get(loneClass)?.shift() ?? free.shift()];
-    });
+  const commonestFirst = [...members.values()].sort((a, b) => b.uses - a.uses);
+  const shortNameOf = new Map();
+  for (const { name } of commonestFirst.filter(({ isOptional }) => !isOptional)) {
+    const neighbours = shapes.filter((shape) => shape.includes(name)).flat();
+    const inUse = new Set(neighbours.map((neighbour) => shortNameOf.get(neighbour)));
+    const firstFree = free.find((short) => !inUse.has(short));
+    shortNameOf.set(name, firstFree);
+  }
+  const given = new Set(shortNameOf.values());
+  const left = free.filter((short) => !given.has(short));
+  for (const { name } of commonestFirst.filter(({ isOptional }) => isOptional)) shortNameOf.set(name, left.shift());
+  return shortNameOf;
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { compact } from './scripts/compact/plugin.js';
 import { shortNames } from './scripts/short-names/plugin.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -32,10 +33,10 @@ const expressions = (check?: (paths: string[]) => void): Plugin => ({
   },
 });
 
-/** Only the package has short names. The demo and the unit tests run the source as it is. */
+/** Only the package has short names and compact forms. The demo and the unit tests run the source as it is. */
 function packagePlugins(): Plugin[] {
   const shortening = shortNames(inProject('.'));
-  return [expressions(shortening.checkForOtherCopies), shortening];
+  return [expressions(shortening.checkForOtherCopies), shortening, compact()];
 }
 
 /** The tests whose outcome could depend on the device that makes the touches. */

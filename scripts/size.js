@@ -1,9 +1,6 @@
 // Measures what an app pays for the built package, minified and gzipped, and fails if that is over a limit.
-import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
-
-const SMALL = 'attach, View, TapGestureRecognizer, PanGestureRecognizer';
+import { bundle, SMALL } from './app-bundle.js';
 
 // The first limit may go no higher.
 const BUNDLES = [
@@ -31,20 +28,6 @@ const BUNDLES = [
   },
   { name: 'all of touchchain', imports: '*', limit: 52_600, absent: ['would not reach', 'touchchain-recording'] },
 ];
-
-async function bundle(imports) {
-  const entry = resolve('size-entry.js');
-  const source = `export ${imports} from ${JSON.stringify(resolve('dist/index.js'))};`;
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'warn',
-    plugins: [
-      { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
-    ],
-    build: { write: false, target: 'es2022', rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' } },
-  });
-  return output[0].code;
-}
 
 let smallSize;
 for (const { name, imports, isExtra, limit, absent } of BUNDLES) {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { build, type Plugin, type Rolldown } from 'vite';
+import { build, type Alias, type Plugin, type Rolldown } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { compact } from './scripts/compact/plugin.js';
 import { shortNames } from './scripts/short-names/plugin.js';
@@ -56,16 +56,16 @@ const testsOn = (
   test: { name, include, provide: { device }, sequence: { groupOrder } },
 });
 
-// `vite build` makes the library, and `vite build --mode demo` the demo's site.
+const aliasesTo = (folder: string, extension: string): Alias[] => [
+  { find: /^touchchain$/, replacement: inProject(`${folder}/index.${extension}`) },
+  { find: /^touchchain\/(\w+)$/, replacement: inProject(`${folder}/$1/index.${extension}`) },
+];
+
+// `vite build` makes the library, and `vite build --mode demo` the demo's site. `vitest --mode built` tests the former.
 export default defineConfig(({ command, mode }) => ({
   base: './',
   plugins: command === 'build' && mode !== 'demo' ? packagePlugins() : [expressions()],
-  resolve: {
-    alias: [
-      { find: /^touchchain$/, replacement: inProject('src/index.ts') },
-      { find: /^touchchain\/(\w+)$/, replacement: inProject('src/$1/index.ts') },
-    ],
-  },
+  resolve: { alias: mode === 'built' ? aliasesTo('dist', 'js') : aliasesTo('src', 'ts') },
   optimizeDeps: { entries: PAGES },
   build:
     mode === 'demo'

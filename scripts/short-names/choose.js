@@ -8,6 +8,7 @@
 //
 // Whatever is in doubt is left alone.
 import { SyntaxKind } from 'typescript/ast';
+import { isLookUp } from './mentions.js';
 
 /** The classes from which an app's own may descend. */
 const BASES = ['Responder', 'GestureRecognizer'];
@@ -54,7 +55,8 @@ export function choose(mentions, { published, publishedTypes, platform }) {
     const open = withLinked(all.filter(isOpen), all);
     const own = all.filter((mention) => !open.has(mention));
     const isInDoubt = (mention) => {
-      if (mention.role !== 'key') return mention.role === 'access' && !mention.declarations.length;
+      if (mention.role === 'string') return isLookUp(mention.node) && !mention.declarations.length;
+      if (mention.role !== 'key') return !mention.declarations.length;
       // Either may be meant to replace a member of ours, by way of `Object.assign` or a spread.
       return (
         (isUntypedKey(mention) && !read.has(mention.node.parent)) || (open.has(mention) && isBesideSpread(mention))

@@ -53,6 +53,9 @@ export function shapesIn(file, { checker }) {
   return shapes;
 }
 
+/** Whether a string is used as a key where it stands, as in `'name' in object`. */
+export const isLookUp = (node) => node.parent.kind === SyntaxKind.ElementAccessExpression || !!subjectOf(node);
+
 /** Whether a node names both a member and a variable, as in `{ name }`. */
 export const isShorthand = ({ parent }) =>
   parent.kind === SyntaxKind.ShorthandPropertyAssignment ||
@@ -75,32 +78,24 @@ function roleOf(node) {
 function declarationsOf(node, role, project) {
   const { checker } = project;
   const resolve = (symbol) => (symbol?.declarations ?? []).map((handle) => handle.resolve(project));
-  const memberOf = (object) =>
-    object && checker.getPropertyOfType(checker.getNonNullableType(checker.getTypeAtLocation(object)), node.text);
-  const membersOf = (type) =>
-    type?.isUnionType() ? type.getTypes().flatMap(membersOf) : [type && checker.getPropertyOfType(type, node.text)];
+  // Any one type of a union may have the member.
+  const inType = (type) =>
+    type?.isUnionType() ? type.getTypes().flatMap(inType) : resolve(type && checker.getPropertyOfType(type, node.text));
+  const inObject = (object) => (object ? inType(checker.getNonNullableType(checker.getTypeAtLocation(object))) : []);
   const { parent } = node;
   switch (role) {
     case 'declaration':
-      return [parent, ...basesOf(parent.parent).map(memberOf).flatMap(resolve)];
+      return [parent, ...basesOf(parent.parent).flatMap(inObject)];
     case 'key':
-      return [
-        ...new Set([
-          parent,
-          ...resolve(memberOf(subjectOf(parent.parent))),
-          ...membersOf(checker.getContextualType(parent.parent)).flatMap(resolve),
-        ]),
-      ];
+      return [parent, ...inObject(subjectOf(parent.parent)), ...inType(checker.getContextualType(parent.parent))];
     case 'type':
-      return resolve(memberOf(typeNamedBy(node)));
+      return inObject(typeNamedBy(node));
     case 'string':
-      return resolve(
-        memberOf(parent.kind === SyntaxKind.ElementAccessExpression ? parent.expression : subjectOf(node)),
-      );
+      return inObject(parent.kind === SyntaxKind.ElementAccessExpression ? parent.expression : subjectOf(node));
     default:
-      return resolve(
-        parent.kind === SyntaxKind.BindingElement ? memberOf(parent.parent) : checker.getSymbolAtLocation(node),
-      );
+      return parent.kind === SyntaxKind.BindingElement
+        ? inObject(parent.parent)
+        : resolve(checker.getSymbolAtLocation(node));
   }
 }
 

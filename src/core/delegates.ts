@@ -31,7 +31,7 @@ export function checkDelegate<Delegate extends object | null | undefined>(
     for (const name of Object.getOwnPropertyNames(each)) {
       // A view has two methods of its own that end so.
       if (known.includes(name) || (name.endsWith('ShouldBegin') && 'hitTest' in delegate)) continue;
-      if (isUseless || guessAt(name, known).likeness > SLIP) warnOfUnknown(owner, 'method', name, known);
+      if (isUseless || guessAt(name, known, SLIP)) warnOfUnknown(owner, 'method', name, known);
     }
   }
   return delegate;

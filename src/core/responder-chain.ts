@@ -67,7 +67,7 @@ function nextFor(touch: Touch, from: Responder, method: TouchMethod): Responder 
   const isKept = method === 'touchesBegan' && next && next !== from && !forwarders.has(next);
   if (method !== 'touchesMoved') known.set(from, isKept ? next : null);
   // One that is outside the control has been given the touch by hand, and from there it climbs freely.
-  const isLeavingControl = next !== null && next !== undefined && mayReach(touch, from) && !mayReach(touch, next);
+  const isLeavingControl = next && mayReach(touch, from) && !mayReach(touch, next);
   return isLeavingControl ? null : (next ?? null);
 }
 

@@ -29,7 +29,7 @@ export function noteLanding(touch: Touch, target: Element, stoppedScroller?: Ele
   const { element } = touch;
   const isOnPseudoControl = isScrollControlAt(element, touch.start);
   const control = isOnPseudoControl ? element : controlOf(element);
-  const landing = { target, path: pathOf(element), control, isOnPseudoControl, stoppedScroller };
+  const landing: Landing = { target, path: pathOf(element), control, isOnPseudoControl, stoppedScroller };
   landings.set(touch, landing);
   return landing;
 }

@@ -23,7 +23,7 @@ export interface Pick {
  * window refuses.
  */
 export function pick(window: TouchWindow, point: Point, event: ResponderEvent | null, hint?: Hint): Pick | null {
-  return measuring(() => {
+  return measuring<Pick | null>(() => {
     const { content, stack } = sceneOf(window, point, hint);
     const answer = guard(() => ask(window, point, event));
     // If an override throws or answers with a stray view, the browser's pick stands.

@@ -15,7 +15,7 @@ export interface Placement {
   readonly matrix: DOMMatrix | null;
 }
 
-export const placementOf: (element: Element) => Placement = remembered((element) => {
+export const placementOf: (element: Element) => Placement = remembered((element): Placement => {
   const frame = frameOf(element);
   if (isSvgContent(element)) {
     const { x, y, width, height } = element.getBBox();

@@ -12,8 +12,8 @@ import { viewOf } from './view.js';
 export class FirstResponder {
   readonly #window: TouchWindow;
   /** Who became first responder last, and what had focus then. Weak, since either may be removed unannounced. */
-  #holder?: WeakRef<Responder>;
-  #focus?: WeakRef<Element>;
+  #holder?: WeakRef<Responder> | null;
+  #focus?: WeakRef<Element> | null;
   /** Keeps the holder alive for as long as its view is. */
   readonly #anchors = new WeakMap<object, Responder>();
   #isMovingFocus = false;
@@ -50,8 +50,8 @@ export class FirstResponder {
   #hold(responder: Responder | null): void {
     const focus = this.#focused;
     if (responder) this.#anchors.set(viewFor(responder) ?? this, responder);
-    this.#holder = responder ? new WeakRef(responder) : undefined;
-    this.#focus = focus ? new WeakRef(focus) : undefined;
+    this.#holder = responder && new WeakRef(responder);
+    this.#focus = focus && new WeakRef(focus);
   }
 
   get #focused(): HTMLElement | null {

@@ -5,35 +5,39 @@ import { parseSync } from 'vite';
 
 export const ORDER_FILE = new URL('module-order.txt', import.meta.url);
 
-/** A Vite plugin. It gets the source once the types are gone. */
+const IN_APPS = /\/src\/(core|gestures|dom|controls|scroll-view|sources)\//;
+
+/** A Vite plugin. */
 export const compact = () => ({
   name: 'compact',
-  transform: (code, path) => (path.endsWith('.ts') ? withArrows(withConstantsExported(code), path) : null),
+  // The bundler's own compiler then reads the TypeScript. Unlike Vite's, it inlines a `const enum` across modules.
+  config: () => ({ oxc: false }),
+  transform: (code, path) => (IN_APPS.test(path) ? withConstantsExported(code) : null),
+  renderChunk: (code, { fileName }, { format }) => (format === 'es' ? withArrows(code, fileName) : null),
   generateBundle({ format }, files) {
     if (format === 'es') files['index.js'].code = importsInOrder(files) + files['index.js'].code;
   },
 });
 
 /** The bundler puts a constant's value in place of its name only if it is exported. */
-const withConstantsExported = (code) => code.replace(/^(?=const [A-Z_]+ = (-?[\d.e]+|".*");$)/gm, 'export ');
+const withConstantsExported = (code) => code.replace(/^(?=const [A-Z_]+ =\s+([-\d.e*/ ]+|'.*');$)/gm, 'export ');
 
 /** Turns a module's function declarations into arrows. They move to the top, since a declaration is there from the start. */
 function withArrows(code, path) {
-  const { body } = parseSync(path, code, { lang: 'js' }).program;
+  const { body } = parseSync(path, code).program;
   const [head, arrows, rest] = [[], [], []];
   body.forEach((statement, index) => {
     // Each statement takes the comments above it along.
     const start = body[index - 1]?.end ?? 0;
     const text = code.slice(start, statement.end);
-    const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     if (statement.directive || statement.source) head.push(text);
-    else if (canBeArrow(declared)) arrows.push(code.slice(start, declared.start) + arrowFor(declared, code));
+    else if (canBeArrow(statement)) arrows.push(code.slice(start, statement.start) + arrowFor(statement, code));
     else rest.push(text);
   });
-  return [...head, ...arrows, ...rest].join('\n');
+  return [...head, ...arrows, ...rest].map((text) => text.trim()).join('\n');
 }
 
-const canBeArrow = (node) => node?.type === 'FunctionDeclaration' && !node.generator && !needsOwnScope(node);
+const canBeArrow = (node) => node.type === 'FunctionDeclaration' && !node.generator && !needsOwnScope(node);
 
 function needsOwnScope(node) {
   if (typeof node !== 'object' || !node) return false;

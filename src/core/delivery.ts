@@ -11,10 +11,16 @@ import type { Change, Sample, Touch } from './touch.js';
  */
 export type Stage = 'held' | 'delivered' | 'endHeld' | 'ended' | 'cancelled';
 
+/** From whom a touch has been taken. */
+const enum TakenFrom {
+  Nobody,
+  View,
+  ViewAndPage,
+}
+
 interface Progress {
   stage: Stage;
-  /** From whom the touch has been taken. */
-  takenFrom: 'nobody' | 'view' | 'view and page';
+  takenFrom: TakenFrom;
   observer?: (stage: Stage) => void;
 }
 
@@ -30,22 +36,22 @@ interface Route {
 const progresses = new WeakMap<Touch, Progress>();
 
 function progressOf(touch: Touch): Progress {
-  if (!progresses.has(touch)) progresses.set(touch, { stage: 'held', takenFrom: 'nobody' });
+  if (!progresses.has(touch)) progresses.set(touch, { stage: 'held', takenFrom: TakenFrom.Nobody });
   return progresses.get(touch)!;
 }
 
 export const stageOf = (touch: Touch): Stage => progressOf(touch).stage;
 
-export const isClaimed = (touch: Touch): boolean => progressOf(touch).takenFrom === 'view and page';
+export const isClaimed = (touch: Touch): boolean => progressOf(touch).takenFrom === TakenFrom.ViewAndPage;
 
 /** Takes a touch from its view and from the page. They are told at the next step. */
 export function claim(touch: Touch): void {
-  progressOf(touch).takenFrom = 'view and page';
+  progressOf(touch).takenFrom = TakenFrom.ViewAndPage;
 }
 
 /** Takes a touch from its view alone, for when something else tells the page. */
 export function withdraw(touch: Touch): void {
-  if (!isClaimed(touch)) progressOf(touch).takenFrom = 'view';
+  if (!isClaimed(touch)) progressOf(touch).takenFrom = TakenFrom.View;
 }
 
 /** Tells `observer` of a touch's stage after each step. */
@@ -114,7 +120,7 @@ export class Delivery {
 
 function dueChange(route: Route): Change | null {
   const { touch, progress } = route;
-  if (progress.takenFrom !== 'nobody' || touch.phase === 'cancelled') return 'cancelled';
+  if (progress.takenFrom !== TakenFrom.Nobody || touch.phase === 'cancelled') return 'cancelled';
   if (progress.stage === 'held') return isDelayedBy(touch, 'delaysTouchesBegan') ? null : 'began';
   if (hasUnseenMove(route)) return 'moved';
   return touch.isDown || isDelayedBy(touch, 'delaysTouchesEnded') ? null : 'ended';

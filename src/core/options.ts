@@ -75,5 +75,5 @@ function givenIn(options: object | undefined): [string, unknown][] {
 const settableIn = (object: object): string[] =>
   Object.getOwnPropertyNames(object).filter((name) => {
     const member = Object.getOwnPropertyDescriptor(object, name)!;
-    return member.writable ?? member.set;
+    return member.writable ?? member.set !== undefined;
   });

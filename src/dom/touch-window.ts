@@ -22,7 +22,7 @@ import { veto } from './scrolling/gestures.js';
 import { participantOf } from './scrolling/participant.js';
 import { contains, describe, isElement, isPage } from './tree/flat-tree.js';
 import { forgetMarkup } from './tree/markup-index.js';
-import { entries, ownerOf, windowAround } from './tree/registry.js';
+import { entries, ownerOf, ViewOrigin, windowAround } from './tree/registry.js';
 import { joinApplication, leaveApplication } from './views/application-lifecycle.js';
 import { connectViews, syncAllListeners } from './views/connections.js';
 import { FirstResponder } from './views/first-responder.js';
@@ -115,7 +115,7 @@ export class TouchWindow extends View {
     this.#keepsDrags = keepsDrags;
     this.application = joinApplication(this);
     if (delegate !== undefined) this.application.delegate = delegate;
-    entries.get(root)!.origin = 'window';
+    entries.get(root)!.origin = ViewOrigin.Window;
 
     const [contacts, stopInput] = listenForInput(this);
     const cleanUps = [stopInput, () => this.arena.cancelAll('window-detached')];

@@ -3,7 +3,7 @@ import type { Touch, TouchType } from '../../core/touch.js';
 import { tracers } from '../../core/trace.js';
 import type { DeviceId } from '../device.js';
 import { isInFlight } from '../listen.js';
-import type { Gate } from '../page-events/gate.js';
+import { GateState, type Gate } from '../page-events/gate.js';
 import type { ScrollDecision } from '../scrolling/decision.js';
 import { clickTargetOf, type Footprint } from './ghost-click.js';
 import { tapEventsOf } from './supplied-click.js';
@@ -44,18 +44,25 @@ export interface ClickSource {
 }
 
 /**
- * The click of one press. It outlives the press, since it may come late or never, and so holds the page weakly.
- *
- *     pressed ─ awaited ─┬─ clicked             and from the first two: none
- *                        └─ owed ─ supplied
- *
- * - `awaited`: the browser may yet send the mouse events and the click. iOS Safari may never do so.
- * - `clicked`: it has sent them. The gate says whether they reach the page.
- * - `owed`: the library is the reason why the browser might make none, and will make it in the browser's place.
- * - `none`: nothing will follow.
+ *     Pressed ─ Awaited ─┬─ Clicked             and from the first two: None
+ *                        └─ Owed ─ Supplied
  */
+export const enum ClickState {
+  Pressed,
+  /** The browser may yet send the mouse events and the click. iOS Safari may never do so. */
+  Awaited,
+  /** It has sent them. The gate says whether they reach the page. */
+  Clicked,
+  /** The library is the reason why the browser might make none, and will make it in the browser's place. */
+  Owed,
+  Supplied,
+  /** Nothing will follow. */
+  None,
+}
+
+/** The click of one press. It outlives the press, since it may come late or never, and so holds the page weakly. */
 export class Click {
-  state: 'pressed' | 'awaited' | 'clicked' | 'owed' | 'supplied' | 'none' = 'pressed';
+  state: ClickState = ClickState.Pressed;
   /** The first that there was. The library then supplies no click, though the browser may have other ideas. */
   declare obstacle?: Obstacle;
   declare readonly type: TouchType;
@@ -81,7 +88,7 @@ export class Click {
 
   /** Whether the browser may yet send mouse events for it. */
   get isPending(): boolean {
-    return this.state === 'pressed' || this.state === 'awaited';
+    return this.state === ClickState.Pressed || this.state === ClickState.Awaited;
   }
 
   hinder(obstacle: Obstacle, culprit?: Element): void {
@@ -92,39 +99,39 @@ export class Click {
   /** The browser will send nothing more for it. */
   callOff(obstacle: Obstacle): void {
     this.hinder(obstacle);
-    if (this.isPending) this.state = 'none';
+    if (this.isPending) this.state = ClickState.None;
   }
 
   /** Returns whether this is the first news of the lift, and a click may come of it. */
   didLift(point: Point): boolean {
-    if (this.state !== 'pressed') return false;
-    this.state = 'awaited';
+    if (this.state !== ClickState.Pressed) return false;
+    this.state = ClickState.Awaited;
     this.end = point;
     return true;
   }
 
   /** A script may click in the middle of a press, which leaves the press its own click. */
   didArrive(): void {
-    if (this.state === 'awaited') this.state = 'clicked';
+    if (this.state === ClickState.Awaited) this.state = ClickState.Clicked;
   }
 
   /** Call it once the page has had `touchend`. If the click is then owed, no browser will make one. */
   didEndTouch({ touch, scroll }: ClickSource, event: Event): void {
     const { gate } = this;
     this.footprint?.excusePage();
-    if (gate.state === 'closed' || (touch && touch.phase !== 'ended')) this.hinder('cancelled');
+    if (gate.state === GateState.Closed || (touch && touch.phase !== 'ended')) this.hinder('cancelled');
     if (event.defaultPrevented || scroll.touchStart?.defaultPrevented) return this.callOff('prevented');
     // iOS Safari makes no click after a prevented move, nor where it picked something that is not clickable.
     const isInDoubt = scroll.wasKept || gate.isRedirected;
     if (this.obstacle || !isInDoubt || !event.cancelable || !isInFlight(event)) return;
     event.preventDefault();
-    this.state = 'owed';
+    this.state = ClickState.Owed;
   }
 
   /** Makes a click that is owed. Inside the trusted event of the lift, it has user activation. */
   supply(source: ClickSource, lift: Event): void {
-    if (this.state !== 'owed') return;
-    this.state = 'supplied';
+    if (this.state !== ClickState.Owed) return;
+    this.state = ClickState.Supplied;
     const target = source.touch ? clickTargetOf(source.touch) : this.gate.element;
     if (target) this.gate.supply(tapEventsOf(this, source, lift), target);
   }

@@ -12,7 +12,7 @@ import { deviceOf } from '../device.js';
 import { pickThrough } from '../hit-testing/pick.js';
 import { isInFlight, listen, together, type CleanUp } from '../listen.js';
 import { BOUNDARY_EVENTS } from '../page-events/event-kinds.js';
-import type { Gate } from '../page-events/gate.js';
+import { GateState, type Gate } from '../page-events/gate.js';
 import { isReplay } from '../page-events/replay.js';
 import { contains, targetOf } from '../tree/flat-tree.js';
 import { controlOf, labelledBy } from '../tree/native-controls.js';
@@ -111,7 +111,7 @@ export class Clicks {
     const { gate } = expected;
     const isClick = event.type === 'click';
     if (isClick) this.#settle(expected, target);
-    if (gate.state !== 'closed' && (isClick || !gate.isLikeMouse) && this.#isStray(expected, event, target)) {
+    if (gate.state !== GateState.Closed && (isClick || !gate.isLikeMouse) && this.#isStray(expected, event, target)) {
       expected.hinder('stray', target);
       gate.close();
     }

@@ -15,6 +15,7 @@ import {
   irregularEntries,
   isView,
   outerViewOf,
+  ViewOrigin,
   windowAround,
   type Entry,
 } from '../tree/registry.js';
@@ -83,7 +84,7 @@ function everyViewIn(root: Element, index: MarkupIndex): Iterable<Element> | nul
   const views = new Set(index.declared.list(FEW_VIEWS + 1));
   if (views.size > FEW_VIEWS) return null;
   // Views that have left the page do not count, so that nothing depends on when they are collected.
-  const isInPage = ({ origin, view }: Entry): boolean => origin !== 'found' && view.element.isConnected;
+  const isInPage = ({ origin, view }: Entry): boolean => origin !== ViewOrigin.Found && view.element.isConnected;
   const scripted = allEntries.list(FEW_VIEWS + 1, isInPage);
   if (scripted.length > FEW_VIEWS) return null;
   for (const { view } of scripted) views.add(view.element);

@@ -1,4 +1,5 @@
 import type { Sample, TouchType } from '../../core/touch.js';
+import { ClickState } from '../clicks/click.js';
 import { deviceOf } from '../device.js';
 import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
 import { isReplay } from '../page-events/replay.js';
@@ -9,6 +10,15 @@ import type { Contacts } from './contacts.js';
 import { sampleOf } from './sample.js';
 
 const LATER_EVENTS = 'pointermove pointerup pointercancel';
+
+/** What a later event means for its contact. */
+const enum Step {
+  Move,
+  Lift,
+  Cancel,
+  /** It shows that the release was never reported. */
+  Lost,
+}
 
 /** Reads a document's pointer events, real or scripted. They lead wherever they come first. Returns the undo. */
 export function listenForPointers(contacts: Contacts, scope: EventTarget): CleanUp {
@@ -59,9 +69,9 @@ function follow(contacts: Contacts, event: PointerEvent): void {
   const step = stepOf(event, contact);
 
   contacts.hold(() => {
-    if (step === 'move') return move(contacts, contact, event);
-    if (step === 'lost') return contacts.forget(contact);
-    if (step === 'cancel') {
+    if (step === Step.Move) return move(contacts, contact, event);
+    if (step === Step.Lost) return contacts.forget(contact);
+    if (step === Step.Cancel) {
       if (!deviceOf(event)) contact.click.hinder('script');
       contacts.concede(contact, event.timeStamp);
     } else {
@@ -71,8 +81,8 @@ function follow(contacts: Contacts, event: PointerEvent): void {
     contacts.close(contact, 'pointer');
   });
   // A move that shows a lost release is an ordinary one to the page.
-  if (step !== 'lost') contact.gate.filter(event);
-  if (step === 'lift' && contact.click.state === 'owed') {
+  if (step !== Step.Lost) contact.gate.filter(event);
+  if (step === Step.Lift && contact.click.state === ClickState.Owed) {
     afterListeners(event, contact.clock, contacts.waits, () => contact.click.supply(contact, event));
   }
 }
@@ -94,14 +104,14 @@ function adopt(contacts: Contacts, event: PointerEvent): Contact | undefined {
   return orphan;
 }
 
-function stepOf(event: PointerEvent, { type, down }: Contact): 'move' | 'lift' | 'cancel' | 'lost' {
-  if (event.type === 'pointerup') return 'lift';
-  if (event.type === 'pointercancel') return 'cancel';
+function stepOf(event: PointerEvent, { type, down }: Contact): Step {
+  if (event.type === 'pointerup') return Step.Lift;
+  if (event.type === 'pointercancel') return Step.Cancel;
   // Scripts often leave `buttons` out, so only a button that the press reported can be missed.
   const hasButtonComeUp = type !== 'touch' && isPrimaryButtonDown(down!) && !isPrimaryButtonDown(event);
-  if (!hasButtonComeUp) return 'move';
+  if (!hasButtonComeUp) return Step.Move;
   // With another button held, the primary one's release comes as a move.
-  return event.button === 0 && event.buttons !== 0 ? 'lift' : 'lost';
+  return event.button === 0 && event.buttons !== 0 ? Step.Lift : Step.Lost;
 }
 
 const isPrimaryButtonDown = ({ buttons }: PointerEvent): boolean => (buttons & 1) === 1;

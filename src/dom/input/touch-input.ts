@@ -2,6 +2,7 @@ import { modifierFlagsOf } from '../../core/modifier-flags.js';
 import { distance, type Point } from '../../core/point.js';
 import { deviceOf } from '../device.js';
 import { afterListeners, listen, together, windowOf, type CleanUp } from '../listen.js';
+import { GateState } from '../page-events/gate.js';
 import { isReplay, type DomTouch } from '../page-events/replay.js';
 import { decide } from '../scrolling/decision.js';
 import { isElement, scopesOf, targetOf } from '../tree/flat-tree.js';
@@ -71,7 +72,7 @@ function handle(contacts: Contacts, event: TouchEvent): void {
   }
 
   // A finger that is not ours, or not held up, must reach the page even if it shares its event.
-  const passing = known.filter(({ gate }) => gate.state === 'open' && !gate.isRedirected);
+  const passing = known.filter(({ gate }) => gate.state === GateState.Open && !gate.isRedirected);
   if (known.length === changed.length) {
     for (const { gate } of passing.length ? passing : known) gate.filter(event);
   }

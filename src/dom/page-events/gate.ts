@@ -13,17 +13,21 @@ type TargetedEvent = readonly [Event, Element | undefined];
 /** Finds the gate of a finger, by its `Touch.identifier`. */
 export type GateFinder = (identifier: number) => Gate | undefined;
 
+export const enum GateState {
+  /** Events pass, trusted and untouched, unless the hit test chose another element. */
+  Open,
+  /** Events wait, and are replayed in order if the gate opens again. */
+  Holding,
+  /** The page has been told of the cancellation, and hears no more. */
+  Closed,
+}
+
 /**
- * Stands between one pointer's DOM events and the page's listeners.
- *
- * - `open`: events pass, trusted and untouched, unless the hit test chose another element.
- * - `holding`: events wait, and are replayed in order if the gate opens again.
- * - `closed`: the page has been told of the cancellation, and hears no more.
- *
- * It outlives its contact, to wait for the click, and so holds the page weakly.
+ * Stands between one pointer's DOM events and the page's listeners. It outlives its contact, to wait for the click, and
+ * so holds the page weakly.
  */
 export class Gate {
-  state: 'open' | 'holding' | 'closed' = 'open';
+  state: GateState = GateState.Open;
   /** Whether the page's events belong to another element than the browser picked. */
   isRedirected = false;
   /** The finger's `Touch.identifier`, once a touch event has named it. */
@@ -66,7 +70,7 @@ export class Gate {
 
   /** Whether the page gets the browser's own events, as it would without the library. */
   get isTransparent(): boolean {
-    return this.state === 'open' && !this.isRedirected && this.#calledOff.size === 0;
+    return this.state === GateState.Open && !this.isRedirected && this.#calledOff.size === 0;
   }
 
   redirect(element: Element): void {
@@ -79,11 +83,11 @@ export class Gate {
     const mayWait = !needsOwnEvents(touch);
     this.redirect(touch.element);
     observeStages(touch, (stage) => {
-      if (this.state === 'closed') return;
+      if (this.state === GateState.Closed) return;
       if (stage === 'delivered' || stage === 'ended') this.#open();
-      else if (stage !== 'cancelled') this.state = mayWait ? 'holding' : 'open';
+      else if (stage !== 'cancelled') this.state = mayWait ? GateState.Holding : GateState.Open;
       // When the browser cancels a touch that the page knows of, it tells the page itself.
-      else if (isClaimed(touch) || this.state === 'holding') this.close();
+      else if (isClaimed(touch) || this.state === GateState.Holding) this.close();
     });
   }
 
@@ -91,19 +95,19 @@ export class Gate {
   filter(event: Event): void {
     const { type } = event;
     // The hot path: every move of a pan.
-    if (this.state === 'closed' && type === 'pointermove') return event.stopImmediatePropagation();
+    if (this.state === GateState.Closed && type === 'pointermove') return event.stopImmediatePropagation();
     const target = targetOf(event) ?? this.element;
     const isMisplaced = this.isRedirected && target !== this.element;
     const state = this.#stateFor(event);
     this.lastEvent = new WeakRef(event);
     if (type === 'mousedown' && this.keepsFocus) event.preventDefault();
-    if (state === 'open' && !isMisplaced) return this.#note(event, target);
+    if (state === GateState.Open && !isMisplaced) return this.#note(event, target);
 
     event.stopImmediatePropagation();
     if (this.#losesDefault(event, state, isMisplaced)) event.preventDefault();
     const targeted = [event, isMisplaced ? this.element : target] as const;
-    if (state === 'open') this.#send(targeted);
-    if (state === 'holding') this.#hold(targeted);
+    if (state === GateState.Open) this.#send(targeted);
+    if (state === GateState.Holding) this.#hold(targeted);
   }
 
   /** Makes an event that marks the pointer's coming or going wait behind a lift that is being held. */
@@ -119,8 +123,8 @@ export class Gate {
   supply(events: readonly Event[], target: Element): void {
     for (const event of events) {
       const state = this.#stateFor(event);
-      if (state === 'open') this.#send([event, target]);
-      if (state === 'holding') this.#hold([event, target]);
+      if (state === GateState.Open) this.#send([event, target]);
+      if (state === GateState.Holding) this.#hold([event, target]);
     }
   }
 
@@ -132,7 +136,7 @@ export class Gate {
   /** Drops what is held, and cancels whatever the page has seen begin. */
   close(): void {
     const owed = this.#held.filter(([event]) => this.#isOwed(event) || isBoundary(event.type));
-    this.state = 'closed';
+    this.state = GateState.Closed;
     this.#held = [];
     for (const family of ['pointer', 'touch'] as const) {
       const unfinished = this.#unfinished.get(family);
@@ -146,15 +150,15 @@ export class Gate {
 
   /** Forgets a press whose release the page will never see. What is held is still owed its end. */
   letGo(): void {
-    if (this.state !== 'holding') this.#unfinished.clear();
+    if (this.state !== GateState.Holding) this.#unfinished.clear();
   }
 
   /** Whether the browser must not act on an event that has been stopped. */
-  #losesDefault({ type, cancelable }: Event, state: Gate['state'], isMisplaced: boolean): boolean {
+  #losesDefault({ type, cancelable }: Event, state: GateState, isMisplaced: boolean): boolean {
     if (isClick(type)) return true;
     // A held mouse press keeps its default, since no copy could start a text selection.
-    if (type === 'mousedown') return isMisplaced || !this.isLikeMouse || state === 'closed';
-    return type === 'touchend' && state === 'closed' && cancelable;
+    if (type === 'mousedown') return isMisplaced || !this.isLikeMouse || state === GateState.Closed;
+    return type === 'touchend' && state === GateState.Closed && cancelable;
   }
 
   /** Only the last move of each family is worth catching up on. */
@@ -165,7 +169,7 @@ export class Gate {
   }
 
   #open(): void {
-    this.state = 'open';
+    this.state = GateState.Open;
     // A listener may close the gate, which empties the list.
     while (this.#held.length) {
       const targeted = this.#held.shift()!;
@@ -173,9 +177,9 @@ export class Gate {
     }
   }
 
-  #stateFor(event: Event): Gate['state'] {
-    if (this.#calledOff.has(event.type)) return 'closed';
-    return this.state === 'closed' && this.#isOwed(event) ? 'open' : this.state;
+  #stateFor(event: Event): GateState {
+    if (this.#calledOff.has(event.type)) return GateState.Closed;
+    return this.state === GateState.Closed && this.#isOwed(event) ? GateState.Open : this.state;
   }
 
   /** The mouse has no cancel event, so a page that saw the button go down must see it come up. */
@@ -195,7 +199,7 @@ export class Gate {
   /** The fingers that a copy lists: only this one has changed, and cancelled ones are gone. */
   #shownOf(touches: DomTouch[], list: TouchListName): DomTouch[] {
     const isOwn = ({ identifier }: DomTouch): boolean => identifier === this.identifier;
-    const isLive = ({ identifier }: DomTouch): boolean => this.#gateOf(identifier)?.state !== 'closed';
+    const isLive = ({ identifier }: DomTouch): boolean => this.#gateOf(identifier)?.state !== GateState.Closed;
     const shown = touches.filter(list === 'changedTouches' ? isOwn : isLive);
     return shown.map((touch) => (this.isRedirected && isOwn(touch) ? withTarget(touch, this.element!) : touch));
   }

@@ -7,15 +7,21 @@ import { remembered } from '../measuring.js';
 import { parentOf } from './flat-tree.js';
 import { WeakList } from './weak-list.js';
 
+/** How an element came to have its view. */
+export const enum ViewOrigin {
+  /** The library needed an object. The element is a view only while markup says so. */
+  Found,
+  /** `View.for` declared it. */
+  Asked,
+  /** The app constructed it. */
+  Made,
+  /** It is attached. */
+  Window,
+}
+
 export interface Entry {
   readonly view: View;
-  /**
-   * - `found`: the library needed an object. The element is a view only while markup says so.
-   * - `asked`: `View.for` declared it.
-   * - `made`: the app constructed it.
-   * - `window`: it is attached.
-   */
-  origin: 'found' | 'asked' | 'made' | 'window';
+  origin: ViewOrigin;
   /** A subclass may have its own idea of `hitSlop`. */
   readonly isSubclass: boolean;
   /** Set by script, these take the place of the markup. */
@@ -44,7 +50,8 @@ export function register(entry: Entry): void {
 export const isCurrent = (view: View): boolean => entries.get(view.element)?.view === view;
 
 export function isView(element: Element): boolean {
-  if ((entries.get(element)?.origin ?? 'found') !== 'found' || element.hasAttribute('data-view')) return true;
+  const origin = entries.get(element)?.origin ?? ViewOrigin.Found;
+  if (origin !== ViewOrigin.Found || element.hasAttribute('data-view')) return true;
   for (const window of applications.get(element.ownerDocument)?.windows ?? []) {
     if (window.views && element.matches(window.views) && windowAround(element) === window) return true;
   }
@@ -58,12 +65,12 @@ export const ownerOf: (element: Element) => Element | null = remembered((element
 
 /** The nearest ancestor that is a view. */
 export function outerViewOf(element: Element): Element | null {
-  const parent = entries.get(element)?.origin === 'window' ? null : parentOf(element);
+  const parent = entries.get(element)?.origin === ViewOrigin.Window ? null : parentOf(element);
   return parent && ownerOf(parent);
 }
 
 export const windowAround: (element: Element) => TouchWindow | null = remembered((element) => {
   const entry = entries.get(element);
   const parent = parentOf(element);
-  return entry?.origin === 'window' ? (entry.view as TouchWindow) : parent && windowAround(parent);
+  return entry?.origin === ViewOrigin.Window ? (entry.view as TouchWindow) : parent && windowAround(parent);
 });

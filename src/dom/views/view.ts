@@ -28,6 +28,7 @@ import {
   isView,
   outerViewOf,
   register,
+  ViewOrigin,
   windowAround,
   type Entry,
 } from '../tree/registry.js';
@@ -93,7 +94,7 @@ export class View extends Responder {
     // It may be called on nothing, as by `elements.map(View.for)`.
     const ViewClass = View.isPrototypeOf(this as object) ? (this as typeof View) : View;
     if (!(view instanceof ViewClass)) return new ViewClass(element);
-    if (view.#entry.origin === 'found') view.#entry.origin = 'asked';
+    if (view.#entry.origin === ViewOrigin.Found) view.#entry.origin = ViewOrigin.Asked;
     return view;
   }
 
@@ -102,7 +103,7 @@ export class View extends Responder {
     super();
     const old = entryToReplace(element);
     this.element = element as HTMLElement;
-    this.#entry = { ...old, view: this, origin: 'made', isSubclass: new.target !== View };
+    this.#entry = { ...old, view: this, origin: ViewOrigin.Made, isSubclass: new.target !== View };
     if (old) {
       this.isMultipleTouchEnabled = old.view.isMultipleTouchEnabled;
       this.isExclusiveTouch = old.view.isExclusiveTouch;
@@ -390,7 +391,7 @@ export function viewOf(element: Element): View {
   const known = entries.get(element);
   if (known) return known.view;
   const view = new View(element);
-  entries.get(element)!.origin = 'found';
+  entries.get(element)!.origin = ViewOrigin.Found;
   return view;
 }
 
@@ -398,7 +399,7 @@ export function viewOf(element: Element): View {
 function entryToReplace(element: Element): Entry | undefined {
   check(isElement(element), "a view's element", 'an Element', element);
   const entry = entries.get(element);
-  if (entry?.origin === 'made' || entry?.origin === 'window') {
+  if (entry?.origin === ViewOrigin.Made || entry?.origin === ViewOrigin.Window) {
     throw new Error(
       `touchchain: ${describe(element)} already has a view. Use View.for(element), or dispose() that view first.`,
     );

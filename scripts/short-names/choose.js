@@ -25,7 +25,7 @@ const isInOpenFile = (node) => OPEN_FILES.test(node.getSourceFile().fileName);
 export function choose(mentions, { published, publishedTypes, platform }) {
   const sources = new Set(mentions.map(({ file }) => file.fileName));
   const isHidden = hiddenTest(mentions);
-  const isUnchecked = uncheckedTest(mentions);
+  const isMadeHere = madeHereTest(mentions);
 
   const isPublished = (declaration) =>
     published.has(declaration.name?.text) &&
@@ -42,11 +42,11 @@ export function choose(mentions, { published, publishedTypes, platform }) {
 
   /** The mentions of the library's own members, among those of a shared name. */
   function ownAmong(name, all) {
-    // A type's member that the library never reads is for someone else.
+    // A type of which the library makes no objects, or a member that it never reads, describes someone else's.
     const read = new Set(all.filter(({ role }) => role === 'access').flatMap(({ declarations }) => declarations));
     const isOwn = (declaration) =>
       isInternal(declaration) &&
-      (!isType(declaration.parent) || (!isUnchecked(declaration.parent) && read.has(declaration)));
+      (!isType(declaration.parent) || (isMadeHere(declaration.parent) && read.has(declaration)));
     const isOpen = (mention) =>
       mention.role === 'string' ||
       isInOpenFile(mention.node) ||
@@ -108,24 +108,15 @@ function isDefinition({ role, node: { parent } }) {
   return role === 'key' || (role === 'declaration' && isClass(parent.parent)) || isAssigned;
 }
 
-/**
- * Makes a test of whether a type may describe someone else's objects with no check by the compiler: the library writes
- * no object literal of it, and it either has only optional members or is used in a cast.
- */
-function uncheckedTest(mentions) {
-  const keys = mentions.filter(({ role }) => role === 'key');
-  const ofLiterals = new Set(keys.flatMap(({ declarations }) => declarations.map(({ parent }) => parent)));
-  const isInCast = (node) => node.kind === SyntaxKind.AsExpression || (node.parent && isInCast(node.parent));
-  const isCastTo = (type) => {
-    const { name } = statementOf(type);
-    return (
-      isInCast(type) || (name && new RegExp(`\\b(as|is) [^,;)]*\\b${name.text}\\b`).test(type.getSourceFile().text))
-    );
-  };
-  return (type) => !ofLiterals.has(type) && ([...type.members].every(isOptional) || isCastTo(type));
+/** Makes a test of whether the library makes objects of a type: it has a literal or a class of it, or of a subtype. */
+function madeHereTest(mentions) {
+  const ownersOf = (some) => some.flatMap(({ declarations }) => declarations.map(({ parent }) => parent));
+  const made = new Set(ownersOf(mentions.filter(({ role }) => role === 'key')));
+  const members = mentions.filter(({ role }) => role === 'declaration');
+  const isMade = (owner) => isClass(owner) || made.has(owner);
+  for (const base of ownersOf(members.filter(({ node }) => isMade(node.parent.parent)))) made.add(base);
+  return isMade;
 }
-
-export const isOptional = ({ postfixToken }) => postfixToken?.kind === SyntaxKind.QuestionToken;
 
 const statementOf = (node) => (node.parent.kind === SyntaxKind.SourceFile ? node : statementOf(node.parent));
 

@@ -1,10 +1,11 @@
 // Works out the source with its internal members renamed, and proves that it still compiles.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { SyntaxKind } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, flattenDiagnosticMessage } from 'typescript/sync';
 import { normalizePath } from 'vite';
-import { choose, isOptional } from './choose.js';
+import { choose } from './choose.js';
 import { isShorthand, mentionsIn, shapesIn } from './mentions.js';
 
 /** Stands before each name that is to be shortened, until the output is written. */
@@ -65,6 +66,8 @@ export function planFor(root) {
     api.close();
   }
 }
+
+const isOptional = ({ postfixToken }) => postfixToken?.kind === SyntaxKind.QuestionToken;
 
 /** Stops the build if there are any faults. */
 export function refuse(reason, faults) {

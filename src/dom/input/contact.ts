@@ -3,7 +3,7 @@ import { distance, type Point } from '../../core/point.js';
 import { TAP_MOVEMENT } from '../../core/thresholds.js';
 import type { Sample, Touch, TouchType } from '../../core/touch.js';
 import type { Router } from '../../gestures/router.js';
-import type { Click } from '../clicks/click.js';
+import type { Click, ClickSource } from '../clicks/click.js';
 import type { DeviceId } from '../device.js';
 import type { CleanUp } from '../listen.js';
 import type { Gate } from '../page-events/gate.js';
@@ -21,7 +21,7 @@ export type Stream = 'pointer' | 'touch';
  * Invariant: nothing keeps a contact past its last event. Only its gate and its click live on, and they
  * hold the page weakly.
  */
-export interface Contact {
+export interface Contact extends ClickSource {
   readonly type: TouchType;
   readonly device: DeviceId;
   readonly start: Sample;

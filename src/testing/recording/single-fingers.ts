@@ -2,7 +2,7 @@
 
 import { distance, subtract, type Point } from '../../core/point.js';
 import { FRAME } from '../fingers/scripts.js';
-import { landingSource, type Viewport } from './landing-source.js';
+import { elementOf, landingSource, type Viewport } from './landing-source.js';
 import { awaitCall, pointSource, waitSource } from './source.js';
 import { cornersIn, endOf, placeAt, startOf, type Gesture, type Moment, type Track } from './tracks.js';
 
@@ -23,7 +23,7 @@ interface Finger {
 /** `nextName` gives a variable for each finger. */
 export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextName: () => string): string[] {
   const fingers = gesture.map((track): Finger => {
-    return { name: nextName(), track, corners: cornersIn(track.moments, TOLERANCE), point: startOf(track) };
+    return { name: nextName(), track, corners: steadied(cornersIn(track.moments, TOLERANCE)), point: startOf(track) };
   });
   const times = [...new Set(fingers.flatMap(({ corners }) => corners.map(({ time }) => time)))].sort((a, b) => a - b);
   const statements: string[] = [];
@@ -34,7 +34,7 @@ export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextNa
     if (index) statements.push(...movesSource([...down], times[index - 1]!, time));
     for (; fingers[next] && startOf(fingers[next]!.track).time === time; next++) {
       down.add(fingers[next]!);
-      statements.push(downSource(fingers[next]!, viewport));
+      statements.push(downSource(fingers[next]!, viewport, gesture));
     }
     for (const finger of down) {
       if (endOf(finger.track).time !== time) continue;
@@ -45,9 +45,20 @@ export function singleFingersSource(gesture: Gesture, viewport: Viewport, nextNa
   return statements;
 }
 
-function downSource({ name, track }: Finger, viewport: Viewport): string {
+/** A finger that only trembles between two corners is at rest. */
+function steadied(corners: readonly Moment[]): Moment[] {
+  let last = corners[0]!;
+  return corners.map(
+    (corner) => (last = distance(corner, last) <= TOLERANCE ? { ...last, time: corner.time } : corner),
+  );
+}
+
+function downSource({ name, track }: Finger, viewport: Viewport, gesture: Gesture): string {
   const point = startOf(track);
-  const { target, options } = landingSource({ point, place: track.target }, viewport, subtract(endOf(track), point));
+  // Two fingers cannot both take the middle.
+  const isShared = gesture.some((other) => other !== track && elementOf(other) === elementOf(track));
+  const place = track.target && isShared ? { ...track.target, isUniform: false } : track.target;
+  const { target, options } = landingSource({ point, place }, viewport, subtract(endOf(track), point));
   return `const ${name} = ${awaitCall('touch.down', [target], options)}`;
 }
 

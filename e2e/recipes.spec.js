@@ -23,7 +23,7 @@ test('the README’s card slides and opens, its button beats the tap, and the pa
 }) => {
   const card = element('#card', '0 300 400 200', element('button#go onclick="log(\'click\')"', '0 0 100 50'));
   await open(card + element('#paper', '0 600 400 2000'), null, { attach: false });
-  await loadRecipe(page, 'touchchain');
+  await loadRecipe(page, 'Gestures');
   await touch.tap('#go');
   await expectLog('click');
   await touch.drag('#go', slowly(60, 0));

@@ -7,6 +7,7 @@ import type { Point, Sides } from '../core/point.js';
 import { shadow } from '../core/shadow.js';
 import { DECELERATION_RATE } from '../core/thresholds.js';
 import type { Coordinator } from './coordinator.js';
+import { DELEGATE_METHODS } from './delegate.js';
 import type { ScrollView } from './scroll-view.js';
 import { checkInsets, checkScale, type Settings } from './settings.js';
 
@@ -51,7 +52,7 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
   isPagingEnabled: setting(checkSwitch, true),
   minimumZoomScale: setting(checkScale, true),
   maximumZoomScale: setting(checkScale, true),
-  delegate: setting((_, delegate) => checkDelegate(delegate), true),
+  delegate: setting((_, delegate) => checkDelegate(delegate, "a scroll view's delegate", DELEGATE_METHODS), true),
 
   decelerationRate: {
     ...setting((_, rate) => checkDecelerationRate(rate)),

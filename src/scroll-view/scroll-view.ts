@@ -1,5 +1,5 @@
 import { check, checkPoint } from '../core/checks.js';
-import { applyOptions, inOrder } from '../core/options.js';
+import { applyOptions, checkOptionNames, inOrder } from '../core/options.js';
 import type { Point, Rect, Sides } from '../core/point.js';
 import type { ResponderEvent } from '../core/responder-event.js';
 import type { Touch } from '../core/touch.js';
@@ -125,7 +125,7 @@ export class ScrollView extends View {
     this.ownInput = coordinator;
     try {
       // These depend on the others.
-      applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']));
+      applyOptions(this, inOrder(options, ['contentInset', 'zoomScale', 'contentOffset']), ScrollView);
     } catch (error) {
       coordinator.dispose(() => super.dispose());
       restoreEarlierView();
@@ -193,5 +193,6 @@ ScrollView.defineAccessors();
 
 function isAnimated(options: AnimationOptions = {}): boolean {
   check(typeof options === 'object' && options, 'the options', 'an object such as { animated: true }', options);
+  checkOptionNames("a scroll view's move", options, ['animated']);
   return Boolean(options.animated);
 }

@@ -1,4 +1,4 @@
-import { clamp, distance, type Point } from '../../core/point.js';
+import { clamp, distance, ORIGIN, type Point } from '../../core/point.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf } from '../../dom/listen.js';
 import { rangeOf, scrollEventSourceOf, scrollingElementOf, scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
@@ -27,7 +27,12 @@ export function jumpTo(scroller: Element, offset: Point): void {
   // Once a scroller has been hidden and shown, WebKit ignores a scroll to 0, 0 until it has had another.
   if (distance(whole) === 0 && distance(scrollOffsetOf(scroller)) > 0) scrollTo({ x: 1, y: 0 });
   scrollTo(exact);
-  // WebKit cuts the fraction off a CSS pixel, which may leave it most of one short.
   const actual = scrollOffsetOf(scroller);
-  if (AXES.some((axis) => actual[axis] === Math.trunc(exact[axis]) && actual[axis] !== whole[axis])) scrollTo(whole);
+  const missed = AXES.filter((axis) => actual[axis] !== whole[axis]);
+  // WebKit cuts the fraction off a CSS pixel, which may leave it most of one short.
+  const wasCut = missed.some((axis) => actual[axis] === Math.trunc(exact[axis]));
+  // Firefox may keep a fraction from before a zoom, until it has been back to the start.
+  const wasKept = missed.some((axis) => exact[axis] === whole[axis] && Math.round(actual[axis]) === whole[axis]);
+  if (wasKept) scrollTo(ORIGIN);
+  if (wasCut || wasKept) scrollTo(whole);
 }

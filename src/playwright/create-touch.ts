@@ -17,6 +17,7 @@ import { LandingCheck } from './landing-check.js';
 import { LastGesture } from './last-gesture.js';
 import { find, locate, locateStop } from './locate.js';
 import { defaultTimeoutOf, followKeys, heldKeysOf, isTracing } from './page-settings.js';
+import { prepareForScriptedParting } from './parting.js';
 import { recordPage, type PageRecorder } from './record-page.js';
 import { surveyIn } from './remote-survey.js';
 import { callAgent } from './remote.js';
@@ -135,6 +136,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
   async function prepareLanding(realPoint: Point | undefined): Promise<void> {
     const isFirstFinger = !spaces.size;
     if (isFirstFinger && isTracing(page)) await trace.beforeLanding();
+    if (!realPoint) await prepareForScriptedParting(page);
     await lastGesture.begin(aimed, isFirstFinger, realPoint);
   }
 

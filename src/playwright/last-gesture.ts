@@ -4,6 +4,7 @@ import type { Point } from '../core/point.js';
 import type { GestureAccount } from '../testing/account/account.js';
 import { spaceOf, type Conversion } from './frame-space.js';
 import type { Standing } from './page-journal.js';
+import { awaitParting, type Parting } from './parting.js';
 import { AGENT, callAgent } from './remote.js';
 
 /** Milliseconds between two looks at a gesture that has yet to settle. */
@@ -14,12 +15,6 @@ const PATIENCE = 10_000;
 
 const UNHEARD =
   'The page heard nothing of this gesture. The browser kept it, as one may for a finger that stops a fling, or the page went away first.';
-
-/** The account that a document gives as it goes. */
-interface Parting {
-  isAwaited: boolean;
-  account: GestureAccount | null;
-}
 
 /** Keeps track of the journal that has a touch's last gesture: that of the frame in which it landed. */
 export class LastGesture {
@@ -104,12 +99,3 @@ export class LastGesture {
 
 /** Calls a frame's agent, if it has one, and does not wait: a frame that is leaving may never answer. */
 const tell = (frame: Frame, call: string): void => void frame.evaluate(`${AGENT}?.${call}`).catch(() => {});
-
-function awaitParting(frame: Frame): Parting {
-  const parting: Parting = { isAwaited: true, account: null };
-  void frame
-    .evaluate<GestureAccount | null | undefined>(`${AGENT}?.partingAccount()`)
-    .catch(() => null)
-    .then((account) => Object.assign(parting, { isAwaited: false, account: account ?? null }));
-  return parting;
-}

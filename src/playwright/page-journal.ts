@@ -63,8 +63,15 @@ export const pageJournal = {
     return { account, awaits: journal.isOver ? 'browser' : 'library' };
   },
 
-  /** Resolves when the document is about to go, which is the last chance to get the account out of it. */
-  partingAccount: (): Promise<GestureAccount | null> => new Promise((resolve) => awaitingParting.add(resolve)),
+  /** Gives the account as the document is about to go: to a binding if there is one, and then as the result. */
+  partingAccount: (bindingName: string): Promise<GestureAccount | null> =>
+    new Promise((resolve) =>
+      awaitingParting.add((account) => {
+        const binding = Reflect.get(globalThis, bindingName) as ((account: unknown) => Promise<void>) | undefined;
+        binding?.(account).catch(() => {});
+        resolve(account);
+      }),
+    ),
 
   closeJournal(): void {
     part();

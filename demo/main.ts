@@ -13,6 +13,7 @@ import { scrolling } from './lessons/scrolling.js';
 import { taps } from './lessons/taps.js';
 import { followScrolling } from './page/contents.js';
 import { find } from './page/elements.js';
+import { yieldToVisitor } from './page/player.js';
 import { highlight } from './page/text.js';
 
 const LESSONS: Lesson[] = [
@@ -38,7 +39,8 @@ View.for(card).addGestureRecognizer(
   }),
 );`;
 
-// Before any `attach`, so that its listeners get the mouse ahead of the library's.
+// Before any `attach`, so that their listeners run ahead of the library's.
+yieldToVisitor();
 enableSecondFinger();
 
 const { application } = mountShowcase(find(document, '#app'));

@@ -8,6 +8,7 @@ import { PhotoViewer } from './photo-viewer.js';
 import { PlaceList } from './place-list.js';
 import { makePicture, makePlaceButton, PLACES, type Place } from './places.js';
 import { createSheet } from './sheet.js';
+import { StrayTapGestureRecognizer } from './stray-tap.js';
 import { TabBar } from './tab-bar.js';
 import './app.css';
 
@@ -29,11 +30,12 @@ export interface App {
 export function mountApp(screen: HTMLElement): App {
   screen.append(parse(landscape), parse(markup));
   const win = attach(screen, { delegate: appDelegate });
+  win.addGestureRecognizer(new StrayTapGestureRecognizer(null, { name: 'stray tap' }));
   const announce = (message: string): void => find(screen, '#announcer').replaceChildren(message);
 
   const tabBar = new TabBar(find(screen, '#tab-bar'));
   const navigation = createNavigation(find(screen, '#places'));
-  const list = new PlaceList(find(screen, '#list-scene'), { open: navigation.push, announce, refresh });
+  const list = new PlaceList(find(screen, '#list-scene'), { open: navigation.push, announce, findNewPlace });
   const moveSheet = createSheet(find(screen, '.modal'), find(screen, '.tabs'), find(screen, '#add'));
   const viewer = new PhotoViewer(find(screen, '#viewer'), find(screen, '.tabs'), PHOTOS);
   PHOTOS.forEach((place, index) => {
@@ -42,11 +44,9 @@ export function mountApp(screen: HTMLElement): App {
     find(screen, '.album').append(make('li', {}, button));
   });
 
-  async function refresh(): Promise<void> {
+  async function findNewPlace(): Promise<Place | undefined> {
     await new Promise((resolve) => setTimeout(resolve, LOADING_TIME));
-    const place = PLACES.find((each) => !list.has(each));
-    if (place) list.prepend(place);
-    announce(place ? `Found ${place.name}.` : 'Found nothing new.');
+    return PLACES.find((place) => !list.has(place));
   }
 
   const showList = (): void => {
@@ -58,13 +58,14 @@ export function mountApp(screen: HTMLElement): App {
   const suggest = (place: Place): HTMLElement => {
     const button = makePlaceButton(place);
     button.addEventListener('click', () => {
-      list.prepend(place);
       showList();
+      list.add(place);
       announce(`Added ${place.name}.`);
     });
     return make('li', {}, button);
   };
 
+  tabBar.element.addEventListener('click', () => list.shutRows());
   tabBar.raisedButton.addAction(() => {
     find(screen, '#suggestions ul').replaceChildren(...PLACES.filter((place) => !list.has(place)).map(suggest));
     find(screen, '#suggestions').scrollTop = 0;

@@ -1,8 +1,8 @@
 import { ScreenEdgePanGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
+import { moveFocus } from '../page/focus.js';
+import { handleKeys } from '../page/keys.js';
 import { clamp, project } from '../page/motion.js';
-import { moveFocus } from './focus.js';
-import { handleKeys } from './keys.js';
 import { showPlace, type Place } from './places.js';
 import './navigation.css';
 
@@ -38,7 +38,14 @@ export function createNavigation(tab: HTMLElement): Navigation {
   };
 
   const view = View.for(detail);
-  view.addGestureRecognizer(new ScreenEdgePanGestureRecognizer(follow, { name: 'swipe back', edges: 'left' }));
+  const swipeBack = new ScreenEdgePanGestureRecognizer(follow, { name: 'swipe back', edges: 'left' });
+  view.addGestureRecognizer(swipeBack);
+  // A swipe from the real edge also goes back in iOS Safari's history. Preventing the touch is said to stop that.
+  const keepFromBrowser = (event: TouchEvent): void => {
+    const isAtEdge = event.changedTouches[0]!.clientX <= swipeBack.edgeWidth;
+    if (isAtEdge && event.cancelable && !back.contains(event.target as Node)) event.preventDefault();
+  };
+  detail.addEventListener('touchstart', keepFromBrowser, { passive: false });
   handleKeys(view, { Escape: pop });
   back.addEventListener('click', pop);
 

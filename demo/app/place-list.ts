@@ -1,9 +1,9 @@
 import { Control, ScrollView, View } from 'touchchain';
 import { find, make } from '../page/elements.js';
-import { animate, clamp } from '../page/motion.js';
-import { moveFocus } from './focus.js';
+import { hasFocus, moveFocus } from '../page/focus.js';
+import { handleKeys } from '../page/keys.js';
+import { animate, clamp, EVERY_POINTER } from '../page/motion.js';
 import { addHoldToReorder } from './hold-to-reorder.js';
-import { handleKeys } from './keys.js';
 import { makePlaceButton, type Place } from './places.js';
 import { addPullToRefresh } from './pull-to-refresh.js';
 import { addSwipeToDelete } from './swipe-to-delete.js';
@@ -13,8 +13,8 @@ export interface PlaceListDelegate {
   open(place: Place, button: HTMLElement): void;
   /** Tells a screen reader what has changed. */
   announce(message: string): void;
-  /** Looks for new places. */
-  refresh(): Promise<void>;
+  /** Looks for a place that is not on the list. */
+  findNewPlace(): Promise<Place | undefined>;
 }
 
 interface Row {
@@ -27,33 +27,44 @@ interface Row {
 /** A list that can be pulled to refresh, and whose rows can be opened, deleted and reordered. */
 export class PlaceList {
   readonly #scene: HTMLElement;
-  readonly #scroller: View;
+  readonly #scroller: ScrollView;
   readonly #list: HTMLElement;
   readonly #delegate: PlaceListDelegate;
   #rows: Row[] = [];
+  /** Counts the resets, so that a refresh can tell that its list is gone. */
+  #edition = 0;
 
   constructor(scene: HTMLElement, delegate: PlaceListDelegate) {
     const scroller = new ScrollView(find(scene, '.scroller'));
     // As in a table view, a row that is already highlighted still gives way to a scroll.
     scroller.touchesShouldCancel = () => true;
-    scroller.panGestureRecognizer.allowedTouchTypes = ['touch', 'pen', 'mouse'];
+    scroller.panGestureRecognizer.allowedTouchTypes = EVERY_POINTER;
     this.#scene = scene;
     this.#scroller = scroller;
     this.#list = find(scene, 'ul');
     this.#delegate = delegate;
 
-    const withFocused = (act: (row: Row, index: number) => void) => (): void => {
-      const index = this.#rows.findIndex(({ element }) => element.contains(document.activeElement));
-      if (index >= 0) act(this.#rows[index]!, index);
-    };
-    handleKeys(scroller, {
-      r: addPullToRefresh(scroller, find(scene, '.spinner'), () => delegate.refresh()),
-      ArrowUp: withFocused((_, index) => this.#rows[index - 1]?.button.focus()),
-      ArrowDown: withFocused((_, index) => this.#rows[index + 1]?.button.focus()),
-      'Shift+ArrowUp': withFocused((row, index) => this.#move(row, index - 1)),
-      'Shift+ArrowDown': withFocused((row, index) => this.#move(row, index + 1)),
-      Delete: withFocused((row) => this.#remove(row)),
-      Backspace: withFocused((row) => this.#remove(row)),
+    // A pull scrolls nothing, and a wheel has no pan.
+    scroller.panGestureRecognizer.addTarget(() => this.shutRows());
+    scroller.element.addEventListener('scroll', () => {
+      this.shutRows();
+      this.#markEnd();
+    });
+    const refresh = addPullToRefresh(scroller, find(scene, '.spinner'), () => this.#refresh());
+    handleKeys(View.for(scene), {
+      r: () => {
+        if (this.#isHeld) return;
+        this.#focusRow(0);
+        refresh();
+      },
+      Home: () => this.#focusRow(0),
+      End: () => this.#focusRow(this.#rows.length - 1),
+      ArrowUp: () => this.#focusRow(this.#focusedIndex - 1),
+      ArrowDown: () => this.#focusRow(this.#focusedIndex + 1),
+      'Shift+ArrowUp': () => this.#withFocusedRow((row) => this.#move(row, this.#focusedIndex - 1)),
+      'Shift+ArrowDown': () => this.#withFocusedRow((row) => this.#move(row, this.#focusedIndex + 1)),
+      Delete: () => this.#withFocusedRow((row) => this.#remove(row)),
+      Backspace: () => this.#withFocusedRow((row) => this.#remove(row)),
     });
   }
 
@@ -63,12 +74,60 @@ export class PlaceList {
 
   /** Replaces all the rows. */
   reset(places: readonly Place[]): void {
+    this.#edition++;
     this.#rows = [];
     this.#list.replaceChildren();
-    for (const place of places.toReversed()) this.prepend(place);
+    for (const place of places.toReversed()) this.#prepend(place);
+    this.#scroller.contentOffset = { x: 0, y: 0 };
   }
 
-  prepend(place: Place): void {
+  /** Puts a place first, and shows it. A refresh may have brought it in already. */
+  add(place: Place): void {
+    const row = this.#rows.find((each) => each.place === place);
+    if (row) this.#move(row, 0);
+    else this.#prepend(place);
+    this.#scroller.contentOffset = { x: 0, y: -this.#scroller.contentInset.top };
+  }
+
+  shutRows(except?: Row): void {
+    for (const row of this.#rows) if (row !== except) row.shut();
+  }
+
+  get #isHeld(): boolean {
+    return this.#scroller.isTracking || !!this.#list.querySelector('[data-lifted], [data-dragging]');
+  }
+
+  get #focusedIndex(): number {
+    return this.#rows.findIndex(({ element }) => hasFocus(element));
+  }
+
+  #focusRow(index: number): void {
+    this.#rows[clamp(index, 0, this.#rows.length - 1)]?.button.focus();
+  }
+
+  /** A key changes only a row that can be seen. One that was scrolled away comes back first. */
+  #withFocusedRow(change: (row: Row) => void): void {
+    const row = this.#rows[this.#focusedIndex];
+    if (!row || this.#isHeld) return;
+    const { top, bottom } = row.element.getBoundingClientRect();
+    const sight = this.#scroller.element.getBoundingClientRect();
+    if (bottom > sight.top && top < sight.bottom) change(row);
+    else row.element.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** Nothing moves under a finger, and a list that was scrolled down meanwhile keeps its place. */
+  async #refresh(): Promise<void> {
+    const edition = this.#edition;
+    const place = await this.#delegate.findNewPlace();
+    while (this.#isHeld) await new Promise(requestAnimationFrame);
+    if (edition !== this.#edition) return;
+    if (!place || this.has(place)) return this.#delegate.announce('Found nothing new.');
+    const { element } = this.#prepend(place);
+    if (this.#scroller.contentOffset.y > 0) this.#scroller.element.scrollTop += element.offsetHeight;
+    this.#delegate.announce(`Found ${place.name}.`);
+  }
+
+  #prepend(place: Place): Row {
     const button = makePlaceButton(place);
     const element = make('li', { className: 'row' }, button);
     const shut = addSwipeToDelete(element, place.name, () => this.#remove(row));
@@ -78,25 +137,21 @@ export class PlaceList {
     addHoldToReorder(element, this.#scroller, (index) => this.#move(row, index));
     for (const recognizer of View.for(element).gestureRecognizers) {
       recognizer.addTarget(({ state }) => {
-        if (state === 'began') this.#shutRows(row);
+        if (state === 'began') this.shutRows(row);
       });
     }
     new Control(button).addAction(() => this.#choose(row), 'primaryActionTriggered');
 
     this.#rows.unshift(row);
     this.#list.prepend(element);
-    this.#scroller.element.scrollTop = 0;
     this.#showCount();
+    return row;
   }
 
   /** While a row shows its Delete button, a tap only shuts it. */
   #choose({ place, button }: Row): void {
-    if (this.#list.querySelector('[data-open]')) this.#shutRows();
+    if (this.#list.querySelector('[data-open]')) this.shutRows();
     else this.#delegate.open(place, button);
-  }
-
-  #shutRows(except?: Row): void {
-    for (const row of this.#rows) if (row !== except) row.shut();
   }
 
   #move(row: Row, wanted: number): void {
@@ -113,11 +168,17 @@ export class PlaceList {
     const { element, place } = row;
     const index = this.#rows.indexOf(row);
     this.#rows = this.#rows.filter((other) => other !== row);
-    if (element.contains(document.activeElement)) moveFocus((this.#rows[index] ?? this.#rows.at(-1))?.button);
+    if (hasFocus(element)) moveFocus((this.#rows[index] ?? this.#rows.at(-1))?.button ?? this.#scene);
     element.inert = true;
     animate(element, { height: [`${element.offsetHeight}px`, '0px'] }).onfinish = () => element.remove();
     this.#showCount();
     this.#delegate.announce(`Deleted ${place.name}.`);
+  }
+
+  /** Tells the style sheet when a drag up has nothing left to scroll. */
+  #markEnd(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.#scroller.element;
+    this.#scroller.element.toggleAttribute('data-at-end', scrollTop > 0 && scrollTop + clientHeight > scrollHeight - 1);
   }
 
   #showCount(): void {

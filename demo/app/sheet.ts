@@ -1,12 +1,15 @@
 import { PanGestureRecognizer, rubberBand, ScrollView, TapGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
-import { clamp, project } from '../page/motion.js';
-import { moveFocus } from './focus.js';
-import { handleKeys } from './keys.js';
+import { moveFocus, tabKeysFor } from '../page/focus.js';
+import { handleKeys } from '../page/keys.js';
+import { clamp, EVERY_POINTER, project } from '../page/motion.js';
 import './sheet.css';
 
 /** The heights at which the sheet rests, as shares of the screen's. */
 const DETENTS = { closed: 0, medium: 0.56, large: 0.94 };
+
+/** Pixels that an arrow key scrolls. */
+const KEY_PIXELS = 62;
 
 export type Detent = keyof typeof DETENTS;
 
@@ -66,7 +69,7 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
     moveTo(nearestDetent(project(pulled * height, velocity) / height));
   };
 
-  listPan.allowedTouchTypes = ['touch', 'pen', 'mouse'];
+  listPan.allowedTouchTypes = EVERY_POINTER;
   list.delegate = {
     scrollViewDidScroll() {
       const furthest = pulled < DETENTS.large ? scrolled : Infinity;
@@ -79,8 +82,18 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   const delegate = { shouldRecognizeSimultaneously: (_: unknown, other: unknown): boolean => other === listPan };
   View.for(sheet).addGestureRecognizer(new PanGestureRecognizer(follow, { name: 'drag sheet', axis: 'y', delegate }));
   View.for(find(modal, '#scrim')).addGestureRecognizer(new TapGestureRecognizer(close, { name: 'tap to dismiss' }));
-  handleKeys(View.for(sheet), {
+  // Wherever the focus is in the sheet, the keys that scroll are its list's, and not the page's.
+  const scrollBy = (pixels: number): void => list.element.scrollBy(0, pixels);
+  handleKeys(View.for(modal), {
+    ...tabKeysFor(sheet),
     Escape: close,
+    ArrowUp: () => scrollBy(-KEY_PIXELS),
+    ArrowDown: () => scrollBy(KEY_PIXELS),
+    PageUp: () => scrollBy(-list.bounds.height),
+    PageDown: () => scrollBy(list.bounds.height),
+    Space: () => scrollBy(list.bounds.height),
+    Home: () => scrollBy(-list.contentSize.height),
+    End: () => scrollBy(list.contentSize.height),
     'Shift+ArrowUp': () => moveTo('large'),
     'Shift+ArrowDown': () => moveTo(resting === 'large' ? 'medium' : 'closed'),
   });

@@ -1,5 +1,6 @@
 import { PanGestureRecognizer, View } from 'touchchain';
-import { make } from '../page/elements.js';
+import { find, make } from '../page/elements.js';
+import { hasFocus, moveFocus } from '../page/focus.js';
 import { project } from '../page/motion.js';
 
 /** Pixels of the Delete button that an open row shows. */
@@ -17,6 +18,7 @@ export function addSwipeToDelete(row: HTMLElement, name: string, remove: () => v
   const settle = (width: number): void => {
     resting = width;
     slide(width);
+    if (!width && hasFocus(button)) moveFocus(find(row, '.place'));
     button.inert = !width;
     row.toggleAttribute('data-open', width > 0);
   };
@@ -39,5 +41,7 @@ export function addSwipeToDelete(row: HTMLElement, name: string, remove: () => v
   button.addEventListener('click', finish);
   row.append(button);
   settle(0);
-  return () => settle(0);
+  return () => {
+    if (resting && !row.hasAttribute('data-dragging')) settle(0);
+  };
 }

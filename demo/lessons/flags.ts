@@ -1,7 +1,7 @@
 import { TapGestureRecognizer } from 'touchchain';
 import markup from './flags.html?raw';
 import type { Lesson } from './lesson.js';
-import { createTallies } from './tally.js';
+import { createTallies, onNewGesture } from './tally.js';
 
 export const flags: Lesson<'cancelsTouchesInView' | 'delaysTouchesBegan' | 'delaysTouchesEnded'> = {
   id: 'flags',
@@ -35,7 +35,10 @@ export const flags: Lesson<'cancelsTouchesInView' | 'delaysTouchesBegan' | 'dela
 );`,
 
   mount(stage, on) {
-    const count = createTallies(stage);
+    let heard: string[] = [];
+    onNewGesture(stage.win, () => (heard = []));
+    const report = (): void => stage.report(`The pad heard ${heard.slice(-6).join(', ') || 'nothing'}.`);
+    const count = createTallies({ ...stage, report });
     const pad = stage.view('pad');
     const doubleTap = new TapGestureRecognizer(() => count('double tap'), {
       name: 'double tap',
@@ -43,14 +46,16 @@ export const flags: Lesson<'cancelsTouchesInView' | 'delaysTouchesBegan' | 'dela
     });
     pad.addGestureRecognizer(doubleTap);
 
-    const hear = (method: string, isDown: boolean) => (): void => {
+    const hear = (phase: string, isDown: boolean) => (): void => {
       pad.element.toggleAttribute('data-highlighted', isDown);
-      stage.report(`The pad last heard \`${method}\`.`);
+      const word = `\`${phase}\``;
+      if (phase !== 'moved' || heard.at(-1) !== word) heard.push(word);
+      report();
     };
-    pad.touchesBegan = hear('touchesBegan', true);
-    pad.touchesMoved = hear('touchesMoved', true);
-    pad.touchesEnded = hear('touchesEnded', false);
-    pad.touchesCancelled = hear('touchesCancelled', false);
+    pad.touchesBegan = hear('began', true);
+    pad.touchesMoved = hear('moved', true);
+    pad.touchesEnded = hear('ended', false);
+    pad.touchesCancelled = hear('cancelled', false);
 
     return () => Object.assign(doubleTap, on);
   },

@@ -12,6 +12,8 @@ export interface Stage {
   readonly view: (id: string) => View;
   /** Says what came of a touch, in the line under the stage. */
   readonly report: (outcome: string) => void;
+  /** Has `reset` run before Play, whose script expects the stage as it was at first. */
+  readonly beforePlay: (reset: () => void) => void;
 }
 
 export interface Lesson<Name extends string = string> {

@@ -35,7 +35,8 @@ export function mountLesson(lesson: Lesson, number: number, parent: Element, con
     find(section, '.switches').append(make('label', { className: 'switch' }, make('span', {}, ...prose(label)), input));
   }
 
-  const applySwitches = lesson.mount({ win, view, report }, on);
+  const resets: (() => void)[] = [];
+  const applySwitches = lesson.mount({ win, view, report, beforePlay: (reset) => resets.push(reset) }, on);
   const update = (): void => {
     applySwitches?.();
     find(section, '.code code').replaceChildren(...highlight(lesson.code(on)));
@@ -43,5 +44,8 @@ export function mountLesson(lesson: Lesson, number: number, parent: Element, con
   update();
 
   inspect(win, { ...lesson.inspector, container: find(section, '.inspector') });
-  connectPlayer(find(section, '.player'), win, lesson.steps);
+  connectPlayer(find(section, '.player'), win, lesson.steps, () => {
+    for (const reset of resets) reset();
+    report(lesson.prompt);
+  });
 }

@@ -7,10 +7,10 @@ import markup from './null-target.html?raw';
 
 const HANDLERS = ['note', 'controller', 'delegate'] as const;
 
-const shareFrom = (id: string): Step => [
-  `Make the ${id} first responder, then tap Share.`,
+const shareAfter = (caption: string, selector: string): Step => [
+  caption,
   async (touch) => {
-    await touch.tap(`#${id}`);
+    await touch.tap(selector);
     await touch.wait(700);
     await touch.tap('#share');
   },
@@ -30,7 +30,11 @@ export const nullTarget: Lesson<(typeof HANDLERS)[number]> = {
     delegate: ['The app `delegate` has one', false],
   },
   inspector: { sections: ['hitPath', 'log'], outlines: false },
-  steps: [shareFrom('note'), shareFrom('sketch')],
+  steps: [
+    shareAfter('Make the note first responder, then tap Share.', '#note'),
+    shareAfter('Make the sketch first responder, then tap Share.', '#sketch'),
+    shareAfter('Tap outside them, so that neither is. Then tap Share.', '#null-target [data-link=application]'),
+  ],
 
   code: (on) =>
     [
@@ -67,12 +71,12 @@ export const nullTarget: Lesson<(typeof HANDLERS)[number]> = {
     button.addAction(() => links.clear(), 'primaryActionTriggered');
     button.addTarget(null, 'share', 'primaryActionTriggered');
 
-    for (const id of ['note', 'sketch']) {
-      view(id).element.addEventListener('focus', () => {
-        links.clear();
-        report(`The first responder is \`${id}\`.`);
-      });
-    }
+    const showFirstResponder = (): void => {
+      const name = Object.keys(responders).find((each) => responders[each] === win.firstResponder);
+      links.clear();
+      report(name ? `The first responder is \`${name}\`.` : 'There is no first responder.');
+    };
+    for (const type of ['focusin', 'focusout']) win.element.addEventListener(type, showFirstResponder);
     // With a keyboard, moving to the button would make the button the first responder.
     view('editor').pressesBegan = ([press]) => {
       if (press?.key === 'Enter') button.sendActions('primaryActionTriggered');

@@ -6,11 +6,12 @@ import {
   type GestureRecognizerDelegate,
   type Point,
 } from 'touchchain';
-import { handleKeys } from '../app/keys.js';
 import { find } from '../page/elements.js';
+import { handleKeys } from '../page/keys.js';
 import type { Lesson } from './lesson.js';
 import markup from './pinch-and-rotate.html?raw';
 import { AT_REST, moved, QUARTER_TURN, settled, twisted, type Pose } from './pose.js';
+import { twistOn } from './twist.js';
 import './pinch-and-rotate.css';
 
 const KEY_SCALE = 1.5;
@@ -23,13 +24,12 @@ export const pinchAndRotate: Lesson<'together'> = {
   shortTitle: 'Pinch and rotate',
   summary:
     'The first recognizer to win fails the others. A delegate with `shouldRecognizeSimultaneously` lets a pinch, a rotation and a pan share two fingers. With a mouse, hold Alt for the second one.',
-  prompt: 'Pinch the print, and turn it.',
+  prompt: 'Pinch the print and turn it, in one gesture.',
   markup,
   switches: { together: ['Their delegate lets them run together', true] },
   inspector: { sections: ['timeline'], outlines: false },
   steps: [
-    ['Spread two fingers.', (touch) => touch.pinch('#table', { scale: 1.8, duration: 600 })],
-    ['Turn them.', (touch) => touch.rotate('#table', { angle: 1.4, duration: 600 })],
+    ['Spread two fingers and turn them, both at once.', (touch) => touch.replay(twistOn(find(document, '#table')))],
   ],
 
   code: (on) => `const delegate = {
@@ -95,6 +95,8 @@ for (const recognizer of [
       { name: 'pan', minimumNumberOfTouches: 2, delegate },
     );
     for (const recognizer of [pinch, rotation, pan]) table.addGestureRecognizer(recognizer);
+
+    stage.beforePlay(() => show(AT_REST));
 
     const twist = (scale: number, angle: number) => (): void => show(twisted(pose, CENTRE, scale, angle));
     const nudge = (x: number, y: number) => (): void => show(moved(pose, { x: x * KEY_PIXELS, y: y * KEY_PIXELS }));

@@ -1,8 +1,9 @@
 import { PanGestureRecognizer, rubberBand, ScrollView, View } from 'touchchain';
 import { make } from '../page/elements.js';
+import { EVERY_POINTER } from '../page/motion.js';
 import type { Lesson } from './lesson.js';
 import markup from './scrolling.html?raw';
-import { createTallies } from './tally.js';
+import { createTallies, onNewGesture } from './tally.js';
 import './scrolling.css';
 
 const ROWS = 30;
@@ -12,16 +13,17 @@ export const scrolling: Lesson<'sideways' | 'together' | 'driven'> = {
   title: 'Scrolling against gestures',
   shortTitle: 'Scrolling',
   summary:
-    'Scrolling is one more recognizer. A row’s pan is deeper, so it wins any drag that it accepts, and its `axis` leaves the rest to the list. A delegate lets both have the finger. A driven list is moved by script, and stretches as on iOS.',
-  prompt: 'Drag a row sideways, then up.',
+    'Scrolling is one more recognizer. A row’s pan is deeper, so it wins any drag that it accepts, unless a delegate lets both have the finger. With an `axis`, it accepts no drag that the list wants. A driven list is moved by script, and stretches as on iOS.',
+  prompt: 'Drag a row up and a little sideways. Pull the first one down.',
   markup,
   switches: {
-    sideways: ["The rows’ pans have `axis: 'x'`", true],
-    together: ['Their delegate lets them run together', false],
+    together: ['The rows’ pans run together with the list’s', true],
+    sideways: ["They have `axis: 'x'`", false],
     driven: ["`scrolling: 'driven'`", false],
   },
   inspector: { sections: ['timeline'], outlines: false },
   steps: [
+    ['Down, from the top.', (touch) => touch.drag('#shelf', { by: { x: 0, y: 90 }, duration: 600, holdAfter: 300 })],
     ['Sideways.', (touch) => touch.drag('#shelf', { by: { x: -90, y: 0 }, duration: 500 })],
     [
       'Up, and a little sideways.',
@@ -42,10 +44,26 @@ row.addGestureRecognizer(
 );`,
 
   mount(stage, on) {
-    const count = createTallies(stage);
+    let fired = '';
+    let hasStretched = false;
+    onNewGesture(stage.win, () => (hasStretched = false));
+    const report = (outcome: string): void => {
+      fired = outcome;
+      stage.report(hasStretched ? `${fired} The list stretched.` : fired);
+    };
+    const count = createTallies({ ...stage, report });
     const list = new ScrollView(stage.view('shelf').element);
-    list.delegate = { scrollViewWillBeginDragging: () => count('scroll') };
-    list.panGestureRecognizer.allowedTouchTypes = ['touch', 'pen', 'mouse'];
+    list.delegate = {
+      scrollViewWillBeginDragging: () => count('scroll'),
+      scrollViewDidScroll({ contentOffset: { y }, contentSize, bounds }) {
+        const isInRange = y >= 0 && y <= contentSize.height - bounds.height + 1;
+        if (isInRange || hasStretched) return;
+        hasStretched = true;
+        report(fired);
+      },
+    };
+    stage.beforePlay(() => (list.contentOffset = { x: 0, y: 0 }));
+    list.panGestureRecognizer.allowedTouchTypes = EVERY_POINTER;
 
     const slide = (pan: PanGestureRecognizer): void => {
       const { element } = pan.view!;

@@ -1,22 +1,29 @@
+import type { TouchWindow } from 'touchchain';
 import { find } from '../page/elements.js';
 import { animate } from '../page/motion.js';
 import type { Stage } from './lesson.js';
 
-/** Returns an action that adds one to the stage's tally of that name, and reports who has fired for this gesture. */
-export function createTallies({ win, report }: Stage): (name: string) => void {
-  let fired: string[] = [];
+/** Runs `callback` as each gesture begins. The taps of a double tap are one gesture. */
+export function onNewGesture(win: TouchWindow, callback: () => void): void {
   let lastTouched: Element | null = null;
   const sendEvent = win.sendEvent.bind(win);
   win.sendEvent = (event) => {
-    if (event.type === 'presses') fired = [];
+    if (event.type === 'presses') callback();
     for (const touch of event.allTouches.filter(({ phase }) => phase === 'began')) {
       // A tap count also rises on a quick return to a spot, after a tap somewhere else.
       const repeatsLastTap = touch.tapCount > 1 && touch.element === lastTouched;
-      if (!repeatsLastTap) fired = [];
+      if (!repeatsLastTap) callback();
       lastTouched = touch.element;
     }
     sendEvent(event);
   };
+}
+
+/** Returns an action that adds one to the stage's tally of that name, and reports who has fired for this gesture. */
+export function createTallies({ win, report, beforePlay }: Stage): (name: string) => void {
+  let fired: string[] = [];
+  onNewGesture(win, () => (fired = []));
+  beforePlay(() => win.element.querySelectorAll('[data-tally]').forEach((count) => count.replaceChildren('0')));
 
   return (name) => {
     const count = find(win.element, `[data-tally="${name}"]`);

@@ -1,4 +1,7 @@
-import { projectFlick } from 'touchchain';
+import { projectFlick, type TouchType } from 'touchchain';
+
+/** For a scroll view that a mouse can drag, as a finger does. */
+export const EVERY_POINTER: readonly TouchType[] = ['touch', 'pen', 'mouse'];
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
@@ -9,4 +12,10 @@ export const project = (position: number, velocity: number): number => projectFl
 export function animate(element: Element, keyframes: PropertyIndexedKeyframes, duration = 280): Animation {
   const isReduced = matchMedia('(prefers-reduced-motion: reduce)').matches;
   return element.animate(keyframes, { duration: isReduced ? 0 : duration, easing: 'ease-out' });
+}
+
+/** Waits for the transitions and animations in an element, apart from those that never end. */
+export async function atRest(element: Element): Promise<void> {
+  const ending = element.getAnimations({ subtree: true }).filter(({ effect }) => effect?.getTiming().iterations === 1);
+  await Promise.allSettled(ending.map(({ finished }) => finished));
 }

@@ -1,6 +1,8 @@
 import type { TouchWindow } from 'touchchain';
 import { createSynthesizer, type Synthesizer } from 'touchchain/testing';
 import { find } from './elements.js';
+import { moveFocus } from './focus.js';
+import { atRest } from './motion.js';
 
 /** A caption, and the touches that it describes. */
 export type Step = readonly [caption: string, play: (touch: Synthesizer) => Promise<void>];
@@ -9,8 +11,19 @@ export type Step = readonly [caption: string, play: (touch: Synthesizer) => Prom
 const LEAD_IN = 450;
 const LINGER = 1000;
 
-/** Stops the script that is playing. There is one at most, since two would share the screen's fingers. */
-let stopPlaying: (() => void) | undefined;
+/** Keys that only stop a script. Any other stops it, and then does what it always does. */
+const STOP_KEYS = ['Escape', 'Enter', ' '];
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+interface Playback {
+  readonly button: HTMLElement;
+  /** Whether the stage is no longer where it was on the screen, so that fingers would miss it. */
+  hasMoved(): boolean;
+  stop(): void;
+}
+
+/** There is one at most, since two would share the screen's fingers. */
+let playing: Playback | undefined;
 
 /** Makes the button in `player` play `steps` in `win`, and stop them. `prepare` runs before the first step. */
 export function connectPlayer(
@@ -30,41 +43,66 @@ export function connectPlayer(
   };
 
   const play = async (): Promise<void> => {
-    const touch = createSynthesizer(win, { time: 'real' });
-    const stop = (): void => {
-      stopPlaying = undefined;
-      touch.dispose();
-      show(null);
-    };
-    stopPlaying = stop;
     prepare?.();
-    win.element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    for (const element of [player, win.element]) element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    const touch = createSynthesizer(win, { time: 'real' });
+    const start = win.element.getBoundingClientRect();
+    const playback: Playback = {
+      button,
+      hasMoved() {
+        const { top, width } = win.element.getBoundingClientRect();
+        return Math.abs(top - start.top) > 1 || width !== start.width;
+      },
+      stop() {
+        playing = undefined;
+        touch.dispose();
+        show(null);
+        moveFocus(button);
+      },
+    };
+    const isInterrupted = (): boolean => playing !== playback || playback.hasMoved();
+    playing = playback;
     try {
       for (const [index, [text, step]] of steps.entries()) {
-        if (stopPlaying !== stop) return;
         show(`${index + 1} of ${steps.length}. ${text}`);
         await touch.wait(LEAD_IN);
-        if (!isInSight(win.element)) break;
+        await atRest(win.element);
+        if (isInterrupted()) return;
         await step(touch);
         await touch.wait(LINGER);
+        if (isInterrupted()) return;
       }
-      if (stopPlaying === stop) stop();
     } catch (error) {
-      // A stopped synthesizer rejects its next verb. Any other rejection says why a target was out of reach.
-      if (stopPlaying !== stop) return;
-      stop();
-      caption.textContent = `Stopped. ${(error as Error).message}`;
+      // An interruption makes the next verb reject. Any other error is a mistake in the script, for the console.
+      if (!isInterrupted()) throw error;
+    } finally {
+      if (playing === playback) playback.stop();
     }
   };
 
   button.addEventListener('click', () => {
-    const wasPlaying = button.hasAttribute('data-playing');
-    stopPlaying?.();
+    const wasPlaying = playing?.button === button;
+    playing?.stop();
     if (!wasPlaying) void play();
   });
 }
 
-function isInSight(element: Element): boolean {
-  const { top, height } = element.getBoundingClientRect();
-  return top + height / 2 > 0 && top + height / 2 < innerHeight;
+/** Stops the script as soon as the visitor does anything. Call it before `attach`, so that it hears of that first. */
+export function yieldToVisitor(): void {
+  const onPointer = ({ isTrusted, target }: PointerEvent): void => {
+    // Stop acts on its click.
+    if (isTrusted && target !== playing?.button) playing?.stop();
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (!playing || MODIFIER_KEYS.includes(event.key)) return;
+    if (STOP_KEYS.includes(event.key)) event.preventDefault();
+    // The key would go to whatever the script has focused.
+    event.stopImmediatePropagation();
+    if (!event.repeat) playing.stop();
+  };
+  addEventListener('pointerdown', onPointer, true);
+  addEventListener('keydown', onKey, true);
+  addEventListener('wheel', () => playing?.stop(), { capture: true, passive: true });
+  for (const type of ['scroll', 'resize']) addEventListener(type, () => playing?.hasMoved() && playing.stop());
+  document.addEventListener('visibilitychange', () => playing?.stop());
 }

@@ -1,20 +1,14 @@
 import { slowly } from '../support/test.js';
-import { bringUp, DESKTOP, expect, play, test } from './demo.js';
+import { atRest, bringUp, expect, expectDetent, firstNames, PHONES, row, scrollTopOf, test } from './demo.js';
 
 // A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
 test.use({ touchOptions: { moves: 'all' } });
 
-const row = (name) => `.row[data-view="${name}"]`;
-const firstNames = async (page) => (await page.locator('.row .name').allTextContents()).slice(0, 3);
-const scrollTopOf = (page, selector) => page.locator(selector).evaluate((element) => element.scrollTop);
-const expectDetent = (page, detent) => expect(page.locator('.modal')).toHaveAttribute('data-detent', detent);
+const topOf = async (page, selector) => (await page.locator(selector).boundingBox()).y;
 
 test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
 
 test.describe('by touch', () => {
-  // Saves waiting for each animation. The tour and the mouse tests run with them.
-  test.use({ reducedMotion: 'reduce' });
-
   test('the list scrolls, and opens nothing', async ({ page, touch }) => {
     await touch.drag(row('Patagonia'), slowly(0, -150));
     await expect.poll(() => scrollTopOf(page, '#list')).toBeGreaterThan(80);
@@ -98,18 +92,17 @@ test.describe('by touch', () => {
 
   test('one drag raises the sheet, scrolls its list, scrolls it back and lowers the sheet', async ({ page, touch }) => {
     await touch.tap('#add');
-    const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
     const [sheet, row] = ['#sheet', '#suggestions li:nth-child(3)'];
     const finger = await touch.down(row);
     await finger.moveBy({ x: 0, y: -20 }, { duration: 32 });
-    const [sheetBefore, rowBefore] = [await topOf(sheet), await topOf(row)];
+    const [sheetBefore, rowBefore] = [await topOf(page, sheet), await topOf(page, row)];
 
     // Whichever of the two moves, the row stays under the finger.
     await finger.moveBy({ x: 0, y: -260 }, { duration: 500 });
-    expect(Math.abs((await topOf(row)) - (rowBefore - 260))).toBeLessThan(10);
+    expect(Math.abs((await topOf(page, row)) - (rowBefore - 260))).toBeLessThan(10);
     expect(await scrollTopOf(page, '#suggestions')).toBeGreaterThan(20);
     await finger.moveBy({ x: 0, y: 260 }, { duration: 500 });
-    expect(Math.abs((await topOf(sheet)) - sheetBefore)).toBeLessThan(20);
+    expect(Math.abs((await topOf(page, sheet)) - sheetBefore)).toBeLessThan(20);
     expect(await scrollTopOf(page, '#suggestions')).toBe(0);
     await touch.wait(150);
     await finger.up();
@@ -155,85 +148,131 @@ test.describe('by touch', () => {
   });
 });
 
-test('the tour plays to its end', async ({ page }) => {
-  test.slow();
-  await play(page.locator('#app'));
-  await expect.poll(() => firstNames(page)).toEqual(['Kyoto', 'Reykjavík', 'Marrakesh']);
-  await expect(page.locator('.row .name').nth(3)).toHaveText('Lisbon');
-  await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
+test.describe('a double tap is one action', () => {
+  test('on the raised button, on a suggestion and on Done', async ({ page, touch }) => {
+    await touch.doubleTap('#add');
+    await atRest(page);
+    await expectDetent(page, 'medium');
+    await touch.doubleTap('#suggestions li:first-child button');
+    await atRest(page);
+    await touch.tap('#add');
+    await touch.doubleTap('#sheet .done');
+    await atRest(page);
+    await expectDetent(page, 'closed');
+    await expect(page.locator('.count')).toHaveText('13 to visit');
+    await expect(page.locator('#detail')).toHaveAttribute('inert');
+  });
+
+  test('on Delete', async ({ page, touch }) => {
+    await touch.drag(row('Kyoto'), slowly(-100, 0));
+    await atRest(page);
+    await touch.doubleTap(`${row('Kyoto')} .delete`);
+    await expect(page.locator(row('Kyoto'))).toHaveCount(0);
+    await expect(page.locator('#detail')).toHaveAttribute('inert');
+  });
+
+  test('on a thumbnail, but two on a button that stays', async ({ page, touch }) => {
+    await touch.tap('#photo-tab');
+    await touch.doubleTap('.album li:nth-child(5) button');
+    await touch.wait(500);
+    await expect(page.locator('.readout')).toBeVisible();
+    await touch.doubleTap('[data-key="+"]');
+    await expect(page.locator('.readout')).toHaveText('5 of 9 · 2.3×');
+  });
+});
+
+test('a photo that is pinched back to what reads 1.0× can be dragged away', async ({ page, touch }) => {
+  await touch.tap('#photo-tab');
+  await touch.tap('.album li:first-child button');
+  await touch.pinch('#pager', { scale: 2 });
+  await touch.pinch('#pager', { scale: 0.52 });
+  await expect(page.locator('.readout')).toHaveText('1 of 9 · 1.0×');
+  await touch.drag('#pager', slowly(0, 220));
   await expect(page.locator('#viewer')).toBeHidden();
 });
 
-test('a pull refreshes the list, which then comes back to its top', async ({ page, touch }) => {
-  await touch.drag(row('Lisbon'), slowly(0, 220));
-  await expect.poll(() => firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
-  const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
-  await expect.poll(async () => (await topOf(row('Azores'))) - (await topOf('#list'))).toBe(0);
+test('an open row shuts when the list scrolls or is left, and takes no tap after that', async ({ page, touch }) => {
+  for (const leave of [
+    () => page.locator('#list').evaluate((list) => (list.scrollTop = 20)),
+    () => touch.drag(row('Patagonia'), slowly(0, -40)),
+    () => touch.tap('#places-tab'),
+  ]) {
+    await touch.drag(row('Reykjavík'), slowly(-100, 0));
+    await expect(page.locator(row('Reykjavík'))).toHaveAttribute('data-open');
+    await leave();
+    await expect(page.locator('.row[data-open]')).toHaveCount(0);
+  }
+  await touch.tap(row('Marrakesh'));
+  await expect(page.locator('#detail')).not.toHaveAttribute('inert');
 });
 
-test.describe('by keyboard', () => {
-  test.use(DESKTOP);
+test.describe('a refresh', () => {
+  /** Starts a refresh, and returns a function that lets its loading end. */
+  async function startRefresh(page, touch) {
+    await page.evaluate(() => {
+      const setTimer = window.setTimeout.bind(window);
+      window.setTimeout = (callback, delay) => (delay === 900 ? (window.load = callback) : setTimer(callback, delay));
+    });
+    await touch.drag(row('Lisbon'), slowly(0, 220));
+    await expect.poll(async () => (await topOf(page, row('Lisbon'))) - (await topOf(page, '#list'))).toBe(56);
+    return () => page.evaluate(() => (load(), new Promise(requestAnimationFrame)));
+  }
 
-  const type = async (page, ...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-
-  test('rows are moved, deleted, opened and left', async ({ page }) => {
-    await page.locator(`${row('Lisbon')} .place`).focus();
-    await type(page, 'Shift+ArrowDown', 'Shift+ArrowDown');
-    expect(await firstNames(page)).toEqual(['Kyoto', 'Reykjavík', 'Lisbon']);
-    await expect(page.locator('#announcer')).toHaveText('Moved Lisbon to position 3 of 12.');
-    await type(page, 'ArrowUp', 'Delete');
-    await expect.poll(() => firstNames(page)).toEqual(['Kyoto', 'Lisbon', 'Marrakesh']);
-    await type(page, 'Enter');
-    await expect(page.locator('#detail .name')).toHaveText('Lisbon');
-    await expect(page.locator('.back')).toBeFocused();
-    await type(page, 'Escape');
-    await expect(page.locator(`${row('Lisbon')} .place`)).toBeFocused();
+  test('adds a place, and the list comes back to its top', async ({ page, touch }) => {
+    await touch.drag(row('Lisbon'), slowly(0, 220));
+    await expect.poll(() => firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
+    await expect.poll(async () => (await topOf(page, row('Azores'))) - (await topOf(page, '#list'))).toBe(0);
   });
 
-  test('the sheet is opened, resized, used and closed', async ({ page }) => {
-    await page.locator('#add').focus();
-    for (const [key, detent] of [
-      ['Enter', 'medium'],
-      ['Shift+ArrowUp', 'large'],
-      ['Shift+ArrowDown', 'medium'],
-      ['Escape', 'closed'],
-      ['Space', 'medium'],
-    ]) {
-      await type(page, key);
-      await expectDetent(page, detent);
-    }
-    await type(page, 'Tab', 'Tab', 'Tab', 'Enter');
+  test('that finds a place which the sheet offers does not list it twice', async ({ page, touch }) => {
+    const finish = await startRefresh(page, touch);
+    await touch.tap('#add');
+    await finish();
+    await touch.tap('#suggestions li:first-child button');
+    await expectDetent(page, 'closed');
     expect(await firstNames(page)).toEqual(['Azores', 'Lisbon', 'Kyoto']);
-    await expect(page.locator('#add')).toBeFocused();
   });
 
-  test('the list is refreshed', async ({ page }) => {
-    await page.locator(`${row('Lisbon')} .place`).press('r');
+  test('waits for a row that is held', async ({ page, touch }) => {
+    const finish = await startRefresh(page, touch);
+    const finger = await touch.down(row('Kyoto'));
+    await expect(page.locator(row('Kyoto'))).toHaveAttribute('data-lifted');
+    const top = await topOf(page, row('Kyoto'));
+    await finish();
+    await finger.moveBy({ x: 0, y: 62 }, { duration: 400 });
+    await expect.poll(() => topOf(page, row('Kyoto'))).toBeCloseTo(top + 62, 0);
+    await finger.up();
+    await expect.poll(() => firstNames(page)).toEqual(['Azores', 'Lisbon', 'Reykjavík']);
+  });
+
+  test('leaves a list that was scrolled down where it is', async ({ page, touch }) => {
+    const finish = await startRefresh(page, touch);
+    await touch.drag(row('Patagonia'), slowly(0, -180));
+    const top = await topOf(page, row('Oaxaca'));
+    await finish();
     await expect(page.locator('#announcer')).toHaveText('Found Azores.');
-  });
-
-  test('the photos are turned, zoomed, panned and left', async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    const thumbnail = page.locator('.album button').first();
-    await page.locator('#photo-tab').press('Enter');
-    await thumbnail.press('Enter');
-    await type(page, 'ArrowRight', '+', '+', '+', '-');
-    await expect(page.locator('.readout')).toHaveText('2 of 9 · 2.3×');
-    const offset = () =>
-      page
-        .locator('.frame')
-        .nth(1)
-        .evaluate((frame) => frame.scrollLeft);
-    const before = await offset();
-    await type(page, 'ArrowLeft');
-    expect(await offset()).toBe(before - 80);
-    await type(page, '0');
-    await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
-    await type(page, 'h');
-    await expect(page.locator('.readout')).toBeHidden();
-    await type(page, 'Escape');
-    await expect(thumbnail).toBeFocused();
+    await touch.wait(400);
+    expect(await topOf(page, row('Oaxaca'))).toBeCloseTo(top, 0);
   });
 });
+
+for (const [size, viewport] of Object.entries(PHONES)) {
+  test(`on a phone that is ${size}, the app is in reach and lets the visitor go on`, async ({ page, touch }) => {
+    await page.setViewportSize(viewport);
+    await page.getByRole('link', { name: 'Try the app' }).click();
+    await expect(page.locator('#screen')).toBeInViewport({ ratio: 0.995 });
+    await expect(page.locator('#app .play')).toBeInViewport({ ratio: 1 });
+    expect(await touch.audit()).toEqual([]);
+
+    await touch.tap(row('Kyoto'));
+    await atRest(page);
+    await touch.drag({ x: 1, y: 180 }, slowly(260, 0));
+    await expect(page.locator('#detail')).toHaveAttribute('inert');
+    await atRest(page);
+
+    const top = await page.evaluate('scrollY');
+    await page.locator('#list').evaluate((list) => (list.scrollTop = list.scrollHeight));
+    await touch.drag('#list', slowly(0, -100));
+    await expect.poll(() => page.evaluate('scrollY')).toBeGreaterThan(top + 50);
+  });
+}

@@ -78,12 +78,6 @@ test.describe('the responder chain', () => {
     }
     await expect(code).toContainText('No super: view keeps the touch');
   });
-
-  test('Play lights the whole chain', async ({ page }) => {
-    const { chapter, outcome } = await open(page, 'responder-chain');
-    await play(chapter);
-    await expect(outcome.locator('code')).toHaveText(CHAIN);
-  });
 });
 
 test.describe('the three flags', () => {
@@ -124,12 +118,6 @@ test.describe('single against double tap', () => {
     await touch.doubleTap('#tile');
     await expect(outcome).toHaveText('Fired: single tap, then double tap.');
   });
-
-  test('Play fires each once', async ({ page }) => {
-    const { chapter } = await open(page, 'taps');
-    await play(chapter);
-    await expect(chapter.locator('[data-tally]')).toHaveText(['1', '1']);
-  });
 });
 
 test.describe('a button under a tap', () => {
@@ -168,12 +156,6 @@ test.describe('a button under a tap', () => {
     await expect(tally('card tap')).toHaveText('3');
     await expect(outcome).toHaveText('Fired: card tap.');
   });
-
-  test('Play gives the card two taps and the button one', async ({ page }) => {
-    const { chapter } = await open(page, 'button-under-tap');
-    await play(chapter);
-    await expect(chapter.locator('[data-tally]')).toHaveText(['2', '1', '0']);
-  });
 });
 
 test.describe('an action with no target', () => {
@@ -202,35 +184,29 @@ test.describe('an action with no target', () => {
     await expect(outcome).toHaveText('note, which shared.');
   });
 
-  test('Play shares from the sketch last', async ({ page }) => {
+  test('the lesson names the first responder for as long as that has the focus', async ({ page }) => {
     const { chapter, outcome } = await open(page, 'null-target');
-    await play(chapter);
-    await expect(outcome).toHaveText('sketch → controller, which shared.');
+    await page.locator('#sketch').focus();
+    await expect(outcome).toHaveText('The first responder is sketch.');
+    await page.keyboard.press('Tab');
+    await expect(outcome).toHaveText('The first responder is button.');
+    await chapter.locator('h2').click();
+    await expect(outcome).toHaveText('There is no first responder.');
   });
-});
-
-test('Stop ends a script, and so does playing another', async ({ page }) => {
-  const [first, second] = [page.locator('#hit-testing .play'), page.locator('#app .play')];
-  await first.click();
-  await second.click();
-  await expect(first).toHaveText('Play');
-  await expect(second).toHaveText('Stop');
-  await second.click();
-  await expect(second).toHaveText('Play');
 });
 
 test('scrolling: the switches decide who gets an upward drag', async ({ page, touch }) => {
   const { outcome, flip } = await open(page, 'scrolling');
   const dragUp = () => touch.drag('#shelf', { by: { x: 0, y: -60 }, duration: 100, holdAfter: 150 });
-  await dragUp();
-  await expect(outcome).toHaveText('Fired: scroll.');
-  await flip('sideways');
-  await dragUp();
-  await expect(outcome).toHaveText('Fired: row pan.');
-  for (const name of ['together', 'driven']) {
+  for (const [name, fired] of [
+    ['together', 'row pan'],
+    ['together', 'row pan, then scroll'],
+    ['driven', 'row pan, then scroll'],
+    ['sideways', 'scroll'],
+  ]) {
     await flip(name);
     await dragUp();
-    await expect(outcome).toHaveText('Fired: row pan, then scroll.');
+    await expect(outcome).toHaveText(`Fired: ${fired}.`);
   }
 });
 

@@ -1,5 +1,5 @@
 import { inNoTime } from '../support/timers.js';
-import { bringUp, DESKTOP, expect, test } from './demo.js';
+import { atRest, bringUp, DESKTOP, expect, test } from './demo.js';
 
 test.use(DESKTOP);
 
@@ -51,9 +51,9 @@ test('Alt adds a mirrored finger that pinches and turns, and Shift moves both', 
 });
 
 test('the mouse turns the photos, zooms and pans one, and drags them away', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.locator('#photo-tab').click();
   await page.locator('.album button').first().click();
+  await atRest(page);
   const moveTo = await mouseAround(page, '#viewer');
   const drag = async (from, to) => {
     await moveTo(...from);
@@ -72,6 +72,7 @@ test('the mouse turns the photos, zooms and pans one, and drags them away', asyn
   await drag([-130, 0], [130, 0]);
   await expect.poll(() => offsetOf(page.locator('.frame').nth(1))).toBeLessThan(0.1);
   await page.keyboard.press('0');
+  await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
   await drag([0, 0], [0, 220]);
   await expect(page.locator('#viewer')).toBeHidden();
 });
@@ -85,6 +86,14 @@ test('the mouse pulls the list to refresh it', async ({ page }) => {
     await page.mouse.up();
   });
   await expect(page.locator('#announcer')).toHaveText('Found Azores.');
+});
+
+test('a double click on the raised button leaves the sheet open, and its keys working', async ({ page }) => {
+  await inNoTime(page, () => page.locator('#add').dblclick());
+  await atRest(page);
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('two fingers click nothing', async ({ page }) => {

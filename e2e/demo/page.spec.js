@@ -66,7 +66,7 @@ test('the contents bar leads to each chapter, and marks it', async ({ page }) =>
   expect(links).toHaveLength(9);
   for (const link of links) {
     await link.click();
-    await expect(page.locator(`${await link.getAttribute('href')} h2`)).toBeInViewport();
+    await expect(page.locator(`${await link.getAttribute('href')} :is(h2, .phone)`).last()).toBeInViewport();
     await expect(link).toHaveAttribute('aria-current', 'location');
   }
 });
@@ -94,4 +94,15 @@ test('a caption of the first lesson keeps to one line in a wide font', async ({ 
   await page.addStyleTag({ content: 'figcaption { letter-spacing: 2px }' });
   const heightOf = async (text) => (await page.locator('figcaption', { hasText: text }).boundingBox()).height;
   expect(await heightOf('Pass-through')).toBe(await heightOf('Slop'));
+});
+
+test('every shape and caption of the first lesson is on its stage at 320 px', async ({ page }) => {
+  await page.setViewportSize(PHONE.viewport);
+  const clipped = await page.locator('#hit-testing .stage').evaluate((stage) => {
+    const { left, right } = stage.getBoundingClientRect();
+    const isClipped = (box) => box.left < left + 2 || box.right > right - 2;
+    const parts = [...stage.querySelectorAll('.box, figcaption')];
+    return parts.filter((part) => isClipped(part.getBoundingClientRect())).map((part) => part.textContent);
+  });
+  expect(clipped).toEqual([]);
 });

@@ -17,8 +17,9 @@ export function handleKeys(responder: Responder, keys: Keys): void {
   }
 }
 
-/** The browser's own shortcuts have no name here. */
-function nameOf({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): string {
+/** The browser's own shortcuts have no name here, nor has the space that presses a button. */
+function nameOf({ key, shiftKey, altKey, ctrlKey, metaKey, target }: KeyboardEvent): string {
   if (altKey || ctrlKey || metaKey) return '';
+  if (key === ' ') return target instanceof HTMLButtonElement ? '' : 'Space';
   return key.length === 1 ? key.toLowerCase() : `${shiftKey ? 'Shift+' : ''}${key}`;
 }

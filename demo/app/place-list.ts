@@ -5,7 +5,8 @@ import { handleKeys } from '../page/keys.js';
 import { animate, clamp, EVERY_POINTER } from '../page/motion.js';
 import { addHoldToReorder } from './hold-to-reorder.js';
 import { makePlaceButton, type Place } from './places.js';
-import { addPullToRefresh } from './pull-to-refresh.js';
+import { addPullToRefresh, type Refresher } from './pull-to-refresh.js';
+import { rowKeysFor, type KeyedList } from './row-keys.js';
 import { addSwipeToDelete } from './swipe-to-delete.js';
 import './place-list.css';
 
@@ -30,9 +31,8 @@ export class PlaceList {
   readonly #scroller: ScrollView;
   readonly #list: HTMLElement;
   readonly #delegate: PlaceListDelegate;
+  readonly #refresher: Refresher;
   #rows: Row[] = [];
-  /** Counts the resets, so that a refresh can tell that its list is gone. */
-  #edition = 0;
 
   constructor(scene: HTMLElement, delegate: PlaceListDelegate) {
     const scroller = new ScrollView(find(scene, '.scroller'));
@@ -50,22 +50,16 @@ export class PlaceList {
       this.shutRows();
       this.#markEnd();
     });
-    const refresh = addPullToRefresh(scroller, find(scene, '.spinner'), () => this.#refresh());
-    handleKeys(View.for(scene), {
-      r: () => {
-        if (this.#isHeld) return;
-        this.#focusRow(0);
-        refresh();
-      },
-      Home: () => this.#focusRow(0),
-      End: () => this.#focusRow(this.#rows.length - 1),
-      ArrowUp: () => this.#focusRow(this.#focusedIndex - 1),
-      ArrowDown: () => this.#focusRow(this.#focusedIndex + 1),
-      'Shift+ArrowUp': () => this.#withFocusedRow((row) => this.#move(row, this.#focusedIndex - 1)),
-      'Shift+ArrowDown': () => this.#withFocusedRow((row) => this.#move(row, this.#focusedIndex + 1)),
-      Delete: () => this.#withFocusedRow((row) => this.#remove(row)),
-      Backspace: () => this.#withFocusedRow((row) => this.#remove(row)),
-    });
+    this.#refresher = addPullToRefresh(scroller, find(scene, '.spinner'), (signal) => this.#refresh(signal));
+
+    const keyed: KeyedList = {
+      // While a finger holds a row, the keys find none to change.
+      buttons: () => (this.#isHeld ? [] : this.#rows.map(({ button }) => button)),
+      move: (from, to) => this.#move(this.#rows[from]!, to),
+      remove: (index) => this.#remove(this.#rows[index]!),
+      refresh: () => this.#isHeld || this.#refresher.start(),
+    };
+    handleKeys(View.for(scene), rowKeysFor(keyed, scroller.element));
   }
 
   has(place: Place): boolean {
@@ -74,7 +68,7 @@ export class PlaceList {
 
   /** Replaces all the rows. */
   reset(places: readonly Place[]): void {
-    this.#edition++;
+    this.#refresher.cancel();
     this.#rows = [];
     this.#list.replaceChildren();
     for (const place of places.toReversed()) this.#prepend(place);
@@ -97,30 +91,11 @@ export class PlaceList {
     return this.#scroller.isTracking || !!this.#list.querySelector('[data-lifted], [data-dragging]');
   }
 
-  get #focusedIndex(): number {
-    return this.#rows.findIndex(({ element }) => hasFocus(element));
-  }
-
-  #focusRow(index: number): void {
-    this.#rows[clamp(index, 0, this.#rows.length - 1)]?.button.focus();
-  }
-
-  /** A key changes only a row that can be seen. One that was scrolled away comes back first. */
-  #withFocusedRow(change: (row: Row) => void): void {
-    const row = this.#rows[this.#focusedIndex];
-    if (!row || this.#isHeld) return;
-    const { top, bottom } = row.element.getBoundingClientRect();
-    const sight = this.#scroller.element.getBoundingClientRect();
-    if (bottom > sight.top && top < sight.bottom) change(row);
-    else row.element.scrollIntoView({ block: 'nearest' });
-  }
-
   /** Nothing moves under a finger, and a list that was scrolled down meanwhile keeps its place. */
-  async #refresh(): Promise<void> {
-    const edition = this.#edition;
+  async #refresh(signal: AbortSignal): Promise<void> {
     const place = await this.#delegate.findNewPlace();
     while (this.#isHeld) await new Promise(requestAnimationFrame);
-    if (edition !== this.#edition) return;
+    if (signal.aborted) return;
     if (!place || this.has(place)) return this.#delegate.announce('Found nothing new.');
     const { element } = this.#prepend(place);
     if (this.#scroller.contentOffset.y > 0) this.#scroller.element.scrollTop += element.offsetHeight;

@@ -23,7 +23,10 @@ export const scrolling: Lesson<'sideways' | 'together' | 'driven'> = {
   },
   inspector: { sections: ['timeline'], outlines: false },
   steps: [
-    ['Down, from the top.', (touch) => touch.drag('#shelf', { by: { x: 0, y: 90 }, duration: 600, holdAfter: 300 })],
+    [
+      'Down from the top, where only a driven list can move.',
+      (touch) => touch.drag('#shelf', { by: { x: 0, y: 90 }, duration: 600, holdAfter: 300 }),
+    ],
     ['Sideways.', (touch) => touch.drag('#shelf', { by: { x: -90, y: 0 }, duration: 500 })],
     [
       'Up, and a little sideways.',
@@ -46,11 +49,14 @@ row.addGestureRecognizer(
   mount(stage, on) {
     let fired = '';
     let hasStretched = false;
-    onNewGesture(stage.win, () => (hasStretched = false));
     const report = (outcome: string): void => {
       fired = outcome;
       stage.report(hasStretched ? `${fired} The list stretched.` : fired);
     };
+    onNewGesture(stage.win, () => {
+      hasStretched = false;
+      report('Nothing has fired.');
+    });
     const count = createTallies({ ...stage, report });
     const list = new ScrollView(stage.view('shelf').element);
     list.delegate = {

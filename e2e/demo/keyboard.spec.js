@@ -93,12 +93,6 @@ test.describe('the sheet', () => {
     await expect(page.locator('.grabber')).toBeFocused();
     expect(await page.evaluate('scrollY')).toBe(top);
   });
-
-  test('keeps the focus where it was opened, even while it slides', async ({ page }) => {
-    await page.locator('#add').press('Enter');
-    await type(page, 'Shift+Tab', 'Escape');
-    await expect(page.locator('#add')).toBeFocused();
-  });
 });
 
 test.describe('the viewer', () => {

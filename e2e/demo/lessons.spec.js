@@ -54,7 +54,7 @@ test.describe('hit testing', () => {
       window.seen = [];
       const note = () => {
         const hasDisc = !!document.querySelector('.finger:not(.hovering, .lifted)');
-        window.seen.push(hasDisc && element.querySelector('code').textContent);
+        if (hasDisc) window.seen.push(element.querySelector('code').textContent);
       };
       new MutationObserver(note).observe(element, { childList: true });
     });

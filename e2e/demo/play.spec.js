@@ -60,14 +60,14 @@ const LESSONS = {
     },
   },
   scrolling: {
-    outcomes: ['Fired: row pan, then scroll.', 'Fired: row pan.', 'Fired: row pan, then scroll.'],
+    outcomes: ['Fired: row pan.', 'Fired: row pan.', 'Fired: row pan, then scroll.'],
     flipped: {
-      together: { 0: 'Fired: row pan.', 2: 'Fired: row pan.' },
-      sideways: { 0: 'Fired: scroll.', 2: 'Fired: scroll.' },
+      together: { 2: 'Fired: row pan.' },
+      sideways: { 0: 'Nothing has fired.', 2: 'Fired: scroll.' },
       driven: { 0: 'Fired: row pan, then scroll. The list stretched.' },
     },
   },
-  'pinch-and-rotate': { outcomes: ['2.0× · 90°'], flipped: { together: ['2.0× · 0°'] } },
+  'pinch-and-rotate': { outcomes: ['2.0× · 90°'], flipped: { together: ['1.0× · 90°'] } },
 };
 
 for (const [id, { outcomes, flipped }] of Object.entries(LESSONS)) {

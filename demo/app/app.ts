@@ -1,6 +1,7 @@
 import { attach, type TouchWindow } from 'touchchain';
 import { appDelegate } from '../page/app-delegate.js';
 import { find, make, parse } from '../page/elements.js';
+import { moveFocus } from '../page/focus.js';
 import markup from './app.html?raw';
 import landscape from './landscape.html?raw';
 import { createNavigation } from './navigation.js';
@@ -32,6 +33,8 @@ export function mountApp(screen: HTMLElement): App {
   const win = attach(screen, { delegate: appDelegate });
   win.addGestureRecognizer(new StrayTapGestureRecognizer(null, { name: 'stray tap' }));
   const announce = (message: string): void => find(screen, '#announcer').replaceChildren(message);
+
+  keepFocusInFront(screen);
 
   const tabBar = new TabBar(find(screen, '#tab-bar'));
   const navigation = createNavigation(find(screen, '#places'));
@@ -79,4 +82,11 @@ export function mountApp(screen: HTMLElement): App {
   };
   reset();
   return { win, reset };
+}
+
+/** A click that no scene takes, as during a slide, gives the focus to the scene in front. */
+function keepFocusInFront(screen: HTMLElement): void {
+  const scenes = ['#viewer', '.modal', '#detail', '#list-scene', '#photo'].map((selector) => find(screen, selector));
+  screen.tabIndex = -1;
+  screen.addEventListener('focus', () => moveFocus(scenes.find((scene) => !scene.closest('[inert], [hidden]'))));
 }

@@ -8,6 +8,7 @@ const SCROLL_ZONE = 40;
 export function addHoldToReorder(row: HTMLElement, scroller: View, drop: (index: number) => void): void {
   let rows: HTMLElement[] = [];
   let grabbedAt = 0;
+  let liftedAt = 0;
   let destination = 0;
   let frame = 0;
 
@@ -28,7 +29,8 @@ export function addHoldToReorder(row: HTMLElement, scroller: View, drop: (index:
   const scrollNearEnds = (): void => {
     const { y } = press.location(scroller);
     const depth = y - clamp(y, SCROLL_ZONE, scroller.bounds.height - SCROLL_ZONE);
-    if (depth) {
+    // A row that is lifted near an end stays put until the finger heads that way.
+    if (depth * (y - liftedAt) > 0) {
       scroller.element.scrollTop += clamp(depth / 4, -12, 12);
       arrange();
     }
@@ -38,6 +40,7 @@ export function addHoldToReorder(row: HTMLElement, scroller: View, drop: (index:
   const lift = (): void => {
     rows = [...row.parentElement!.children] as HTMLElement[];
     grabbedAt = fingerInContent();
+    liftedAt = press.location(scroller).y;
     row.toggleAttribute('data-lifted', true);
     arrange();
     scrollNearEnds();

@@ -7,7 +7,7 @@ export const DESKTOP = { isMobile: false, hasTouch: false, viewport: { width: 12
 export const PHONES = {
   narrow: { width: 320, height: 548 },
   upright: { width: 375, height: 553 },
-  sideways: { width: 667, height: 280 },
+  sideways: { width: 568, height: 250 },
 };
 
 /**

@@ -24,12 +24,14 @@ test.describe('the list', () => {
     await expect(place(page, 'Lisbon')).toBeFocused();
   });
 
-  test('Escape goes back after a click on the picture', async ({ page }) => {
-    await place(page, 'Kyoto').click();
-    await page.locator('.postcard').click();
-    await type(page, 'Escape');
-    await expect(place(page, 'Kyoto')).toBeFocused();
-  });
+  for (const part of ['.postcard', '#tab-bar']) {
+    test(`Escape goes back after a click on ${part}`, async ({ page }) => {
+      await place(page, 'Kyoto').click();
+      await page.locator(part).click({ position: { x: 4, y: 4 } });
+      await type(page, 'Escape');
+      await expect(place(page, 'Kyoto')).toBeFocused();
+    });
+  }
 
   test('R works when the last row has gone', async ({ page }) => {
     await place(page, 'Lisbon').focus();

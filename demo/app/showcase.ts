@@ -6,7 +6,7 @@ import { mountApp } from './app.js';
 import { TOUR } from './tour.js';
 import './showcase.css';
 
-/** Puts the app in its phone, and connects the tour and the inspector beside it. */
+/** Puts the app in its phone, and connects the tour and the inspector, which tells of each gesture. */
 export function mountShowcase(section: HTMLElement): TouchWindow {
   const { win, reset } = mountApp(find(section, '#screen'));
   connectPlayer(find(section, '.player'), win, TOUR, reset);
@@ -15,9 +15,11 @@ export function mountShowcase(section: HTMLElement): TouchWindow {
   let inspector: Inspector | undefined;
   const update = (): void => {
     inspector?.remove();
-    inspector = toggle.checked
-      ? inspect(win, { container: find(section, '.inspector'), sections: ['timeline', 'hitPath'] })
-      : undefined;
+    inspector = inspect(win, {
+      container: find(section, '.inspector'),
+      sections: toggle.checked ? ['account', 'timeline', 'hitPath', 'test'] : ['account', 'test'],
+      outlines: toggle.checked,
+    });
   };
   toggle.addEventListener('change', update);
   // A browser may restore the switch's position on reload.

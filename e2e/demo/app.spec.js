@@ -144,8 +144,18 @@ test.describe('by touch', () => {
     await expect(page.locator('#app .lane', { hasText: /^swipe to delete/ })).toContainText('ended');
     await expect(page.locator('#app polygon.hit')).toHaveCount(1);
     await toggle.click();
-    await expect(page.locator('#app touchchain-inspector')).toHaveCount(0);
+    await expect(page.locator('#app :is(.lane, polygon)')).toHaveCount(0);
   });
+});
+
+test('each gesture is shown with its account and its test', async ({ page, touch }) => {
+  const [account, source] = [page.locator('#app section.account'), page.locator('#app section.test pre')];
+  await touch.drag(row('Kyoto'), slowly(-100, 0));
+  await expect(account).toContainText('swipe to delete');
+  await expect(source).toContainText(/touch\.drag\(.*Kyoto/);
+  await touch.tap(page.getByRole('button', { name: 'Delete Kyoto' }));
+  await expect(source).toContainText("touch.tap(page.getByRole('button', { name: 'Delete Kyoto'");
+  await expect(source).not.toContainText('touch.drag');
 });
 
 test.describe('a double tap is one action', () => {
@@ -163,7 +173,8 @@ test.describe('a double tap is one action', () => {
     await expect(page.locator('#detail')).toHaveAttribute('inert');
   });
 
-  test('on Delete', async ({ page, touch }) => {
+  test('on Delete, even if the next row takes its place at once', async ({ page, touch }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     await touch.drag(row('Kyoto'), slowly(-100, 0));
     await atRest(page);
     await touch.doubleTap(`${row('Kyoto')} .delete`);

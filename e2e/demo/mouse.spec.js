@@ -18,6 +18,8 @@ test('the mouse is one finger', async ({ page }) => {
   await expect(page.locator('.finger:visible')).toHaveCount(1);
   await page.mouse.up();
   await expect(page.locator('.row[data-view=Kyoto]')).toHaveCount(0);
+  await expect(page.locator('#app section.account')).toContainText('swipe to delete');
+  await expect(page.locator('#app section.test pre')).toContainText('Kyoto');
   await page.getByRole('button', { name: 'Lisbon Ride' }).click();
   await expect(page.locator('.back')).toBeFocused();
 });

@@ -1,6 +1,9 @@
 import type { Responder } from 'touchchain';
 
-/** Actions by `KeyboardEvent.key`. A letter is in lower case, and Shift with a named key is `'Shift+ArrowUp'`. */
+/**
+ * Actions by `KeyboardEvent.key`. A letter is in lower case, a space is `'Space'`, and Shift with a named key
+ * is `'Shift+ArrowUp'`.
+ */
 export type Keys = Readonly<Record<string, () => void>>;
 
 /** Handles the key presses that climb to a responder, and passes on those that `keys` lacks. */

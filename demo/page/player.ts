@@ -11,7 +11,7 @@ export type Step = readonly [caption: string, play: (touch: Synthesizer) => Prom
 const LEAD_IN = 450;
 const LINGER = 1000;
 
-/** Keys that only stop a script. Any other stops it, and then does what it always does. */
+/** Keys that only stop a script. After any other, such as Tab, the browser still does its part. */
 const STOP_KEYS = ['Escape', 'Enter', ' '];
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 

@@ -17,6 +17,7 @@ import type { Finding } from '../testing/fingers/vocabulary.js';
 import { Device, type DeviceOptions } from '../testing/simulator/device.js';
 import type { Timekeeper } from '../testing/simulator/pointer.js';
 import { LandingWatch } from './landing-watch.js';
+import { pageJournal } from './page-journal.js';
 import { panTo, restore, reveal, type Offsets, type Revealing } from './reveal.js';
 
 export interface Measurement {
@@ -118,13 +119,16 @@ const endedLeases = new Set<string>();
 let landingWatch: LandingWatch | undefined;
 
 const agent = {
-  /** If the touches would reach the element and `watches` is set, the next finger to land is held to that. */
+  ...pageJournal,
+
+  /** If the touches would reach the element and `watches` is set, the next finger to land is held to that, and journalled. */
   whyMissed(element: Element, points: readonly Point[], watches: boolean): Miss | undefined {
     const reason = points.map((point) => whyMissed(element, point)).find(Boolean);
     if (reason) return { reason, dependsOnPlace: !stateRuleFor(element) };
     if (watches) {
       landingWatch?.stop();
       landingWatch = new LandingWatch(element);
+      pageJournal.beginGesture();
     }
     return undefined;
   },
@@ -142,6 +146,12 @@ const agent = {
   },
 
   screen: (): Rect => screenOf(document.documentElement),
+
+  /** For a finger that is aimed at a point. It has the journal listen too, which saves the verb a call. */
+  screenToTouch(): Rect {
+    pageJournal.beginGesture();
+    return agent.screen();
+  },
 
   viewport: (): Rect => viewportOf(document.documentElement),
 

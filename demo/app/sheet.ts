@@ -30,7 +30,7 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   let resting: Detent = 'closed';
   /** How far the finger has raised the sheet, as a share of the screen. */
   let pulled = 0;
-  /** The list's offset after the last move. */
+  /** The list's offset, which during a drag is the part of it that the sheet has not taken. */
   let scrolled = 0;
 
   const raise = (share: number): void => modal.style.setProperty('--raised', String(share));
@@ -45,15 +45,31 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
     grabber.ariaPressed = String(detent === 'large');
     if (isOpen !== wasOpen) moveFocus(isOpen ? sheet : opener);
   };
+  const isFullyRaised = (): boolean => (DETENTS.large - pulled) * modal.offsetHeight < 1;
   const close = (): void => moveTo('closed');
+
+  /** Past its end the list is left to stretch. */
+  const holdList = (): void => {
+    const end = list.contentSize.height - list.bounds.height;
+    if (scrolled <= end || list.contentOffset.y < end) list.contentOffset = { x: 0, y: scrolled };
+  };
+
+  /** Shares a move out: down, the list goes first, and up, the sheet does. Returns the sheet's part. */
+  const shareWithList = (y: number): number => {
+    const room = Math.max(0, DETENTS.large - pulled) * modal.offsetHeight;
+    const forList = y > 0 ? Math.min(y, scrolled) : Math.min(0, y + room);
+    scrolled -= forList;
+    holdList();
+    return y - forList;
+  };
 
   const drag = (pan: PanGestureRecognizer): void => {
     const { y } = pan.translation();
-    const isOnList = listPan.numberOfTouches > 0;
     pan.setTranslation({ x: 0, y: 0 });
-    if (isOnList && y > 0 && list.contentOffset.y > 0) return;
     // Past the top, a finger on the list scrolls it, and any other stretches the sheet.
-    pulled = Math.min(pulled - y / modal.offsetHeight, isOnList ? DETENTS.large : Infinity);
+    const isOnList = listPan.numberOfTouches > 0;
+    const move = isOnList ? shareWithList(y) : y;
+    pulled -= move / modal.offsetHeight;
     const excess = Math.max(0, pulled - DETENTS.large);
     raise(Math.max(0, pulled - excess + rubberBand(excess, 1 - DETENTS.large)));
   };
@@ -72,12 +88,10 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   listPan.allowedTouchTypes = EVERY_POINTER;
   list.delegate = {
     scrollViewDidScroll() {
-      const furthest = pulled < DETENTS.large ? scrolled : Infinity;
-      const isSheetMoving = list.isDragging || (list.isDecelerating && pulled < DETENTS.large);
-      if (isSheetMoving) list.contentOffset = { x: 0, y: clamp(list.contentOffset.y, 0, furthest) };
-      scrolled = list.contentOffset.y;
+      if (list.isDragging) holdList();
+      else scrolled = Math.max(0, list.contentOffset.y);
     },
-    scrollViewWillEndDragging: () => (pulled < DETENTS.large ? list.contentOffset : null),
+    scrollViewWillEndDragging: () => (isFullyRaised() ? null : list.contentOffset),
   };
   const delegate = { shouldRecognizeSimultaneously: (_: unknown, other: unknown): boolean => other === listPan };
   View.for(sheet).addGestureRecognizer(new PanGestureRecognizer(follow, { name: 'drag sheet', axis: 'y', delegate }));

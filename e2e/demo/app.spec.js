@@ -1,9 +1,6 @@
 import { slowly } from '../support/test.js';
 import { atRest, bringUp, expect, expectDetent, firstNames, PHONES, row, scrollTopOf, test } from './demo.js';
 
-// A drag passes from a sheet to its list between two moves, so the size of a move is the error there.
-test.use({ touchOptions: { moves: 'all' } });
-
 const topOf = async (page, selector) => (await page.locator(selector).boundingBox()).y;
 
 test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
@@ -95,14 +92,17 @@ test.describe('by touch', () => {
     const [sheet, row] = ['#sheet', '#suggestions li:nth-child(3)'];
     const finger = await touch.down(row);
     await finger.moveBy({ x: 0, y: -20 }, { duration: 32 });
+    await expect(page.locator('.modal')).toHaveAttribute('data-dragging');
+    await touch.wait(100);
     const [sheetBefore, rowBefore] = [await topOf(page, sheet), await topOf(page, row)];
 
     // Whichever of the two moves, the row stays under the finger.
     await finger.moveBy({ x: 0, y: -260 }, { duration: 500 });
-    expect(Math.abs((await topOf(page, row)) - (rowBefore - 260))).toBeLessThan(10);
+    await expect.poll(async () => Math.abs((await topOf(page, row)) - (rowBefore - 260))).toBeLessThan(2);
     expect(await scrollTopOf(page, '#suggestions')).toBeGreaterThan(20);
-    await finger.moveBy({ x: 0, y: 260 }, { duration: 500 });
-    expect(Math.abs((await topOf(page, sheet)) - sheetBefore)).toBeLessThan(20);
+    // One long move, as a busy page gets, is shared out too.
+    await finger.moveBy({ x: 0, y: 260 }, { duration: 0 });
+    await expect.poll(async () => Math.abs((await topOf(page, sheet)) - sheetBefore)).toBeLessThan(2);
     expect(await scrollTopOf(page, '#suggestions')).toBe(0);
     await touch.wait(150);
     await finger.up();

@@ -2,7 +2,7 @@ import { PanGestureRecognizer, rubberBand, ScrollView, TapGestureRecognizer, Vie
 import { find } from '../page/elements.js';
 import { moveFocus, tabKeysFor } from '../page/focus.js';
 import { handleKeys } from '../page/keys.js';
-import { clamp, EVERY_POINTER, project } from '../page/motion.js';
+import { EVERY_POINTER, project } from '../page/motion.js';
 import './sheet.css';
 
 /** The heights at which the sheet rests, as shares of the screen's. */

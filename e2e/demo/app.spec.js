@@ -3,6 +3,13 @@ import { atRest, bringUp, expect, expectDetent, firstNames, PHONES, row, scrollT
 
 const topOf = async (page, selector) => (await page.locator(selector).boundingBox()).y;
 
+/** A verb that aimed at a row while the sheet is still low would first scroll the list to it. */
+async function openSheet(page, touch) {
+  await touch.tap('#add');
+  await expectDetent(page, 'medium');
+  await atRest(page);
+}
+
 test.beforeEach(({ page }) => bringUp(page.locator('.phone')));
 
 test.describe('by touch', () => {
@@ -72,7 +79,7 @@ test.describe('by touch', () => {
   });
 
   test('the sheet scrolls its list first, and moves once that is at its edge', async ({ page, touch }) => {
-    await touch.tap('#add');
+    await openSheet(page, touch);
     await touch.drag('#sheet-title', slowly(0, -170));
     await expectDetent(page, 'large');
     await touch.drag('#suggestions', slowly(0, -100));
@@ -88,7 +95,7 @@ test.describe('by touch', () => {
   });
 
   test('one drag raises the sheet, scrolls its list, scrolls it back and lowers the sheet', async ({ page, touch }) => {
-    await touch.tap('#add');
+    await openSheet(page, touch);
     const [sheet, row] = ['#sheet', '#suggestions li:nth-child(3)'];
     const finger = await touch.down(row);
     await finger.moveBy({ x: 0, y: -20 }, { duration: 32 });
@@ -165,7 +172,7 @@ test.describe('a double tap is one action', () => {
     await expectDetent(page, 'medium');
     await touch.doubleTap('#suggestions li:first-child button');
     await atRest(page);
-    await touch.tap('#add');
+    await openSheet(page, touch);
     await touch.doubleTap('#sheet .done');
     await atRest(page);
     await expectDetent(page, 'closed');
@@ -237,7 +244,7 @@ test.describe('a refresh', () => {
 
   test('that finds a place which the sheet offers does not list it twice', async ({ page, touch }) => {
     const finish = await startRefresh(page, touch);
-    await touch.tap('#add');
+    await openSheet(page, touch);
     await finish();
     await touch.tap('#suggestions li:first-child button');
     await expectDetent(page, 'closed');

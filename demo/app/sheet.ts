@@ -1,12 +1,15 @@
 import { PanGestureRecognizer, rubberBand, ScrollView, TapGestureRecognizer, View } from 'touchchain';
 import { find } from '../page/elements.js';
-import { clamp, project } from '../page/motion.js';
-import { moveFocus } from './focus.js';
-import { handleKeys } from './keys.js';
+import { moveFocus, tabKeysFor } from '../page/focus.js';
+import { handleKeys } from '../page/keys.js';
+import { EVERY_POINTER, project } from '../page/motion.js';
 import './sheet.css';
 
 /** The heights at which the sheet rests, as shares of the screen's. */
 const DETENTS = { closed: 0, medium: 0.56, large: 0.94 };
+
+/** Pixels that an arrow key scrolls. */
+const KEY_PIXELS = 62;
 
 export type Detent = keyof typeof DETENTS;
 
@@ -27,7 +30,7 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
   let resting: Detent = 'closed';
   /** How far the finger has raised the sheet, as a share of the screen. */
   let pulled = 0;
-  /** The list's offset after the last move. */
+  /** The list's offset, which during a drag is the part of it that the sheet has not taken. */
   let scrolled = 0;
 
   const raise = (share: number): void => modal.style.setProperty('--raised', String(share));
@@ -42,15 +45,31 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
     grabber.ariaPressed = String(detent === 'large');
     if (isOpen !== wasOpen) moveFocus(isOpen ? sheet : opener);
   };
+  const isFullyRaised = (): boolean => (DETENTS.large - pulled) * modal.offsetHeight < 1;
   const close = (): void => moveTo('closed');
+
+  /** Past its end the list is left to stretch. */
+  const holdList = (): void => {
+    const end = list.contentSize.height - list.bounds.height;
+    if (scrolled <= end || list.contentOffset.y < end) list.contentOffset = { x: 0, y: scrolled };
+  };
+
+  /** Shares a move out: down, the list goes first, and up, the sheet does. Returns the sheet's part. */
+  const shareWithList = (y: number): number => {
+    const room = Math.max(0, DETENTS.large - pulled) * modal.offsetHeight;
+    const forList = y > 0 ? Math.min(y, scrolled) : Math.min(0, y + room);
+    scrolled -= forList;
+    holdList();
+    return y - forList;
+  };
 
   const drag = (pan: PanGestureRecognizer): void => {
     const { y } = pan.translation();
-    const isOnList = listPan.numberOfTouches > 0;
     pan.setTranslation({ x: 0, y: 0 });
-    if (isOnList && y > 0 && list.contentOffset.y > 0) return;
     // Past the top, a finger on the list scrolls it, and any other stretches the sheet.
-    pulled = Math.min(pulled - y / modal.offsetHeight, isOnList ? DETENTS.large : Infinity);
+    const isOnList = listPan.numberOfTouches > 0;
+    const move = isOnList ? shareWithList(y) : y;
+    pulled -= move / modal.offsetHeight;
     const excess = Math.max(0, pulled - DETENTS.large);
     raise(Math.max(0, pulled - excess + rubberBand(excess, 1 - DETENTS.large)));
   };
@@ -66,21 +85,29 @@ export function createSheet(modal: HTMLElement, behind: HTMLElement, opener: HTM
     moveTo(nearestDetent(project(pulled * height, velocity) / height));
   };
 
-  listPan.allowedTouchTypes = ['touch', 'pen', 'mouse'];
+  listPan.allowedTouchTypes = EVERY_POINTER;
   list.delegate = {
     scrollViewDidScroll() {
-      const furthest = pulled < DETENTS.large ? scrolled : Infinity;
-      const isSheetMoving = list.isDragging || (list.isDecelerating && pulled < DETENTS.large);
-      if (isSheetMoving) list.contentOffset = { x: 0, y: clamp(list.contentOffset.y, 0, furthest) };
-      scrolled = list.contentOffset.y;
+      if (list.isDragging) holdList();
+      else scrolled = Math.max(0, list.contentOffset.y);
     },
-    scrollViewWillEndDragging: () => (pulled < DETENTS.large ? list.contentOffset : null),
+    scrollViewWillEndDragging: () => (isFullyRaised() ? null : list.contentOffset),
   };
   const delegate = { shouldRecognizeSimultaneously: (_: unknown, other: unknown): boolean => other === listPan };
   View.for(sheet).addGestureRecognizer(new PanGestureRecognizer(follow, { name: 'drag sheet', axis: 'y', delegate }));
   View.for(find(modal, '#scrim')).addGestureRecognizer(new TapGestureRecognizer(close, { name: 'tap to dismiss' }));
-  handleKeys(View.for(sheet), {
+  // Wherever the focus is in the sheet, the keys that scroll are its list's, and not the page's.
+  const scrollBy = (pixels: number): void => list.element.scrollBy(0, pixels);
+  handleKeys(View.for(modal), {
+    ...tabKeysFor(sheet),
     Escape: close,
+    ArrowUp: () => scrollBy(-KEY_PIXELS),
+    ArrowDown: () => scrollBy(KEY_PIXELS),
+    PageUp: () => scrollBy(-list.bounds.height),
+    PageDown: () => scrollBy(list.bounds.height),
+    Space: () => scrollBy(list.bounds.height),
+    Home: () => scrollBy(-list.contentSize.height),
+    End: () => scrollBy(list.contentSize.height),
     'Shift+ArrowUp': () => moveTo('large'),
     'Shift+ArrowDown': () => moveTo(resting === 'large' ? 'medium' : 'closed'),
   });

@@ -1,6 +1,9 @@
 import type { Responder } from 'touchchain';
 
-/** Actions by `KeyboardEvent.key`. A letter is in lower case, and Shift with a named key is `'Shift+ArrowUp'`. */
+/**
+ * Actions by `KeyboardEvent.key`. A letter is in lower case, a space is `'Space'`, and Shift with a named key
+ * is `'Shift+ArrowUp'`.
+ */
 export type Keys = Readonly<Record<string, () => void>>;
 
 /** Handles the key presses that climb to a responder, and passes on those that `keys` lacks. */
@@ -17,8 +20,9 @@ export function handleKeys(responder: Responder, keys: Keys): void {
   }
 }
 
-/** The browser's own shortcuts have no name here. */
-function nameOf({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): string {
+/** The browser's own shortcuts have no name here, nor has the space that presses a button. */
+function nameOf({ key, shiftKey, altKey, ctrlKey, metaKey, target }: KeyboardEvent): string {
   if (altKey || ctrlKey || metaKey) return '';
+  if (key === ' ') return target instanceof HTMLButtonElement ? '' : 'Space';
   return key.length === 1 ? key.toLowerCase() : `${shiftKey ? 'Shift+' : ''}${key}`;
 }

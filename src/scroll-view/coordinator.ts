@@ -19,13 +19,13 @@ import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
 import { Layout } from './layout/layout.js';
 import { contentLengthsOf, portOf } from './measures.js';
 import { BrowserScroll } from './motion/browser-scroll.js';
-import { DrivenScroll, type Goal } from './motion/driven-scroll.js';
+import { Activity, DrivenScroll, type Goal } from './motion/driven-scroll.js';
 import { PageSettling } from './motion/page-settling.js';
 import { Reporter } from './reporter.js';
 import type { ScrollView } from './scroll-view.js';
 import { DEFAULT_SETTINGS, hasInsets, totalOf, type Insets, type Settings } from './settings.js';
 import { ZoomPinchGestureRecognizer } from './zoom/zoom-pinch.js';
-import { Zoom } from './zoom/zoom.js';
+import { Zoom, ZoomPhase } from './zoom/zoom.js';
 import { ZoomedContent } from './zoom/zoomed-content.js';
 
 /**
@@ -97,7 +97,7 @@ export class Coordinator implements InputSource {
   }
 
   get isDecelerating(): boolean {
-    return this.driven.activity === 'gliding' || this.#browser.isCoasting;
+    return this.driven.activity === Activity.Gliding || this.#browser.isCoasting;
   }
 
   setOffset(offset: Point): void {
@@ -213,10 +213,10 @@ export class Coordinator implements InputSource {
     this.zoom.refit();
     if (!pan.allowedTouchTypes.includes(touch.type)) return false;
     // A finger that cannot scroll has nothing to take over from the app.
-    if (!pan.isEnabled && driven.activity === 'animating') return false;
+    if (!pan.isEnabled && driven.activity === Activity.Animating) return false;
     // Only a pan that gets the touch will hear of its end. That is known once the recognizers have been offered it.
     touch.view.window?.application.queue.run(() => pan.attempt ?? driven.letGo(touch.clock));
-    if (driven.activity === 'idle' && !this.#browser.isActive) return false;
+    if (driven.activity === Activity.Idle && !this.#browser.isActive) return false;
     return this.reporter.change(() => {
       this.#browser.release();
       return driven.hold();
@@ -235,9 +235,9 @@ export class Coordinator implements InputSource {
   #didScroll(): void {
     const { driven, reporter, layout } = this;
     // A pinch says where the content is in each frame.
-    if (this.zoom.state.name === 'pinching' && driven.activity !== 'idle') return;
-    if (driven.activity === 'holding' || driven.activity === 'dragging') driven.followPage();
-    if (driven.activity === 'idle') {
+    if (this.zoom.state.name === ZoomPhase.Pinching && driven.activity !== Activity.Idle) return;
+    if (driven.activity === Activity.Holding || driven.activity === Activity.Dragging) driven.followPage();
+    if (driven.activity === Activity.Idle) {
       // It may come of a resize that is yet to be reported.
       layout.refresh();
       if (!reporter.knows(this.offset)) this.#browser.didScroll();
@@ -253,7 +253,7 @@ export class Coordinator implements InputSource {
     if (state === 'began') this.#beginDrag();
     if (state !== 'began' && state !== 'changed') return this.#endDrag();
     // During a pinch, the point between the fingers says where the content goes.
-    if (this.zoom.state.name === 'pinching') return pan.dropMovement();
+    if (this.zoom.state.name === ZoomPhase.Pinching) return pan.dropMovement();
     const movement = pan.takeMovement();
     reporter.change(() => mover === 'view' && driven.drag(movement));
   }
@@ -262,7 +262,7 @@ export class Coordinator implements InputSource {
     const { pan, settings, zoom, driven, reporter } = this;
     this.#settling.cancel();
     if (settings.keyboardDismissMode === 'onDrag') pan.attempt?.touches[0]?.view.window?.endEditing();
-    if (settings.isDirectionalLockEnabled && zoom.state.name !== 'pinching') pan.lockDirection();
+    if (settings.isDirectionalLockEnabled && zoom.state.name !== ZoomPhase.Pinching) pan.lockDirection();
     reporter.change(() => {
       zoom.stopAnimation();
       if (pan.mover === 'view') driven.hold();
@@ -310,12 +310,12 @@ export class Coordinator implements InputSource {
   #stop(): void {
     const { zoom, driven } = this;
     const stop = (): void => {
-      if (zoom.state.name !== 'idle') zoom.stop();
+      if (zoom.state.name !== ZoomPhase.Idle) zoom.stop();
       this.#browser.release();
       driven.disconnect();
     };
     // A view at rest has nothing to report, and is not measured.
-    if (zoom.state.name === 'idle' && driven.activity === 'idle' && !this.isDecelerating) stop();
+    if (zoom.state.name === ZoomPhase.Idle && driven.activity === Activity.Idle && !this.isDecelerating) stop();
     else this.reporter.change(stop);
   }
 }

@@ -10,6 +10,7 @@ import type { Coordinator } from './coordinator.js';
 import { DELEGATE_METHODS } from './delegate.js';
 import type { ScrollView } from './scroll-view.js';
 import { checkInsets, checkScale, type Settings } from './settings.js';
+import { ZoomPhase } from './zoom/zoom.js';
 
 interface Property {
   readonly get: (coordinator: Coordinator, name: string) => unknown;
@@ -88,8 +89,8 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
   isTracking: { get: ({ pan }) => pan.numberOfTouches > 0 },
   isDragging: { get: ({ isDragging, pan }) => isDragging && pan.numberOfTouches > 0 },
   isDecelerating: { get: ({ isDecelerating }) => isDecelerating },
-  isZooming: { get: ({ zoom }) => zoom.state.name === 'pinching' },
-  isZoomBouncing: { get: ({ zoom }) => zoom.state.name === 'bouncing' },
+  isZooming: { get: ({ zoom }) => zoom.state.name === ZoomPhase.Pinching },
+  isZoomBouncing: { get: ({ zoom }) => zoom.state.name === ZoomPhase.Bouncing },
 };
 
 export function defineProperties(prototype: ScrollView, coordinatorOf: (view: ScrollView) => Coordinator): void {

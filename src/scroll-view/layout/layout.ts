@@ -8,10 +8,11 @@ import { EDGES, mapAxes } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
 import { InsetLayer } from '../inset/inset-layer.js';
 import { isUndrawn } from '../measures.js';
+import { Activity } from '../motion/driven-scroll.js';
 import { metricsOf, offsetAfterResize, type Metrics } from '../motion/paging.js';
 import { hasInsets, NO_INSETS, type Insets } from '../settings.js';
 import { ZoomLayer } from '../zoom/zoom-layer.js';
-import type { Layer } from './layer.js';
+import type { Layer, Plan } from './layer.js';
 import { Resizes } from './resizes.js';
 
 type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isDetached' | 'isDisposed'>;
@@ -51,7 +52,7 @@ export class Layout {
   refresh(): void {
     const { element, driven } = this.#host;
     if (this.#resizes.haveChanged) return this.relayOut();
-    if (driven.activity === 'idle') this.#insetLayer.refresh();
+    if (driven.activity === Activity.Idle) this.#insetLayer.refresh();
     // Pages may have come or gone.
     if (this.#seen && !isUndrawn(element)) this.#seen = metricsOf(element, this.origin);
   }
@@ -77,7 +78,13 @@ export class Layout {
       this.#setInsets(insets ?? this.insets);
       this.#keptSizes = this.#keepsSizes;
       zoom.takeUp(zoomed);
-      const plan = { insets: this.insets, origin: this.origin, keepsSizes: this.#keptSizes, zoomed, scale: zoom.scale };
+      const plan: Plan = {
+        insets: this.insets,
+        origin: this.origin,
+        keepsSizes: this.#keptSizes,
+        zoomed,
+        scale: zoom.scale,
+      };
 
       driven.relayOut(() => {
         for (const layer of [...this.#layers].reverse()) layer.takeOff();
@@ -115,7 +122,7 @@ export class Layout {
   #notePlace(hasNewInsets: boolean): () => Point {
     const { element, reporter, driven, settings } = this.#host;
     const [{ offset }, origin, old, seen] = [driven, this.origin, this.zoomLayer.content, this.#seen];
-    const isAtRest = driven.activity === 'idle';
+    const isAtRest = driven.activity === Activity.Idle;
     // By the time that a resize is known, the browser has cut the offset to the new range.
     const lastOffset = isAtRest && seen ? add(reporter.offset, seen.origin) : offset;
 
@@ -126,7 +133,7 @@ export class Layout {
       const moved = add(offset, subtract(this.origin, origin));
       const kept = mapAxes((axis) => (isAtRest && Math.abs(offset[axis]) < 1 ? 0 : moved[axis]));
       if (!settings.isPagingEnabled || !isAtRest || !seen || hasNewInsets) return kept;
-      const now = { ...metricsOf(element, this.origin), offset: kept };
+      const now: Metrics = { ...metricsOf(element, this.origin), offset: kept };
       return offsetAfterResize({ ...seen, offset: lastOffset }, now, this.#wasHidden);
     };
   }

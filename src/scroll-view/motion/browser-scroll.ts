@@ -11,7 +11,7 @@ import { AXES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
 import { hearScroll } from './hear-scroll.js';
 import { jumpTo } from './jump.js';
-import { snapAim } from './snapping.js';
+import { snapAim, type SnappingScroller } from './snapping.js';
 
 /** Scroll events in a row that tell a flick from a jump by script. */
 const SHORTEST_RUN = 3;
@@ -23,15 +23,20 @@ class UnseenCoast extends Coast {
   }
 }
 
-/**
- * - `resting`
- * - `coasting`: the browser is coasting or snapping.
- * - `caught`: it stopped at speed with no touch reported. Safari and Firefox hide a finger that stops a scroller.
- *   Scroll events that come back then mean that this finger has flicked.
- */
+const enum Phase {
+  Resting,
+  /** The browser is coasting or snapping. */
+  Coasting,
+  /**
+   * It stopped at speed with no touch reported. Safari and Firefox hide a finger that stops a scroller. Scroll events
+   * that come back then mean that this finger has flicked.
+   */
+  Caught,
+}
+
 type State =
-  | { readonly name: 'resting' | 'coasting' }
-  | { readonly name: 'caught'; readonly clock: Clock; readonly run: number; readonly stopTimer: CleanUp };
+  | { readonly name: Phase.Resting | Phase.Coasting }
+  | { readonly name: Phase.Caught; readonly clock: Clock; readonly run: number; readonly stopTimer: CleanUp };
 
 export interface BrowserScrollHost {
   /** The element's own offset, as the last change left it. */
@@ -43,7 +48,7 @@ export interface BrowserScrollHost {
 export class BrowserScroll {
   readonly #scroller: Element;
   readonly #host: BrowserScrollHost;
-  #state: State = { name: 'resting' };
+  #state: State = { name: Phase.Resting };
   /** Whether a finger has ever scrolled it natively. From then on, any scroll may be a coast that nobody saw start. */
   #wasFlung = false;
   /** Present while scrolls keep coming that the view has not made. */
@@ -57,12 +62,12 @@ export class BrowserScroll {
   }
 
   get isCoasting(): boolean {
-    return this.#state.name === 'coasting';
+    return this.#state.name === Phase.Coasting;
   }
 
   /** Whether there is anything for `release` to end. */
   get isActive(): boolean {
-    return this.#state.name !== 'resting' || this.#endHalt !== undefined;
+    return this.#state.name !== Phase.Resting || this.#endHalt !== undefined;
   }
 
   didLift(clock: Clock, touched: Element | undefined): void {
@@ -79,7 +84,7 @@ export class BrowserScroll {
       const didRest = (): void => (this.#stopAwaitingRest = undefined);
       this.#stopAwaitingRest = afterCatchingUp(realClock, windowOf(this.#scroller), COASTING_GAP, didRest);
     }
-    if (this.#state.name !== 'caught') return;
+    if (this.#state.name !== Phase.Caught) return;
     const { clock, run } = this.#state;
     if (run + 1 < SHORTEST_RUN) this.#awaitFlick(clock, run + 1, COASTING_GAP);
     else this.#follow(new UnseenCoast(this.#scroller, clock, 'browser', 0), clock);
@@ -88,7 +93,7 @@ export class BrowserScroll {
   /** Stops following. The browser's own motion is not affected. */
   stop(): void {
     coastOf(this.#scroller)?.stop();
-    this.#enter({ name: 'resting' });
+    this.#enter({ name: Phase.Resting });
   }
 
   /** Stops the browser's own motion too. */
@@ -111,27 +116,32 @@ export class BrowserScroll {
   }
 
   #follow(coast: Coast, clock: Clock): void {
-    this.#enter({ name: 'coasting' });
+    this.#enter({ name: Phase.Coasting });
     coast.didStop = (hasStalled) => {
       if (hasStalled) this.#awaitFlick(clock, 0, LONGEST_COAST);
-      else this.#enter({ name: 'resting' });
+      else this.#enter({ name: Phase.Resting });
       this.#host.didStop();
     };
   }
 
   #awaitFlick(clock: Clock, run: number, patience: number): void {
-    this.#enter({ name: 'caught', clock, run, stopTimer: clock(() => this.#enter({ name: 'resting' }), patience) });
+    this.#enter({
+      name: Phase.Caught,
+      clock,
+      run,
+      stopTimer: clock(() => this.#enter({ name: Phase.Resting }), patience),
+    });
   }
 
   #enter(state: State): void {
-    if (this.#state.name === 'caught') this.#state.stopTimer();
+    if (this.#state.name === Phase.Caught) this.#state.stopTimer();
     this.#state = state;
   }
 
   #willSnap(landmark: Element | undefined): boolean {
     const scroller = this.#scroller;
     if (!hasLayout(scroller)) return false;
-    const snapping = { scroller, snapType: styleOf(scroller).scrollSnapType, landmark };
+    const snapping: SnappingScroller = { scroller, snapType: styleOf(scroller).scrollSnapType, landmark };
     return AXES.some((axis) => {
       const offset = scrollOffsetOf(scroller)[axis];
       const goal = snapAim(snapping, axis, { from: offset, landing: offset, velocity: 0 })?.();

@@ -13,7 +13,7 @@ import { Glide, type GlideOptions, type Momentum } from './glide.js';
 import { jumpTo } from './jump.js';
 import { watchOtherScrolls } from './other-scrolls.js';
 import type { Track } from './physics.js';
-import { Position, type Driver } from './position.js';
+import { Driver, PageChange, Position } from './position.js';
 import { ScrollEnd } from './scroll-end.js';
 import { prefersReducedMotion, runFrames, runFramesOnAnyClock, type Step } from './ticker.js';
 
@@ -22,22 +22,31 @@ type Host = Pick<Coordinator, 'view' | 'settings' | 'reporter' | 'layout' | 'alw
 /** The element's own offset, along the axes for which there is one. */
 export type Goal = PerAxis<number | undefined>;
 
-/**
- * What is being done with the content. There is one activity at a time.
- *
- * - `idle`: the browser has the element to itself.
- * - `holding`: a finger has stopped it, and may yet drag.
- * - `dragging`: it follows a finger.
- * - `gliding`: it slows, bounces or snaps.
- * - `animating`: it is on its way to an offset that the app has asked for.
- */
-type Activity =
-  | { readonly name: 'idle'; readonly position?: undefined }
-  | { readonly name: 'holding' | 'dragging'; readonly position: Position; readonly caught?: Momentum | undefined }
+/** What is being done with the content. There is one activity at a time. */
+export const enum Activity {
+  /** The browser has the element to itself. */
+  Idle,
+  /** A finger has stopped it, and may yet drag. */
+  Holding,
+  /** It follows a finger. */
+  Dragging,
+  /** It slows, bounces or snaps. */
+  Gliding,
+  /** It is on its way to an offset that the app has asked for. */
+  Animating,
+}
+
+type State =
+  | { readonly name: Activity.Idle; readonly position?: undefined }
+  | {
+      readonly name: Activity.Holding | Activity.Dragging;
+      readonly position: Position;
+      readonly caught?: Momentum | undefined;
+    }
   | Moving;
 
 interface Moving {
-  readonly name: 'gliding' | 'animating';
+  readonly name: Activity.Gliding | Activity.Animating;
   readonly position: Position;
   readonly glide: Glide;
   readonly stop: CleanUp;
@@ -46,7 +55,8 @@ interface Moving {
   doubt: number;
 }
 
-const isMoving = (activity: Activity): activity is Moving => 'glide' in activity;
+const isMoving = (state: State): state is Moving =>
+  state.name === Activity.Gliding || state.name === Activity.Animating;
 
 /** Pixels per second below which a glide is as good as over, and a tap on it is meant for the content. */
 const SLOWEST_VISIBLE = 60;
@@ -65,7 +75,7 @@ export class DrivenScroll {
   readonly #host: Host;
   readonly #element: Element;
   readonly #scrollEnd: ScrollEnd;
-  #activity: Activity = { name: 'idle' };
+  #state: State = { name: Activity.Idle };
 
   constructor(host: Host) {
     this.#host = host;
@@ -73,21 +83,21 @@ export class DrivenScroll {
     this.#scrollEnd = new ScrollEnd(this.#element);
   }
 
-  get activity(): Activity['name'] {
-    return this.#activity.name;
+  get activity(): Activity {
+    return this.#state.name;
   }
 
   get offset(): Point {
-    return this.#activity.position?.offset ?? scrollOffsetOf(this.#element);
+    return this.#state.position?.offset ?? scrollOffsetOf(this.#element);
   }
 
   get isStretched(): boolean {
-    return this.#activity.position?.isStretched ?? false;
+    return this.#state.position?.isStretched ?? false;
   }
 
   /** Where the content would be if nothing resisted at its ends. */
   get pulledOffset(): Point {
-    const { position } = this.#activity;
+    const { position } = this.#state;
     const { offset } = this;
     return position ? mapAxes((axis) => pulledTo(offset[axis], this.#dragTrack(position, axis))) : offset;
   }
@@ -115,77 +125,77 @@ export class DrivenScroll {
    * report, and is then bound for a place as much further on.
    */
   jump(offset: Point): void {
-    const activity = this.#activity;
-    const { position } = activity;
+    const state = this.#state;
+    const { position } = state;
     if (!position) return jumpTo(this.#element, offset);
     const isAnswer = this.#host.reporter.isReportingScroll;
     const move = (): void => {
       const change = position.followPage(offset);
-      if (change === 'scrolled' && isAnswer) position.correctTo(position.bounded(offset));
-      else if (change === 'nothing' || change === 'scrolled') position.accept(offset);
-      if (change !== 'changed' && !isAnswer) this.stopMotion();
+      if (change === PageChange.Scrolled && isAnswer) position.correctTo(position.bounded(offset));
+      else if (change === PageChange.Nothing || change === PageChange.Scrolled) position.accept(offset);
+      if (change !== PageChange.Changed && !isAnswer) this.stopMotion();
     };
-    if (isMoving(activity) && isAnswer) activity.glide.carryAlong(move);
+    if (isMoving(state) && isAnswer) state.glide.carryAlong(move);
     else move();
-    if (isMoving(this.#activity)) this.#activity.glide.reconsider();
+    if (isMoving(this.#state)) this.#state.glide.reconsider();
   }
 
   /** Returns false if there is nothing that could be seen to move. */
   animateTo(offset: Point): boolean {
     if (!this.#isInWindow || isUndrawn(this.#element) || prefersReducedMotion(this.#element)) return false;
     this.hold();
-    const position = this.#takeOver('app');
+    const position = this.#takeOver(Driver.App);
     const glide = new Glide(position, this.#glideOptions);
     glide.animateTo(offset);
-    this.#move('animating', position, glide, (step) => runFramesOnAnyClock(this.#element, step));
+    this.#move(Activity.Animating, position, glide, (step) => runFramesOnAnyClock(this.#element, step));
     return true;
   }
 
   /** The library's own change of the layout. `change` makes it, and returns the offset that goes with it. */
   relayOut(change: () => Point): void {
-    const activity = this.#activity;
-    if (activity.position) activity.position.relayOut(change);
+    const state = this.#state;
+    if (state.position) state.position.relayOut(change);
     else {
       const offset = change();
       // Even a scroll to the same place would end the browser's own motion.
       if (!isSamePoint(offset, scrollOffsetOf(this.#element))) jumpTo(this.#element, offset);
     }
-    if (isMoving(activity)) activity.glide.reconsider();
+    if (isMoving(state)) state.glide.reconsider();
   }
 
   /** The same for a frame of a zoom, which knows its ranges. `resists` shows an offset past an end as a pull. */
   rescale(ranges: PerAxis<Span>, draw: () => Point, resists: boolean): void {
-    const activity = this.#activity;
-    const { position } = activity;
+    const state = this.#state;
+    const { position } = state;
     if (!position) return jumpTo(this.#element, draw());
     position.rescale(ranges, () => {
       const offset = draw();
       return resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset;
     });
-    if (isMoving(activity)) activity.glide.reconsider();
+    if (isMoving(state)) state.glide.reconsider();
   }
 
   /** The page may have changed between two steps. */
   followPage(hasChanged?: boolean): void {
-    const activity = this.#activity;
-    const change = activity.position?.followPage(undefined, hasChanged);
-    if (isMoving(activity) && change === 'changed') activity.glide.reconsider();
-    if (!isMoving(activity) && change === 'scrolled') activity.position?.accept();
+    const state = this.#state;
+    const change = state.position?.followPage(undefined, hasChanged);
+    if (isMoving(state) && change === PageChange.Changed) state.glide.reconsider();
+    if (!isMoving(state) && change === PageChange.Scrolled) state.position?.accept();
   }
 
   /** Stops any motion, and keeps the content where it is. Returns whether that was a glide that could be seen. */
   hold(): boolean {
-    const activity = this.#activity;
-    if (!isMoving(activity)) return false;
-    const caught = activity.name === 'gliding' ? activity.glide.momentum : undefined;
-    this.#enter({ name: 'holding', position: activity.position, caught });
+    const state = this.#state;
+    if (!isMoving(state)) return false;
+    const caught = state.name === Activity.Gliding ? state.glide.momentum : undefined;
+    this.#enter({ name: Activity.Holding, position: state.position, caught });
     return AXES.some((axis) => Math.abs(caught?.motions[axis]?.velocity ?? 0) > SLOWEST_VISIBLE);
   }
 
   /** The finger that held the content has gone without dragging it. It may be stretched, or between snap points. */
   letGo(clock: Clock): void {
-    const { name, position } = this.#activity;
-    if (name !== 'holding') return;
+    const { name, position } = this.#state;
+    if (name !== Activity.Holding) return;
     this.#host.reporter.change(() => {
       this.followPage();
       this.#glide(position, new Glide(position, this.#glideOptions), clock);
@@ -194,25 +204,25 @@ export class DrivenScroll {
 
   /** The browser has left the content wherever it came to rest. Glides from there to a goal, or to the nearest page. */
   settle(clock: Clock, goal?: Goal): void {
-    if (this.#activity.name !== 'idle') return;
-    const position = this.#takeOver('finger');
+    if (this.#state.name !== Activity.Idle) return;
+    const position = this.#takeOver(Driver.Finger);
     const glide = new Glide(position, this.#glideOptions);
-    this.#enter({ name: 'holding', position });
+    this.#enter({ name: Activity.Holding, position });
     if (goal) glide.retarget(goal);
     this.#glide(position, glide, clock);
   }
 
   beginDrag(touched: Element | undefined): void {
     this.hold();
-    const activity = this.#activity;
-    const caught = activity.name === 'holding' ? activity.caught : undefined;
-    this.#enter({ name: 'dragging', position: this.#takeOver('finger', touched), caught });
+    const state = this.#state;
+    const caught = state.name === Activity.Holding ? state.caught : undefined;
+    this.#enter({ name: Activity.Dragging, position: this.#takeOver(Driver.Finger, touched), caught });
   }
 
   /** `movement` is the finger's, in the scroller's coordinates. */
   drag(movement: Point): void {
-    const { name, position } = this.#activity;
-    if (name !== 'dragging' || isUndrawn(this.#element)) return;
+    const { name, position } = this.#state;
+    if (name !== Activity.Dragging || isUndrawn(this.#element)) return;
     this.followPage();
     const wanted = subtract(this.pulledOffset, movement);
     position.moveTo(mapAxes((axis) => shownAt(wanted[axis], this.#dragTrack(position, axis))));
@@ -220,18 +230,18 @@ export class DrivenScroll {
 
   /** The glide that a lift would set off. A finger that `hasPaused` gains nothing from one that it caught. */
   planGlide(velocity: Point, hasPaused: boolean): Glide | undefined {
-    const activity = this.#activity;
-    if (activity.name !== 'dragging') return undefined;
+    const state = this.#state;
+    if (state.name !== Activity.Dragging) return undefined;
     this.followPage();
-    const { position, caught } = activity;
+    const { position, caught } = state;
     const usable = mapAxes((axis) => (this.#canMove(position, axis) ? velocity[axis] : 0));
     return new Glide(position, this.#glideOptions, usable, hasPaused ? undefined : caught);
   }
 
   /** Sets off the planned glide, unless the delegate has put the content to other use since. */
   endDrag(glide: Glide, goal: Goal, clock: Clock): void {
-    const { name, position } = this.#activity;
-    if (name !== 'dragging') return;
+    const { name, position } = this.#state;
+    if (name !== Activity.Dragging) return;
     // It may also have changed the inset.
     glide.reconsider();
     glide.retarget(goal);
@@ -240,14 +250,14 @@ export class DrivenScroll {
 
   /** Ends a glide or an animation. A finger keeps the content. */
   stopMotion(): void {
-    if (isMoving(this.#activity)) this.stop();
+    if (isMoving(this.#state)) this.stop();
   }
 
   /** Hands the element back to the browser, wherever it is. */
   stop(): void {
-    const { position } = this.#activity;
+    const { position } = this.#state;
     if (!position) return;
-    this.#enter({ name: 'idle' });
+    this.#enter({ name: Activity.Idle });
     position.release();
     this.#scrollEnd.sendSoon();
   }
@@ -261,7 +271,7 @@ export class DrivenScroll {
   /** Takes the content from the browser, or from whoever drives it now. */
   #takeOver(driver: Driver, touched?: Element): Position {
     this.followPage();
-    const position = this.#activity.position ?? this.#takeFromBrowser(touched);
+    const position = this.#state.position ?? this.#takeFromBrowser(touched);
     position.handTo(driver);
     return position;
   }
@@ -275,9 +285,9 @@ export class DrivenScroll {
     });
   }
 
-  #enter(activity: Activity): void {
-    if (isMoving(this.#activity)) this.#activity.stop();
-    this.#activity = activity;
+  #enter(state: State): void {
+    if (isMoving(this.#state)) this.#state.stop();
+    this.#state = state;
   }
 
   #canMove(position: Position, axis: OffsetAxis): boolean {
@@ -294,7 +304,7 @@ export class DrivenScroll {
 
   #glide(position: Position, glide: Glide, clock: Clock): void {
     if (glide.isOver || !this.#isInWindow || isUndrawn(this.#element)) this.stop();
-    else this.#move('gliding', position, glide, (step) => runFrames(clock, this.#element, step));
+    else this.#move(Activity.Gliding, position, glide, (step) => runFrames(clock, this.#element, step));
   }
 
   #move(name: Moving['name'], position: Position, glide: Glide, run: (step: Step) => CleanUp): void {
@@ -304,7 +314,7 @@ export class DrivenScroll {
       watchOtherScrolls(this.#element, {
         willScroll: () => reporter.change(() => this.stopMotion()),
         // An animation is itself the usual answer to a click.
-        mayScroll: () => (moving.pause = name === 'gliding' ? SMOOTH_START : 0),
+        mayScroll: () => (moving.pause = name === Activity.Gliding ? SMOOTH_START : 0),
       }),
     );
     const moving: Moving = { name, position, glide, stop, pause: 0, doubt: 0 };
@@ -314,15 +324,15 @@ export class DrivenScroll {
   #step(moving: Moving, elapsed: number): void {
     const { name, position, glide } = moving;
     const change = position.followPage();
-    moving.doubt = change === 'scrolled' ? moving.doubt + 1 : 0;
+    moving.doubt = change === PageChange.Scrolled ? moving.doubt + 1 : 0;
     // A wheel, a key or `scrollTo` has the last word.
-    if (change === 'hidden' || moving.doubt > LONGEST_DOUBT || !this.#isInWindow) return this.stop();
-    if (change === 'changed') glide.reconsider();
+    if (change === PageChange.Hidden || moving.doubt > LONGEST_DOUBT || !this.#isInWindow) return this.stop();
+    if (change === PageChange.Changed) glide.reconsider();
     if (moving.doubt > 0 || moving.pause-- > 0) return;
 
     glide.step(elapsed);
     if (!glide.isOver) return;
     this.stop();
-    if (name === 'animating') this.#host.reporter.didArrive();
+    if (name === Activity.Animating) this.#host.reporter.didArrive();
   }
 }

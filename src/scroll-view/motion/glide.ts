@@ -10,13 +10,15 @@ import {
   approach,
   freeMotion,
   gainFrom,
+  MotionKind,
   SHORTEST_APPROACH,
   type Aim,
+  type Aimed,
   type Motion,
   type Track,
 } from './physics.js';
 import type { Position } from './position.js';
-import { snapAim } from './snapping.js';
+import { snapAim, type Flight } from './snapping.js';
 
 /** What a scroll view asks of its motion. */
 export interface GlideOptions {
@@ -45,11 +47,13 @@ const BRISK_SPEED = 1000;
 
 /** Content that is left to itself: it slows, bounces or snaps, and ends at rest within its range. */
 export class Glide {
+  /** The velocity with which it set off. */
+  declare readonly launch: Point;
+
   readonly #position: Position;
   readonly #options: GlideOptions;
   readonly #motions: Record<OffsetAxis, Motion | undefined> = { x: undefined, y: undefined };
   readonly #flick: Point;
-  readonly #launch: Point;
   /** The way in which the last step left the content stretched: -1, 0 or 1. */
   #stretchSigns = ORIGIN;
 
@@ -58,12 +62,7 @@ export class Glide {
     this.#position = position;
     this.#options = options;
     this.#flick = velocity;
-    this.#launch = mapAxes((axis) => this.#start(axis, velocity[axis], caught));
-  }
-
-  /** The velocity with which it set off. */
-  get launch(): Point {
-    return this.#launch;
+    this.launch = mapAxes((axis) => this.#start(axis, velocity[axis], caught));
   }
 
   get momentum(): Momentum {
@@ -79,8 +78,8 @@ export class Glide {
     const { offset } = this.#position;
     const restOn = (axis: OffsetAxis): number => {
       const motion = this.#motions[axis];
-      if (motion?.kind === 'approach') return motion.aim() ?? offset[axis];
-      return projectFlick(offset[axis], motion?.kind === 'slowing' ? motion.velocity : 0, this.#rateOn(axis));
+      if (motion?.kind === MotionKind.Approach) return motion.aim() ?? offset[axis];
+      return projectFlick(offset[axis], motion?.kind === MotionKind.Slowing ? motion.velocity : 0, this.#rateOn(axis));
     };
     return this.#position.bounded(mapAxes(restOn));
   }
@@ -91,13 +90,18 @@ export class Glide {
       const goal = target[axis];
       if (goal === undefined) continue;
       const aim = this.#aimAt(axis, goal);
-      this.#motions[axis] = approach(this.#position.offset[axis], this.#launch[axis], aim, this.#trackOn(axis));
+      this.#motions[axis] = approach(this.#position.offset[axis], this.launch[axis], aim, this.#trackOn(axis));
     }
   }
 
   animateTo(target: Point): void {
     for (const axis of AXES) {
-      this.#motions[axis] = { kind: 'animation', velocity: 0, aim: this.#aimAt(axis, target[axis]), seconds: 0 };
+      this.#motions[axis] = {
+        kind: MotionKind.Animation,
+        velocity: 0,
+        aim: this.#aimAt(axis, target[axis]),
+        seconds: 0,
+      };
     }
   }
 
@@ -109,7 +113,7 @@ export class Glide {
     for (const axis of AXES) {
       const motion = this.#motions[axis];
       const landing = target[axis] + position.offset[axis] - before[axis];
-      if (motion?.kind !== 'approach' || this.#options.pageOrigin) continue;
+      if (motion?.kind !== MotionKind.Approach || this.#options.pageOrigin) continue;
       const aim = snapAim(position, axis, { from: landing, landing, velocity: 0 });
       if (aim) this.#motions[axis] = { ...motion, aim };
     }
@@ -122,8 +126,8 @@ export class Glide {
       const motion = this.#motions[axis];
       const stretchSign = Math.sign(offset[axis] - clamp(offset[axis], ...this.#position.rangeOn(axis)));
       if (!motion && stretchSign !== 0) this.#start(axis, 0);
-      if (motion?.kind === 'approach') this.#reaim(axis, motion);
-      if (motion?.kind !== 'bounce' || stretchSign !== 0) continue;
+      if (motion?.kind === MotionKind.Approach) this.#reaim(axis, motion);
+      if (motion?.kind !== MotionKind.Bounce || stretchSign !== 0) continue;
       const isOutbound = Math.sign(motion.velocity) === this.#stretchSigns[axis];
       this.#start(axis, isOutbound ? motion.velocity : 0);
     }
@@ -147,8 +151,9 @@ export class Glide {
       const motion = before[axis];
       if (!motion || this.#motions[axis]) continue;
       // The page may have changed so that this is no place to rest.
-      const hasArrived = 'aim' in motion && motion.aim() !== undefined;
-      if (!hasArrived) this.#start(axis, motion.kind === 'approach' ? motion.velocity : 0);
+      const isAimed = motion.kind === MotionKind.Approach || motion.kind === MotionKind.Animation;
+      const hasArrived = isAimed && motion.aim() !== undefined;
+      if (!hasArrived) this.#start(axis, motion.kind === MotionKind.Approach ? motion.velocity : 0);
     }
   }
 
@@ -162,13 +167,13 @@ export class Glide {
     const base = motion && motion.velocity * flick > 0 ? motion : undefined;
 
     // A flick builds on the place that a snap was bound for, or else on the speed of the glide.
-    const boundFor = base?.kind === 'approach' ? base.aim() : undefined;
+    const boundFor = base?.kind === MotionKind.Approach ? base.aim() : undefined;
     const from = boundFor !== undefined && (boundFor - offset) * flick > 0 ? boundFor : offset;
-    const velocity = base?.kind === 'slowing' ? boosted(flick, base.velocity, caught!.flick[axis]) : flick;
+    const velocity = base?.kind === MotionKind.Slowing ? boosted(flick, base.velocity, caught!.flick[axis]) : flick;
 
     const landing = clamp(projectFlick(from, velocity, rate), ...track.range);
     const { pageOrigin } = this.#options;
-    const flight = { from, landing, velocity };
+    const flight: Flight = { from, landing, velocity };
     const aim = pageOrigin ? pageAim(position, axis, flight, pageOrigin[axis]) : snapAim(position, axis, flight);
     const isStretchedThere = offset !== clamp(offset, ...track.range) && aim?.() === clamp(offset, ...track.range);
     this.#motions[axis] =
@@ -179,7 +184,7 @@ export class Glide {
   }
 
   /** An aim that has gone is replaced. One that has moved away just before the end gets the time that it needs. */
-  #reaim(axis: OffsetAxis, motion: Motion & { kind: 'approach' }): void {
+  #reaim(axis: OffsetAxis, motion: Aimed): void {
     const goal = motion.aim();
     if (goal === undefined) return void this.#start(axis, motion.velocity);
     const needed = Math.min(SHORTEST_APPROACH, Math.abs(goal - this.#position.offset[axis]) / BRISK_SPEED);

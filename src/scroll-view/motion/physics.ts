@@ -24,15 +24,37 @@ export interface Track {
 /** Where content is to come to rest, asked afresh at each step. Nothing, once that place is gone. */
 export type Aim = () => number | undefined;
 
-/** Velocities are in pixels per second, and frictions and frequencies per second. */
-export type Motion =
-  | { readonly kind: 'slowing'; readonly velocity: number; readonly friction: number }
+export const enum MotionKind {
+  Slowing,
   /** It makes for the nearer end of the track. It is critically damped, so it never swings. */
-  | { readonly kind: 'bounce'; readonly velocity: number; readonly frequency: number }
+  Bounce,
   /** It eases to a stop at its aim, when the seconds are up. */
-  | { readonly kind: 'approach'; readonly velocity: number; readonly aim: Aim; readonly seconds: number }
+  Approach,
   /** It goes to its aim along the curve of an animation, of which `seconds` have passed. */
-  | { readonly kind: 'animation'; readonly velocity: 0; readonly aim: Aim; readonly seconds: number };
+  Animation,
+}
+
+/** Velocities are in pixels per second, and frictions and frequencies per second. */
+export type Motion = Slowing | Bounce | Aimed;
+
+interface Slowing {
+  readonly kind: MotionKind.Slowing;
+  readonly velocity: number;
+  readonly friction: number;
+}
+
+interface Bounce {
+  readonly kind: MotionKind.Bounce;
+  readonly velocity: number;
+  readonly frequency: number;
+}
+
+export interface Aimed {
+  readonly kind: MotionKind.Approach | MotionKind.Animation;
+  readonly velocity: number;
+  readonly aim: Aim;
+  readonly seconds: number;
+}
 
 export interface MotionStep {
   readonly position: number;
@@ -52,8 +74,8 @@ export function freeMotion(position: number, velocity: number, rate: number, { r
   const way = projectFlick(position, velocity, rate) - position;
   const stretch = position - clamp(position, ...range);
   const comesBack = way * stretch < 0 && Math.abs(way) > Math.abs(stretch);
-  if (stretch !== 0 && !comesBack) return { kind: 'bounce', velocity: 0, frequency: RETURN_FREQUENCY };
-  return way === 0 ? undefined : { kind: 'slowing', velocity, friction: frictionOf(rate) };
+  if (stretch !== 0 && !comesBack) return { kind: MotionKind.Bounce, velocity: 0, frequency: RETURN_FREQUENCY };
+  return way === 0 ? undefined : { kind: MotionKind.Slowing, velocity, friction: frictionOf(rate) };
 }
 
 /** The motion of content that is to rest at a given place. The further that is from `from`, the longer it may take. */
@@ -71,23 +93,25 @@ export function approach(
   const longest = Math.min(LONGEST_APPROACH, (lengths * SNAP_DURATION) / 1000);
   // In this time the curve starts at the content's own speed and only ever slows down.
   const natural = way * velocity > 0 ? (3 * way) / velocity : Infinity;
-  return { kind: 'approach', velocity, aim, seconds: clamp(natural, SHORTEST_APPROACH, longest) };
+  return { kind: MotionKind.Approach, velocity, aim, seconds: clamp(natural, SHORTEST_APPROACH, longest) };
 }
 
 export function advance(position: number, motion: Motion, seconds: number, track: Track): MotionStep {
-  if (motion.kind === 'slowing') return slow(position, motion, seconds, track);
-  if (motion.kind === 'bounce') return bounce(position, motion, seconds, track);
+  if (motion.kind === MotionKind.Slowing) return slow(position, motion, seconds, track);
+  if (motion.kind === MotionKind.Bounce) return bounce(position, motion, seconds, track);
   const goal = motion.aim();
   if (goal === undefined) return { position };
   const way = clamp(goal, ...track.range) - position;
-  return motion.kind === 'approach' ? ease(position, motion, seconds, way) : animate(position, motion, seconds, way);
+  return motion.kind === MotionKind.Approach
+    ? ease(position, motion, seconds, way)
+    : animate(position, motion, seconds, way);
 }
 
 /** The share of its way that an animation has gone after some milliseconds. */
 export const progressAt = (elapsed: number): number =>
   (1 - Math.cos(Math.PI * Math.min(1, elapsed / ANIMATION_DURATION))) / 2;
 
-function animate(position: number, motion: Motion & { kind: 'animation' }, seconds: number, way: number): MotionStep {
+function animate(position: number, motion: Aimed, seconds: number, way: number): MotionStep {
   const [before, after] = [progressAt(1000 * motion.seconds), progressAt(1000 * (motion.seconds + seconds))];
   if (after === 1) return { position: position + way };
   return {
@@ -96,7 +120,7 @@ function animate(position: number, motion: Motion & { kind: 'animation' }, secon
   };
 }
 
-function slow(position: number, motion: Motion & { kind: 'slowing' }, seconds: number, track: Track): MotionStep {
+function slow(position: number, motion: Slowing, seconds: number, track: Track): MotionStep {
   const { velocity, friction } = motion;
   const direction = Math.sign(velocity);
   const speed = Math.abs(velocity);
@@ -105,7 +129,8 @@ function slow(position: number, motion: Motion & { kind: 'slowing' }, seconds: n
   const end = track.range[direction > 0 ? 1 : 0];
   const room = direction * (end - position);
   if (way <= room) {
-    const next = nextSpeed > SLOWEST_COAST ? { ...motion, velocity: direction * nextSpeed } : undefined;
+    const next: Slowing | undefined =
+      nextSpeed > SLOWEST_COAST ? { ...motion, velocity: direction * nextSpeed } : undefined;
     return { position: position + direction * way, motion: next };
   }
 
@@ -113,11 +138,11 @@ function slow(position: number, motion: Motion & { kind: 'slowing' }, seconds: n
   // Content that has shrunk may have left the position past the end already.
   const speedAtEnd = speed - friction * Math.max(0, room);
   const secondsLeft = seconds - Math.log(speed / speedAtEnd) / friction;
-  const rebound = { kind: 'bounce', velocity: direction * speedAtEnd, frequency: BOUNCE_FREQUENCY } as const;
+  const rebound: Bounce = { kind: MotionKind.Bounce, velocity: direction * speedAtEnd, frequency: BOUNCE_FREQUENCY };
   return bounce(room < 0 ? position : end, rebound, secondsLeft, track);
 }
 
-function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: number, track: Track): MotionStep {
+function bounce(position: number, motion: Bounce, seconds: number, track: Track): MotionStep {
   const { velocity, frequency } = motion;
   const end = clamp(position, ...track.range);
   if (!track.bounces) return { position: end };
@@ -131,7 +156,7 @@ function bounce(position: number, motion: Motion & { kind: 'bounce' }, seconds: 
 }
 
 /** Follows the cubic curve from the present place and speed to rest at the aim. */
-function ease(position: number, motion: Motion & { kind: 'approach' }, seconds: number, way: number): MotionStep {
+function ease(position: number, motion: Aimed, seconds: number, way: number): MotionStep {
   const share = seconds / motion.seconds;
   if (share >= 1) return { position: position + way };
 

@@ -18,18 +18,22 @@ import { isCorrection } from './correction.js';
 import { jumpTo } from './jump.js';
 import { Landmark } from './landmark.js';
 
-/**
- * What the page has done since the last step.
- *
- * - `nothing`
- * - `changed`: it has changed its content, and perhaps corrected the offset for that.
- * - `scrolled`: it has moved the offset, and nothing explains why.
- * - `hidden`: the scroller is not drawn.
- */
-export type PageChange = 'nothing' | 'changed' | 'scrolled' | 'hidden';
+/** What the page has done since the last step. */
+export const enum PageChange {
+  Nothing,
+  /** It has changed its content, and perhaps corrected the offset for that. */
+  Changed,
+  /** It has moved the offset, and nothing explains why. */
+  Scrolled,
+  /** The scroller is not drawn. */
+  Hidden,
+}
 
 /** A finger can scroll only along an axis whose overflow allows it. The app can along either. */
-export type Driver = 'finger' | 'app';
+export const enum Driver {
+  Finger,
+  App,
+}
 
 export interface PositionHost {
   /** The page has changed content that is stretched. */
@@ -44,6 +48,8 @@ export class Position {
   readonly snapType: string;
   /** All the corrections so far, added up. A place in the content has moved by this much. */
   corrections: Point = ORIGIN;
+  /** The size of the scroller's port. */
+  port = ORIGIN;
 
   readonly #host: PositionHost;
   readonly #stretch: Stretch;
@@ -51,11 +57,10 @@ export class Position {
   readonly #restoreStyles: CleanUp;
   /** Whether the content rests on pages or snap points. */
   readonly #hasStops: boolean;
-  #driver: Driver = 'finger';
+  #driver = Driver.Finger;
   #excess = ORIGIN;
   /** How the last step left things, to tell what the page has done since. */
   #last: { readonly offset: Point; readonly step: Point; readonly content: Point };
-  #port = ORIGIN;
   /** The content's own size and range, with no stretch in them. */
   #content = ORIGIN;
   #ranges: PerAxis<Span> = { x: [0, 0], y: [0, 0] };
@@ -89,11 +94,6 @@ export class Position {
     return this.#stretch.isShown;
   }
 
-  /** The size of the scroller's port. */
-  get port(): Point {
-    return this.#port;
-  }
-
   /** An element in sight. */
   get landmark(): Element | undefined {
     return this.#landmark.element;
@@ -121,20 +121,20 @@ export class Position {
   }
 
   /**
-   * Takes in what the page has done. Call it before each step. `offset` is given if the app has set one. After `scrolled`
-   * nothing is written, so that the page's scroll goes on, and the answer may turn to `changed` at a later call.
+   * Takes in what the page has done. Call it before each step. `offset` is given if the app has set one. After `Scrolled`
+   * nothing is written, so that the page's scroll goes on, and the answer may turn to `Changed` at a later call.
    * `hasChanged` tells of a change that may not show in the scroller's size.
    */
   followPage(offset: Point = this.offset, hasChanged: boolean = this.#stretch.isStale): PageChange {
     const { scroller } = this;
-    if (isUndrawn(scroller)) return 'hidden';
+    if (isUndrawn(scroller)) return PageChange.Hidden;
     const moved = subtract(offset, this.#last.offset);
     const isResized =
-      !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(portOf(scroller), this.#port);
-    if (distance(moved) <= ROUNDING && !isResized && !hasChanged) return 'nothing';
+      !isSamePoint(contentLengthsOf(scroller), this.#last.content) || !isSamePoint(portOf(scroller), this.port);
+    if (distance(moved) <= ROUNDING && !isResized && !hasChanged) return PageChange.Nothing;
 
     const wasStretched = this.#stretch.isShown;
-    const before = { content: this.#content, ranges: this.#ranges };
+    const [contentBefore, rangesBefore] = [this.#content, this.#ranges];
     this.#stretch.clear();
     this.#measure();
     const shifts = this.#landmark.shifts();
@@ -143,8 +143,8 @@ export class Position {
         moved: moved[axis],
         offset: offset[axis] - this.#excess[axis],
         range: this.#ranges[axis],
-        rangeBefore: before.ranges[axis],
-        growth: this.#content[axis] - before.content[axis],
+        rangeBefore: rangesBefore[axis],
+        growth: this.#content[axis] - contentBefore[axis],
         shifts: shifts[axis],
         uncorrected: this.#uncorrected[axis],
         leeway: 2 * Math.abs(this.#last.step[axis]) + Math.abs(this.#excess[axis]),
@@ -154,14 +154,14 @@ export class Position {
     if (!AXES.every(isExplained)) {
       this.#isInDoubt = true;
       this.#excess = ORIGIN;
-      return 'scrolled';
+      return PageChange.Scrolled;
     }
 
     const missing = mapAxes((axis) => (shifts[axis][0] ?? moved[axis]) - moved[axis]);
     const anchoring = mapAxes((axis) => (this.#anchors(axis, missing[axis], wasStretched) ? missing[axis] : 0));
     this.#uncorrected = distance(moved) <= ROUNDING ? subtract(missing, anchoring) : ORIGIN;
     this.correctTo(add(offset, anchoring));
-    return 'changed';
+    return PageChange.Changed;
   }
 
   /** Makes a change of the layout with the stretch out of the way. `change` returns the offset that goes with it. */
@@ -177,7 +177,7 @@ export class Position {
     this.#stretch.clear();
     this.#landmark.forget();
     this.#ranges = ranges;
-    this.#content = mapAxes((axis) => Math.round(this.#port[axis] + ranges[axis][1] - ranges[axis][0]));
+    this.#content = mapAxes((axis) => Math.round(this.port[axis] + ranges[axis][1] - ranges[axis][0]));
     const offset = draw();
     this.corrections = add(this.corrections, subtract(offset, this.#last.offset));
     this.#place(offset, this.#last.step, false);
@@ -214,7 +214,7 @@ export class Position {
     const wasStretched = this.#stretch.isShown;
     if (!this.#stretch.serves(overshoot)) this.#stretch.clear();
     const actual = this.#scrollTo(inRange);
-    if (needsLandmark && !this.#stretch.isShown) this.#landmark.keepInSight(actual, this.#port);
+    if (needsLandmark && !this.#stretch.isShown) this.#landmark.keepInSight(actual, this.port);
     this.#stretch.show(overshoot);
 
     this.#excess = subtract(offset, actual);
@@ -245,11 +245,13 @@ export class Position {
     const { scroller } = this;
     this.#host.willMeasure();
     const actual = scrollOffsetOf(scroller);
-    this.#port = portOf(scroller);
+    this.port = portOf(scroller);
     this.#content = contentLengthsOf(scroller);
     this.#ranges = measuring(() =>
       mapAxes((axis): Span =>
-        this.#driver === 'app' || isScroller(scroller, axis) ? rangeOf(scroller, axis) : [actual[axis], actual[axis]],
+        this.#driver === Driver.App || isScroller(scroller, axis)
+          ? rangeOf(scroller, axis)
+          : [actual[axis], actual[axis]],
       ),
     );
   }

@@ -131,5 +131,5 @@ function partsAround({ element, area }: Stop, inner: readonly Stop[], scroller: 
     ];
     parts = parts.flatMap(cut).filter(([least, most]) => least <= most);
   }
-  return [...parts, [area[0], area[0]] as const].map((part) => ({ element, area: part }));
+  return [...parts, [area[0], area[0]] as const].map((part): Stop => ({ element, area: part }));
 }

@@ -11,14 +11,19 @@ import { EDGES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
 import { contentParentOf, scrollsWithContent } from '../measures.js';
 
+export const enum Means {
+  /**
+   * `translate` needs no layout, but makes the element the containing block of any fixed one inside, and takes sticky
+   * ones along.
+   */
+  Translate,
+  /** `top` or `left`, which leaves both as they are. */
+  Offset,
+}
+
 export interface Mover {
   readonly element: Element;
-  /**
-   * - `translate` needs no layout, but makes the element the containing block of any fixed one inside, and takes
-   *   sticky ones along.
-   * - `offset` moves it by `top` or `left`, which leaves both as they are.
-   */
-  readonly means: 'translate' | 'offset';
+  readonly means: Means;
   /** How far it may shift. A sticky element stops where it sticks. */
   readonly reach: Span;
 }
@@ -71,10 +76,10 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
     if (position !== 'sticky') {
       // Transforms do not apply to a run of text.
       const needsOffset = holdsFixed || holdsSticky || display === 'inline';
-      return [{ element, means: needsOffset ? 'offset' : 'translate', reach: UNLIMITED }];
+      return [{ element, means: needsOffset ? Means.Offset : Means.Translate, reach: UNLIMITED }];
     }
     const reach = stickyReachOf(element);
-    const mover = { element, means: 'translate', reach } as const;
+    const mover: Mover = { element, means: Means.Translate, reach };
     return holdsFixed ? moversIn(element).map((inner) => ({ ...inner, reach })) : [mover];
   }
 

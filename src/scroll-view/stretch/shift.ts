@@ -3,7 +3,7 @@ import { styleOf } from '../../dom/layout/style.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { EDGES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
-import type { Mover } from './movers.js';
+import { Means, type Mover } from './movers.js';
 
 export interface Shift {
   to(pixels: number): void;
@@ -18,8 +18,8 @@ const BOTH_WAYS = [-REACH, REACH];
 /** Shifts an element with a paused animation, which adds to its own styles and outlasts a framework's rewriting them. */
 export function startShift({ element, means, reach }: Mover, axis: OffsetAxis): Shift {
   const isStatic = styleOf(element).position === 'static';
-  const undoPosition = means === 'offset' && isStatic ? restyle(element, 'position', 'relative') : undefined;
-  const keyframes = means === 'offset' ? offsetFrames(element, axis, isStatic) : translateFrames(axis);
+  const undoPosition = means === Means.Offset && isStatic ? restyle(element, 'position', 'relative') : undefined;
+  const keyframes = means === Means.Offset ? offsetFrames(element, axis, isStatic) : translateFrames(axis);
   const animation = element.animate(keyframes, { duration: 2 * REACH, fill: 'both' });
   animation.pause();
   // Playwright finishes the page's animations for a screenshot, unless they have no speed.

@@ -77,20 +77,21 @@ export class Stretch {
 
   #begin(signs: Point): Shown {
     const scroller = this.#scroller;
-    const before = { offset: scrollOffsetOf(scroller), content: contentLengthsOf(scroller) };
+    const [offset, content] = [scrollOffsetOf(scroller), contentLengthsOf(scroller)];
     const movers = measuring(() =>
       AXES.filter((axis) => signs[axis]).flatMap((axis) =>
-        findMovers(scroller, axis).map((mover) => ({ axis, mover })),
+        findMovers(scroller, axis).map((mover) => [axis, mover] as const),
       ),
     );
     this.#observer.observe(scroller, { childList: true, subtree: true });
     // The browser would scroll to make up for each shift.
     const restoreAnchoring = restyle(scroller, 'overflow-anchor', 'none');
     return {
-      ...before,
+      offset,
+      content,
       signs,
       restoreAnchoring,
-      shifts: movers.map(({ axis, mover }) => [axis, startShift(mover, axis)]),
+      shifts: movers.map(([axis, mover]) => [axis, startShift(mover, axis)]),
     };
   }
 

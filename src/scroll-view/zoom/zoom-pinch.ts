@@ -2,7 +2,7 @@ import type { GestureRecognizer } from '../../core/gesture-recognizer.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
 import type { Touch, TouchType } from '../../core/touch.js';
 import { PinchGestureRecognizer } from '../../gestures/pinch.js';
-import type { Zoom } from './zoom.js';
+import { ZoomPhase, type Zoom } from './zoom.js';
 
 /** A scroll view's pinch. It runs together with that view's pan, and takes nothing while there is nothing to zoom. */
 export class ZoomPinchGestureRecognizer extends PinchGestureRecognizer {
@@ -25,7 +25,7 @@ export class ZoomPinchGestureRecognizer extends PinchGestureRecognizer {
 
   override touchesBegan(touches: readonly Touch[], event: ResponderEvent): void {
     super.touchesBegan(touches, event);
-    if (this.numberOfTouches === 2 && this.#zoom.state.name !== 'pinching') this.#zoom.grip(this.location());
+    if (this.numberOfTouches === 2 && this.#zoom.state.name !== ZoomPhase.Pinching) this.#zoom.grip(this.location());
   }
 
   /** The zoom is over when the first finger lifts, so the action has to hear of that. */

@@ -19,15 +19,28 @@ export interface ZoomRun {
   readonly zoomedView: View;
 }
 
-/**
- * - `pinching`: `asked` is the scale that the fingers ask for, and `place` is between them.
- * - `animating`: the app has asked for a scale.
- * - `bouncing`: the scale is on its way back to a limit.
- */
+export const enum ZoomPhase {
+  Idle,
+  Pinching,
+  /** The app has asked for a scale. */
+  Animating,
+  /** The scale is on its way back to a limit. */
+  Bouncing,
+}
+
+/** What a frame of a zoom does with an offset past an end. */
+const enum Overshoot {
+  Cut,
+  Resist,
+  /** It keeps the stretch that there is. */
+  Keep,
+}
+
+/** `asked` is the scale that the fingers ask for, and `place` is between them. */
 type ZoomState =
-  | { readonly name: 'idle'; readonly run?: undefined }
-  | { readonly name: 'pinching'; readonly run: ZoomRun; readonly resists: boolean; asked: number; place: Point }
-  | { readonly name: 'animating' | 'bouncing'; readonly run: ZoomRun; readonly stop: CleanUp };
+  | { readonly name: ZoomPhase.Idle; readonly run?: undefined }
+  | { readonly name: ZoomPhase.Pinching; readonly run: ZoomRun; readonly resists: boolean; asked: number; place: Point }
+  | { readonly name: ZoomPhase.Animating | ZoomPhase.Bouncing; readonly run: ZoomRun; readonly stop: CleanUp };
 
 /** What was measured as two fingers landed. */
 interface Grip {
@@ -42,7 +55,7 @@ export class Zoom {
   scale = 1;
   /** One that was set while there was nothing to zoom. */
   unusedScale: number | undefined;
-  state: ZoomState = { name: 'idle' };
+  state: ZoomState = { name: ZoomPhase.Idle };
 
   readonly #host: Host;
   /** The pinch's own scale at its last action. */
@@ -95,7 +108,7 @@ export class Zoom {
   takeUp(element: Element | undefined): void {
     const old = this.content?.element;
     if (element === old) return;
-    this.#enter({ name: 'idle' });
+    this.#enter({ name: ZoomPhase.Idle });
     this.scale = element && old ? this.#limited(this.scale) : 1;
     this.unusedScale = undefined;
   }
@@ -125,14 +138,14 @@ export class Zoom {
   zoomTo(goal: number | Rect, isAnimated: boolean): void {
     this.#awaited = undefined;
     // An animation that has yet to move may be sent back to where it is.
-    const isThere = goal === this.scale && !(isAnimated && this.state.name === 'animating');
+    const isThere = goal === this.scale && !(isAnimated && this.state.name === ZoomPhase.Animating);
     // Fingers that are pinching have the last word.
-    if (!isThere && !(isAnimated && this.state.name === 'pinching')) this.#goTo(goal, isAnimated);
+    if (!isThere && !(isAnimated && this.state.name === ZoomPhase.Pinching)) this.#goTo(goal, isAnimated);
   }
 
   /** Brings the scale within limits that have changed. A zoom that is under way ends within them anyway. */
   obeyLimits(): void {
-    if (this.state.name === 'idle' && this.scale !== this.#limited(this.scale)) this.#goTo(this.scale, false);
+    if (this.state.name === ZoomPhase.Idle && this.scale !== this.#limited(this.scale)) this.#goTo(this.scale, false);
   }
 
   /** The pinch's action. */
@@ -149,18 +162,18 @@ export class Zoom {
     const grip = this.#grip;
     if (!grip) return;
     const place = grip.placeOf(pinch.location());
-    if (this.state.name !== 'pinching') reporter.change(() => this.#beginPinch(place));
+    if (this.state.name !== ZoomPhase.Pinching) reporter.change(() => this.#beginPinch(place));
     reporter.change(() => this.#pinch(grip, factor, place));
   }
 
   /** A finger has begun to drag, or the app has set the offset. */
   stopAnimation(): void {
-    if (this.state.name === 'animating') this.stop();
+    if (this.state.name === ZoomPhase.Animating) this.stop();
   }
 
   /** Ends what is under way, within the limits. */
   stop(): void {
-    this.#enter({ name: 'idle' });
+    this.#enter({ name: ZoomPhase.Idle });
     this.obeyLimits();
   }
 
@@ -176,7 +189,7 @@ export class Zoom {
     const [from, to] = [this.scale, this.#limited(isScale ? goal : content.scaleToShow(goal))];
     const point = isScale ? content.pointInMiddle(driven.offset) : centreOf(goal);
     const isInPlace = isScale || distance(content.offsetToCentre(point, to), driven.offset) < ROUNDING;
-    if (to === from && isInPlace && this.state.name === 'idle') return;
+    if (to === from && isInPlace && this.state.name === ZoomPhase.Idle) return;
 
     const firstPlace = subtract(content.offsetOf(point), driven.offset);
     const show = (share: number): void => {
@@ -190,17 +203,17 @@ export class Zoom {
     reporter.change(() => {
       const { state } = this;
       driven.stopMotion();
-      if (isAnimated) return this.#animate('animating', { zoomedView: viewOf(content.element) }, show);
+      if (isAnimated) return this.#animate(ZoomPhase.Animating, { zoomedView: viewOf(content.element) }, show);
       // A pinch goes on from the new scale.
-      if (state.name === 'pinching') state.asked = to;
-      else this.#enter({ name: 'idle' });
+      if (state.name === ZoomPhase.Pinching) state.asked = to;
+      else this.#enter({ name: ZoomPhase.Idle });
       show(1);
       // Scrollbars that this has brought on may have taken room from the content.
       layout.refresh();
       if (this.content && this.content !== content) show(1);
     });
     // The delegate has heard of the beginning by now, and may have ended it.
-    if (isAnimated && prefersReducedMotion(element) && this.state.name === 'animating') this.#goTo(goal, false);
+    if (isAnimated && prefersReducedMotion(element) && this.state.name === ZoomPhase.Animating) this.#goTo(goal, false);
   }
 
   #beginPinch(place: Point): void {
@@ -209,11 +222,11 @@ export class Zoom {
     if (!content) return;
     driven.stopMotion();
     // A pinch that catches a bounce goes on with the same zoom.
-    const run = state.name === 'bouncing' ? state.run : { zoomedView: viewOf(content.element) };
+    const run = state.name === ZoomPhase.Bouncing ? state.run : { zoomedView: viewOf(content.element) };
     const limit = this.#limited(scale);
     const asked = limit * (scale / limit) ** (1 / ZOOM_RESISTANCE);
     this.#enter({
-      name: 'pinching',
+      name: ZoomPhase.Pinching,
       run,
       asked,
       place,
@@ -223,52 +236,54 @@ export class Zoom {
 
   #pinch(grip: Grip, factor: number, place: Point): void {
     const { state } = this;
-    if (state.name !== 'pinching') return;
+    if (state.name !== ZoomPhase.Pinching) return;
     const asked = state.asked * factor;
     const limit = this.#limited(asked);
     state.asked = state.resists ? asked : limit;
     state.place = place;
     const held = this.content!.pointLike(grip.point, grip.content);
-    this.#show(limit * (state.asked / limit) ** ZOOM_RESISTANCE, held, place, 'resist');
+    this.#show(limit * (state.asked / limit) ** ZOOM_RESISTANCE, held, place, Overshoot.Resist);
   }
 
   #endPinch(): void {
     const { state, scale: from } = this;
-    if (state.name !== 'pinching') return;
-    if (from === this.#limited(from)) return this.#enter({ name: 'idle' });
-    this.#animate('bouncing', state.run, (share) => {
+    if (state.name !== ZoomPhase.Pinching) return;
+    if (from === this.#limited(from)) return this.#enter({ name: ZoomPhase.Idle });
+    this.#animate(ZoomPhase.Bouncing, state.run, (share) => {
       // The point is found afresh each time, since a finger or a glide may be moving the content meanwhile.
       const point = this.content!.pointAt(add(this.#host.driven.offset, state.place));
-      this.#show(between(from, this.#limited(from), share), point, state.place, 'keep');
+      this.#show(between(from, this.#limited(from), share), point, state.place, Overshoot.Keep);
     });
   }
 
-  #animate(name: 'animating' | 'bouncing', run: ZoomRun, show: (share: number) => void): void {
+  #animate(name: ZoomPhase.Animating | ZoomPhase.Bouncing, run: ZoomRun, show: (share: number) => void): void {
     const { element, reporter } = this.#host;
     const step = (share: number): void => {
       show(share);
-      if (share === 1) this.#enter({ name: 'idle' });
+      if (share === 1) this.#enter({ name: ZoomPhase.Idle });
     };
     this.#enter({ name, run, stop: runAnimation(element, (share) => reporter.change(() => step(share))) });
   }
 
   #enter(state: ZoomState): void {
-    if ('stop' in this.state) this.state.stop();
+    const { state: old } = this;
+    if (old.name === ZoomPhase.Animating || old.name === ZoomPhase.Bouncing) old.stop();
     this.state = state;
   }
 
-  /** Draws the content at a scale, with one of its points at a place. `stretch` says what happens past an end. */
-  #show(scale: number, point: Point, place: Point, stretch?: 'resist' | 'keep'): void {
+  /** Draws the content at a scale, with one of its points at a place. */
+  #show(scale: number, point: Point, place: Point, overshoot = Overshoot.Cut): void {
     const { driven, layout } = this.#host;
     const content = this.content!;
-    const kept = stretch === 'keep' ? subtract(driven.offset, content.bounded(driven.offset, this.scale)) : ORIGIN;
+    const kept =
+      overshoot === Overshoot.Keep ? subtract(driven.offset, content.bounded(driven.offset, this.scale)) : ORIGIN;
     const offset = subtract(content.offsetOf(point, scale), place);
     this.scale = scale;
     const draw = (): Point => {
       layout.zoomLayer.draw(scale);
-      return stretch === 'resist' ? offset : add(content.bounded(subtract(offset, kept), scale), kept);
+      return overshoot === Overshoot.Resist ? offset : add(content.bounded(subtract(offset, kept), scale), kept);
     };
-    driven.rescale(content.rangesAt(scale), draw, stretch === 'resist');
+    driven.rescale(content.rangesAt(scale), draw, overshoot === Overshoot.Resist);
   }
 
   #limited(scale: number): number {

@@ -7,7 +7,7 @@ import { isSamePoint, mapAxes } from '../axes.js';
 import type { Layer, Plan } from '../layout/layer.js';
 import { contentLengthsOf, contentParentOf, isUndrawn, pathInside, spanOf } from '../measures.js';
 import { hasInsets } from '../settings.js';
-import { FarEnd } from './far-end.js';
+import { farEndOf, type FarEnd } from './far-end.js';
 import { addToSides, pad } from './padding.js';
 import { isAbsolute, marginsFor, rowsAmong, shiftsFor, type Move } from './rows.js';
 
@@ -75,7 +75,7 @@ export class InsetLayer implements Layer {
       isPadded,
       hasFixedSize: padding?.hasFixedSize ?? false,
       moves,
-      farEnd: new FarEnd(scroller, insets, isPadded, absoluteRows),
+      farEnd: farEndOf(scroller, insets, isPadded, absoluteRows),
       undo: together(
         listen(scroller, RESIZING_EVENTS, () => this.#didChange([])),
         addToSides(scroller, 'scroll-padding', insets),
@@ -130,7 +130,7 @@ export class InsetLayer implements Layer {
     if (!elements.length) room.farEnd.forgetAll();
     // A stretch has to come off first. The far end is fitted whenever it does.
     if (!this.#host.isStretched()) return this.#fitFarEnd();
-    if (!room.farEnd.hasStrut) return;
+    if (!room.farEnd.hasStrut()) return;
     this.#host.didMoveEnd();
     // These are the new stretch's own.
     this.#observer.takeRecords();
@@ -141,7 +141,7 @@ export class InsetLayer implements Layer {
     const scroller = this.#scroller;
     if (element.parentNode !== contentParentOf(scroller)) return false;
     const own = moves.get(element);
-    if (own) return own.some(([restyling]) => !restyling.isInForce);
+    if (own) return own.some(([restyling]) => !restyling.isInForce());
     return (!isPadded || isAbsolute(element)) && rowsAmong([element], scroller).some((row) => !moves.has(row));
   }
 

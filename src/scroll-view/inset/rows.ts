@@ -4,7 +4,7 @@ import type { Point } from '../../core/point.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { childrenOf } from '../../dom/tree/flat-tree.js';
 import { AXES, EDGES } from '../axes.js';
-import { Restyling } from '../layout/restyling.js';
+import { prepareStyle, type Restyling } from '../layout/restyling.js';
 import { scrollsWithContent } from '../measures.js';
 import { sumOf } from './padding.js';
 
@@ -26,7 +26,7 @@ export function marginsFor(row: Element, origin: Point, moved: Point): Move[] {
   const leftBehind = AXES.filter((axis) => origin[axis] && Math.abs(moved[axis]) < 0.5);
   return leftBehind.map((axis) => {
     const margin = `margin-${EDGES[axis][origin[axis] > 0 ? 0 : 1]}`;
-    return [new Restyling(row, margin), sumOf(row, margin, Math.abs(origin[axis]))];
+    return [prepareStyle(row, margin), sumOf(row, margin, Math.abs(origin[axis]))];
   });
 }
 
@@ -34,7 +34,7 @@ export function marginsFor(row: Element, origin: Point, moved: Point): Move[] {
 export function shiftsFor(row: Element, origin: Point): Move[] {
   if (!origin.x && !origin.y) return [];
   const { position } = styleOf(row);
-  const move = (name: string, value: string): Move => [new Restyling(row, name, ''), value];
+  const move = (name: string, value: string): Move => [prepareStyle(row, name, ''), value];
   if (position === 'absolute' || position === 'sticky') return [move('translate', `${origin.x}px ${origin.y}px`)];
   // Unlike a translation, this takes no fixed element along.
   const offsets = AXES.map((axis) => {

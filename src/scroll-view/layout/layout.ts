@@ -13,7 +13,7 @@ import { metricsOf, offsetAfterResize, type Metrics } from '../motion/paging.js'
 import { hasInsets, NO_INSETS, type Insets } from '../settings.js';
 import { ZoomLayer } from '../zoom/zoom-layer.js';
 import type { Layer, Plan } from './layer.js';
-import { Resizes } from './resizes.js';
+import { resizesOf, type Resizes } from './resizes.js';
 
 type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isDetached' | 'isDisposed'>;
 
@@ -45,13 +45,13 @@ export class Layout {
     });
     this.zoomLayer = new ZoomLayer(element);
     this.#layers = [this.#insetLayer, this.zoomLayer];
-    this.#resizes = new Resizes(element, () => this.relayOut());
+    this.#resizes = resizesOf(element, () => this.relayOut());
   }
 
   /** Lays out again if the page has changed. The observers would come later, and undo the app's next move. */
   refresh(): void {
     const { element, driven } = this.#host;
-    if (this.#resizes.haveChanged) return this.relayOut();
+    if (this.#resizes.haveChanged()) return this.relayOut();
     if (driven.activity === Activity.Idle) this.#insetLayer.refresh();
     // Pages may have come or gone.
     if (this.#seen && !isUndrawn(element)) this.#seen = metricsOf(element, this.origin);

@@ -13,68 +13,64 @@ const shorthandOf = (name: string): string => name.replace(/-\w+$/, '');
  * One inline style that a scroll view sets for a while, with no CSS transition. Making it reads the page and setting it
  * does not, so many can be set for the price of one layout.
  */
-export class Restyling {
-  readonly #element: HTMLElement;
-  readonly #name: string;
-  readonly #priority: string | undefined;
-  readonly #mayBeEased: boolean;
-  #written = '';
-  #restore: CleanUp | undefined;
-
-  constructor(element: Element, name: string, priority?: string) {
-    const { transitionDuration, transitionProperty } = styleOf(element);
-    this.#element = element as HTMLElement;
-    this.#name = name;
-    this.#priority = priority;
-    this.#mayBeEased =
-      !element.isConnected ||
-      (/[1-9]/.test(transitionDuration) &&
-        ['all', shorthandOf(name)].some((each) => transitionProperty.includes(each)));
-  }
-
+export interface Restyling {
   /** False once the page has written over it. */
-  get isInForce(): boolean {
-    return this.#element.style.getPropertyValue(this.#name) === this.#written;
-  }
+  isInForce(): boolean;
+  set(value: string): void;
+  readonly undo: CleanUp;
+}
 
-  set(value: string): void {
-    const { style } = this.#element;
-    if (this.#restore) this.#atOnce(() => style.setProperty(this.#name, value, this.#priority ?? 'important'));
-    else this.#restore = this.#begin(value);
-    this.#written = style.getPropertyValue(this.#name);
-  }
+export function prepareStyle(target: Element, name: string, priority = 'important'): Restyling {
+  const element = target as HTMLElement;
+  const { style } = element;
+  const { transitionDuration, transitionProperty } = styleOf(element);
+  const mayBeEased =
+    !element.isConnected ||
+    (/[1-9]/.test(transitionDuration) && ['all', shorthandOf(name)].some((each) => transitionProperty.includes(each)));
+  let written = '';
+  let restore: CleanUp | undefined;
 
-  undo(): void {
-    this.#restore?.();
-    this.#restore = undefined;
-  }
+  const isInForce = (): boolean => style.getPropertyValue(name) === written;
 
-  #begin(value: string): CleanUp {
-    const restoreAttribute = noteAttribute(this.#element);
-    const undo = this.#atOnce(() => declare(this.#element, this.#name, value, this.#priority));
-    return () => {
-      // A value that the page has set meanwhile is newer than the one that would be put back.
-      if (this.isInForce) this.#atOnce(undo);
-      restoreAttribute();
-    };
-  }
-
-  #atOnce<Result>(change: () => Result): Result {
-    if (!this.#mayBeEased) return change();
-    const undo = declare(this.#element, 'transition-duration', '0s');
+  const atOnce = <Result>(change: () => Result): Result => {
+    if (!mayBeEased) return change();
+    const undo = declare(element, 'transition-duration', '0s');
     const result = change();
     // This has the browser take the change in.
-    this.#element.getBoundingClientRect();
+    element.getBoundingClientRect();
     undo();
     return result;
-  }
+  };
+
+  const begin = (value: string): CleanUp => {
+    const restoreAttribute = noteAttribute(element);
+    const undo = atOnce(() => declare(element, name, value, priority));
+    return () => {
+      // A value that the page has set meanwhile is newer than the one that would be put back.
+      if (isInForce()) atOnce(undo);
+      restoreAttribute();
+    };
+  };
+
+  return {
+    isInForce,
+    set(value) {
+      if (restore) atOnce(() => style.setProperty(name, value, priority));
+      else restore = begin(value);
+      written = style.getPropertyValue(name);
+    },
+    undo() {
+      restore?.();
+      restore = undefined;
+    },
+  };
 }
 
 /** Sets an inline style that will not change, and returns the undo. */
-export function restyle(element: Element, name: string, value: string, priority?: string): CleanUp {
-  const restyling = new Restyling(element, name, priority);
+export function restyle(element: Element, name: string, value: string): CleanUp {
+  const restyling = prepareStyle(element, name);
   restyling.set(value);
-  return () => restyling.undo();
+  return restyling.undo;
 }
 
 function declare(element: HTMLElement, name: string, value: string, priority?: string): CleanUp {

@@ -4,7 +4,7 @@ import { together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, isReversed } from '../../dom/scrolling/scroll-range.js';
 import { AXES, mapAxes } from '../axes.js';
 import { contentLengthsOf, portOf } from '../measures.js';
-import { restyle, Restyling } from './restyling.js';
+import { prepareStyle, restyle } from './restyling.js';
 
 const PSEUDO_ELEMENTS = ['after', 'before'];
 
@@ -39,7 +39,7 @@ export function addStrut(scroller: Element): Strut | undefined {
 
   const port = portOf(scroller);
   const countsDown = mapAxes((axis) => isReversed(scroller, axis));
-  const place = new Restyling(scroller, `--touchchain-${pseudo}`);
+  const place = prepareStyle(scroller, `--touchchain-${pseudo}`);
   const needsPosition = !isDocumentScroller(scroller) && styleOf(scroller).position === 'static';
   const undoPosition = needsPosition ? restyle(scroller, 'position', 'relative') : undefined;
   scroller.setAttribute(`data-touchchain-${pseudo}`, '');

@@ -14,7 +14,7 @@ import { jumpTo } from './jump.js';
 import { watchOtherScrolls } from './other-scrolls.js';
 import type { Track } from './physics.js';
 import { Driver, PageChange, Position } from './position.js';
-import { ScrollEnd } from './scroll-end.js';
+import { scrollEndFor, type ScrollEnd } from './scroll-end.js';
 import { prefersReducedMotion, runFrames, runFramesOnAnyClock, type Step } from './ticker.js';
 
 type Host = Pick<Coordinator, 'view' | 'settings' | 'reporter' | 'layout' | 'alwaysBouncesOn' | 'isDisposed'>;
@@ -80,7 +80,7 @@ export class DrivenScroll {
   constructor(host: Host) {
     this.#host = host;
     this.#element = host.view.element;
-    this.#scrollEnd = new ScrollEnd(this.#element);
+    this.#scrollEnd = scrollEndFor(this.#element);
   }
 
   get activity(): Activity {

@@ -6,43 +6,44 @@ import { isDocumentScroller, scrollEventSourceOf } from '../../dom/scrolling/scr
 import { hearScroll } from './hear-scroll.js';
 
 /** A browser sends `scrollend` after each step of driven motion. This keeps those from the page, and sends one at rest. */
-export class ScrollEnd {
-  readonly #scroller: Element;
-  #stopListening: CleanUp | undefined;
-  #stopWaiting: CleanUp | undefined;
-  /** False while a scroll is under way that the browser has yet to end. It will do that itself. */
-  #isOwed = false;
-
-  constructor(scroller: Element) {
-    this.#scroller = scroller;
-  }
-
-  holdBack(): void {
-    const scroller = this.#scroller;
-    this.#stopWaiting?.();
-    if (!hasLayout(scroller)) return;
-    this.#stopListening ??= hearScroll(scroller, 'scroll scrollend', (event) => {
-      if (!event.isTrusted) return;
-      this.#isOwed = event.type === 'scrollend';
-      if (this.#isOwed) event.stopImmediatePropagation();
-    });
-  }
-
+export interface ScrollEnd {
+  holdBack(): void;
   /** The motion is over. The events of its last step are still to come. */
-  sendSoon(): void {
-    if (!this.#stopListening) return;
-    this.#stopWaiting?.();
-    this.#stopWaiting = afterCatchingUp(realClock, windowOf(this.#scroller), 0, () => this.sendNow());
-  }
+  sendSoon(): void;
+  sendNow(): void;
+}
 
-  sendNow(): void {
-    const scroller = this.#scroller;
-    this.#stopWaiting?.();
-    this.#stopListening?.();
-    this.#stopListening = undefined;
-    if (!this.#isOwed) return;
-    this.#isOwed = false;
+export function scrollEndFor(scroller: Element): ScrollEnd {
+  let stopListening: CleanUp | undefined;
+  let stopWaiting: CleanUp | undefined;
+  /** False while a scroll is under way that the browser has yet to end. It will do that itself. */
+  let isOwed = false;
+
+  const sendNow = (): void => {
+    stopWaiting?.();
+    stopListening?.();
+    stopListening = undefined;
+    if (!isOwed) return;
+    isOwed = false;
     const event = new (windowOf(scroller).Event)('scrollend', { bubbles: isDocumentScroller(scroller) });
     scrollEventSourceOf(scroller).dispatchEvent(event);
-  }
+  };
+
+  return {
+    holdBack() {
+      stopWaiting?.();
+      if (!hasLayout(scroller)) return;
+      stopListening ??= hearScroll(scroller, 'scroll scrollend', (event) => {
+        if (!event.isTrusted) return;
+        isOwed = event.type === 'scrollend';
+        if (isOwed) event.stopImmediatePropagation();
+      });
+    },
+    sendSoon() {
+      if (!stopListening) return;
+      stopWaiting?.();
+      stopWaiting = afterCatchingUp(realClock, windowOf(scroller), 0, sendNow);
+    },
+    sendNow,
+  };
 }

@@ -7,7 +7,7 @@ import { isReversed, type OffsetAxis } from '../../dom/scrolling/scroll-range.js
 import { SIDES } from '../../dom/scrolling/snap-points.js';
 import { AXES, EDGES, mapAxes } from '../axes.js';
 import type { Layer, Plan } from '../layout/layer.js';
-import { restyle, Restyling } from '../layout/restyling.js';
+import { prepareStyle, restyle } from '../layout/restyling.js';
 import { addStrut } from '../layout/strut.js';
 import { contentLengthsOf, isCollapsed, isUndrawn, outerSizeOf, portOf, spanOf } from '../measures.js';
 import { ZoomedContent } from './zoomed-content.js';
@@ -83,12 +83,12 @@ export class ZoomLayer implements Layer {
     const { scale: own, transformOrigin } = styleOf(element);
     // The page's own factors may mirror it.
     const factors = isSet(own) ? own.split(' ').map(Number) : [1];
-    const scaling = new Restyling(element, 'scale');
+    const scaling = prepareStyle(element, 'scale');
     const setScale = (scale: number): void => scaling.set(factors.map((factor) => factor * scale).join(' '));
-    if (!hasLayout(scroller)) return { shrunk: shrunk.join(), draw: setScale, undo: () => scaling.undo() };
+    if (!hasLayout(scroller)) return { shrunk: shrunk.join(), draw: setScale, undo: scaling.undo };
 
     // A stretch adds to this with an animation, which an important value would overrule.
-    const shift = new Restyling(element, 'translate', '');
+    const shift = prepareStyle(element, 'translate', '');
     // In percent, the origin would move as the content grows, and take what is in sight along.
     const undoOrigin = restyle(element, 'transform-origin', transformOrigin);
     const undoMargins = AXES.map((axis) => this.#moveMarginsToStart(content, axis, shrunk.includes(axis)));
@@ -112,13 +112,7 @@ export class ZoomLayer implements Layer {
         shift.set(`${way.x}px ${way.y}px`);
         strut?.reach(mapAxes((axis) => Math.floor(scale * size[axis] + surround[axis])));
       },
-      undo: together(
-        strut?.remove,
-        () => shift.undo(),
-        () => scaling.undo(),
-        ...undoMargins,
-        undoOrigin,
-      ),
+      undo: together(strut?.remove, shift.undo, scaling.undo, ...undoMargins, undoOrigin),
     };
   }
 
@@ -134,10 +128,10 @@ export class ZoomLayer implements Layer {
     const [start, end] = isReversed(scroller, axis) ? [...EDGES[axis]].reverse() : EDGES[axis];
     const undoStart = restyle(element, `margin-${start}`, `${isShrunk ? room - this.#box[axis] : margins}px`);
     // In a grid or a flex box, an element is stretched unless it has an automatic margin. That must stay as it was.
-    const endMargin = new Restyling(element, `margin-${end}`);
+    const endMargin = prepareStyle(element, `margin-${end}`);
     endMargin.set('auto');
     if (outerSizeOf(element)[axis] !== this.#box[axis]) endMargin.set('0');
-    return together(() => endMargin.undo(), undoStart);
+    return together(endMargin.undo, undoStart);
   }
 }
 

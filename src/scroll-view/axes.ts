@@ -1,5 +1,6 @@
-import type { Point } from '../core/point.js';
+import { clamp, type Point } from '../core/point.js';
 import type { OffsetAxis } from '../dom/scrolling/scroll-range.js';
+import type { Span } from '../dom/scrolling/snap-points.js';
 
 export type PerAxis<Value> = Readonly<Record<OffsetAxis, Value>>;
 
@@ -18,5 +19,11 @@ export const LENGTHS = { x: 'width', y: 'height' } as const;
 
 /** Pixels by which a browser may round an offset or a size. */
 export const ROUNDING = 1.5;
+
+export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING;
+
+/** The nearest offset that is within a range along each axis. */
+export const boundedBy = (ranges: PerAxis<Span>, offset: Point): Point =>
+  mapAxes((axis) => clamp(offset[axis], ...ranges[axis]));
 
 export const isSamePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;

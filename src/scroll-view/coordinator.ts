@@ -13,7 +13,7 @@ import {
 } from '../dom/scrolling/scroll-range.js';
 import { pinchZoomOf } from '../dom/scrolling/scrollers.js';
 import type { InputSource } from '../dom/views/connections.js';
-import { EDGES, isSamePoint, mapAxes } from './axes.js';
+import { EDGES, isSamePoint, LENGTHS, mapAxes } from './axes.js';
 import { ScrollParticipant } from './decision/participant.js';
 import { ScrollPanGestureRecognizer } from './decision/scroll-pan.js';
 import { Layout } from './layout/layout.js';
@@ -35,16 +35,16 @@ import { ZoomedContent } from './zoom/zoomed-content.js';
 export class Coordinator implements InputSource {
   /** A disabled pan must still be able to stop the browser. */
   readonly needsDrags = true;
-  readonly view: ScrollView;
-  readonly element: Element;
+  declare readonly view: ScrollView;
+  declare readonly element: Element;
   readonly settings: Settings = { ...DEFAULT_SETTINGS };
-  readonly pan: ScrollPanGestureRecognizer;
-  readonly pinch: ZoomPinchGestureRecognizer;
-  readonly reporter: Reporter;
-  readonly layout: Layout;
-  readonly driven: DrivenScroll;
-  readonly zoom: Zoom;
-  isDragging = false;
+  declare readonly pan: ScrollPanGestureRecognizer;
+  declare readonly pinch: ZoomPinchGestureRecognizer;
+  declare readonly reporter: Reporter;
+  declare readonly layout: Layout;
+  declare readonly driven: DrivenScroll;
+  declare readonly zoom: Zoom;
+  isInDrag = false;
   /** Whether its window has let go of it. */
   isDetached = false;
   isDisposed = false;
@@ -75,7 +75,7 @@ export class Coordinator implements InputSource {
     const participant = new ScrollParticipant(this);
     participants.set(view, participant).set(this.pan, participant);
     unlaidLengths.set(element, (axis, given) => {
-      const own = this.zoom.content ? this.contentSize[axis] : given;
+      const own = this.zoom.content ? this.contentLengths[axis] : given;
       return own && own + totalOf(this.layout.insets)[axis];
     });
   }
@@ -84,7 +84,7 @@ export class Coordinator implements InputSource {
     return subtract(this.driven.offset, this.layout.origin);
   }
 
-  get contentSize(): Point {
+  get contentLengths(): Point {
     const { element, zoom, layout } = this;
     // A view that has not been used has yet to measure what it zooms.
     const unmeasured = zoom.content ? undefined : zoom.findElement();
@@ -96,7 +96,7 @@ export class Coordinator implements InputSource {
     return subtract(contentLengthsOf(element), totalOf(layout.insets));
   }
 
-  get isDecelerating(): boolean {
+  get isSlowing(): boolean {
     return this.driven.activity === Activity.Gliding || this.#browser.isCoasting;
   }
 
@@ -119,7 +119,7 @@ export class Coordinator implements InputSource {
       this.zoom.stopAnimation();
       this.#settling.cancel();
       // A finger that is dragging has the last word.
-      const isHeld = this.isDragging && pan.numberOfTouches > 0;
+      const isHeld = this.isInDrag && pan.numberOfTouches > 0;
       if (!isHeld) this.#browser.halt();
       if (isAnimated && !isHeld && driven.animateTo(add(offset, layout.origin))) return;
       driven.stopMotion();
@@ -129,16 +129,12 @@ export class Coordinator implements InputSource {
   }
 
   /** Moves as little as it can to show a rectangle of the content, clear of the insets. */
-  reveal({ x, y, width, height }: Rect, isAnimated: boolean): void {
+  reveal(rect: Rect, isAnimated: boolean): void {
     this.layout.refresh();
-    const [start, end] = [
-      { x, y },
-      { x: x + width, y: y + height },
-    ];
     const [now, port] = [this.offset, portOf(this.element)];
     const offset = mapAxes((axis) => {
       const [before = 0, after = 0] = EDGES[axis].map((side) => this.layout.insets[side]);
-      const bounds = [start[axis] - before, end[axis] + after - port[axis]];
+      const bounds = [rect[axis] - before, rect[axis] + rect[LENGTHS[axis]] + after - port[axis]];
       return clamp(now[axis], Math.min(...bounds), Math.max(...bounds));
     });
     if (!isSamePoint(offset, now)) this.scrollTo(offset, isAnimated);
@@ -148,7 +144,7 @@ export class Coordinator implements InputSource {
   setInsets(insets: Insets): void {
     const isSame = JSON.stringify(insets) === JSON.stringify(this.layout.insets);
     if (!isSame) this.layout.relayOut(insets);
-    else if (hasInsets(insets) && !this.isDragging && !this.isDecelerating) this.layout.relayOut();
+    else if (hasInsets(insets) && !this.isInDrag && !this.isSlowing) this.layout.relayOut();
   }
 
   /** A setting has changed that says whether the view pages or zooms. One that has not been used is not measured. */
@@ -184,7 +180,7 @@ export class Coordinator implements InputSource {
     this.isDisposed = true;
     reporter.change(() => {
       leave();
-      this.isDragging = false;
+      this.isInDrag = false;
       this.#stop();
       unlaidLengths.delete(this.element);
       if (this.zoom.content || hasInsets(layout.insets)) layout.relayOut();
@@ -267,8 +263,8 @@ export class Coordinator implements InputSource {
       zoom.stopAnimation();
       if (pan.mover === 'view') driven.hold();
     });
-    reporter.change(() => (this.isDragging = !this.isDisposed));
-    if (this.isDragging && pan.mover === 'view') reporter.change(() => driven.beginDrag(pan.touched));
+    reporter.change(() => (this.isInDrag = !this.isDisposed));
+    if (this.isInDrag && pan.mover === 'view') reporter.change(() => driven.beginDrag(pan.touched));
   }
 
   #endDrag(): void {
@@ -277,7 +273,7 @@ export class Coordinator implements InputSource {
     const glide = mover === 'view' && reporter.change(() => driven.planGlide(pan.offsetVelocity, hasPaused));
     const target = glide && this.#askForTarget(glide.launch, subtract(glide.target, layout.origin));
     reporter.change(() => {
-      this.isDragging = false;
+      this.isInDrag = false;
       if (glide && target) driven.endDrag(glide, target, touchClock);
       if (mover === 'view' || this.isDisposed) return;
       this.#browser.didLift(touchClock, touched);
@@ -315,7 +311,7 @@ export class Coordinator implements InputSource {
       driven.disconnect();
     };
     // A view at rest has nothing to report, and is not measured.
-    if (zoom.state.name === ZoomPhase.Idle && driven.activity === Activity.Idle && !this.isDecelerating) stop();
+    if (zoom.state.name === ZoomPhase.Idle && driven.activity === Activity.Idle && !this.isSlowing) stop();
     else this.reporter.change(stop);
   }
 }

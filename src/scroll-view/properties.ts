@@ -83,12 +83,12 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
     set: (coordinator, offset: Point, name) => coordinator.setOffset(checkPoint(name, offset)),
   },
 
-  contentSize: { get: ({ contentSize }) => ({ width: contentSize.x, height: contentSize.y }) },
+  contentSize: { get: ({ contentLengths: { x, y } }) => ({ width: x, height: y }) },
   panGestureRecognizer: { get: ({ pan }) => pan },
   pinchGestureRecognizer: { get: ({ zoom, pinch }) => (zoom.hasRange && zoom.findElement() ? pinch : null) },
   isTracking: { get: ({ pan }) => pan.numberOfTouches > 0 },
-  isDragging: { get: ({ isDragging, pan }) => isDragging && pan.numberOfTouches > 0 },
-  isDecelerating: { get: ({ isDecelerating }) => isDecelerating },
+  isDragging: { get: ({ isInDrag, pan }) => isInDrag && pan.numberOfTouches > 0 },
+  isDecelerating: { get: ({ isSlowing }) => isSlowing },
   isZooming: { get: ({ zoom }) => zoom.state.name === ZoomPhase.Pinching },
   isZoomBouncing: { get: ({ zoom }) => zoom.state.name === ZoomPhase.Bouncing },
 };
@@ -116,10 +116,10 @@ export function adoptProperties(coordinator: Coordinator): void {
   const { view } = coordinator;
   const fields = Object.entries(PROPERTIES).flatMap(([name, { set }]) => {
     const value: unknown = Object.getOwnPropertyDescriptor(view, name)?.value;
-    return set && value !== undefined ? { name, set, value } : [];
+    return set && value !== undefined ? [[name, set, value] as const] : [];
   });
-  for (const { name } of fields) Reflect.deleteProperty(view, name);
-  for (const { name, set, value } of fields) {
+  for (const [name] of fields) Reflect.deleteProperty(view, name);
+  for (const [name, set, value] of fields) {
     try {
       set(coordinator, value as never, name, true);
     } catch {

@@ -9,7 +9,7 @@ import type { ScrollViewDelegate } from './delegate.js';
 import { isUndrawn } from './measures.js';
 import type { ZoomRun } from './zoom/zoom.js';
 
-type Host = Pick<Coordinator, 'view' | 'element' | 'offset' | 'zoom' | 'isDragging' | 'isDecelerating' | 'isDisposed'>;
+type Host = Pick<Coordinator, 'view' | 'element' | 'offset' | 'zoom' | 'isInDrag' | 'isSlowing' | 'isDisposed'>;
 
 type Report = readonly [name: keyof ScrollViewDelegate, ...details: unknown[]];
 
@@ -30,8 +30,8 @@ export class Reporter {
   /** Unknown at first, since reading it would force a layout. */
   #offset: Point | undefined;
   #scale = 1;
-  #isDragging = false;
-  #isDecelerating = false;
+  #isInDrag = false;
+  #isSlowing = false;
   #zoomRun: ZoomRun | undefined;
   /** True from the last step of an animated scroll until that is in the queue. */
   #hasArrived = false;
@@ -88,12 +88,12 @@ export class Reporter {
   }
 
   #compare(): void {
-    const { element, zoom, isDragging, isDecelerating, isDisposed } = this.#host;
+    const { element, zoom, isInDrag, isSlowing, isDisposed } = this.#host;
     const { run } = zoom.state;
     const queue = this.#queue;
     const addOnce = (name: Report[0]): unknown => queue.some(([queued]) => queued === name) || queue.push([name]);
 
-    if (isDragging && !this.#isDragging) queue.push(['scrollViewWillBeginDragging']);
+    if (isInDrag && !this.#isInDrag) queue.push(['scrollViewWillBeginDragging']);
     // Taking its styles off the page is no zoom and no scroll.
     if (!isDisposed && zoom.scale !== this.#scale) {
       this.#scale = zoom.scale;
@@ -104,17 +104,17 @@ export class Reporter {
       if (!this.knows(offset)) addOnce('scrollViewDidScroll');
       this.#offset = offset;
     }
-    if (this.#isDragging && !isDragging) queue.push(['scrollViewDidEndDragging', isDecelerating]);
-    if (isDecelerating !== this.#isDecelerating) {
-      queue.push([isDecelerating ? 'scrollViewWillBeginDecelerating' : 'scrollViewDidEndDecelerating']);
+    if (this.#isInDrag && !isInDrag) queue.push(['scrollViewDidEndDragging', isSlowing]);
+    if (isSlowing !== this.#isSlowing) {
+      queue.push([isSlowing ? 'scrollViewWillBeginDecelerating' : 'scrollViewDidEndDecelerating']);
     }
     if (this.#hasArrived) queue.push(['scrollViewDidEndScrollingAnimation']);
     if (run !== this.#zoomRun) {
       if (this.#zoomRun) queue.push(['scrollViewDidEndZooming', this.#zoomRun.zoomedView, this.#scale]);
       if (run) queue.push(['scrollViewWillBeginZooming', run.zoomedView]);
     }
-    this.#isDragging = isDragging;
-    this.#isDecelerating = isDecelerating;
+    this.#isInDrag = isInDrag;
+    this.#isSlowing = isSlowing;
     this.#zoomRun = run;
     this.#hasArrived = false;
   }

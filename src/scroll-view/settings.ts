@@ -64,18 +64,18 @@ export interface Settings extends ScrollViewSettings {
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   scrolling: 'native',
-  delegate: null,
+  keyboardDismissMode: 'none',
   bounces: true,
   delaysContentTouches: true,
   canCancelContentTouches: true,
-  isPagingEnabled: false,
   alwaysBounceVertical: false,
   alwaysBounceHorizontal: false,
   isDirectionalLockEnabled: false,
-  keyboardDismissMode: 'none',
+  bouncesZoom: true,
+  isPagingEnabled: false,
   minimumZoomScale: 1,
   maximumZoomScale: 1,
-  bouncesZoom: true,
+  delegate: null,
 };
 
 export function checkScale(name: string, scale: number): number {

@@ -35,9 +35,9 @@ type Host = Pick<Coordinator, 'view' | 'pan' | 'drives' | 'alwaysBouncesOn' | 'c
 
 /** A scroll view's answers in the scroll decision. */
 export class ScrollParticipant implements Participant {
-  readonly view: ScrollView;
-  readonly element: Element;
-  readonly pan: ScrollPanGestureRecognizer;
+  declare readonly view: ScrollView;
+  declare readonly element: Element;
+  declare readonly pan: ScrollPanGestureRecognizer;
   readonly #host: Host;
 
   constructor(host: Host) {

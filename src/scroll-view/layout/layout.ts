@@ -22,7 +22,7 @@ export class Layout {
   insets = NO_INSETS;
   /** The element's own offset where `contentOffset` is 0. */
   origin = ORIGIN;
-  readonly zoomLayer: ZoomLayer;
+  declare readonly zoomLayer: ZoomLayer;
 
   readonly #host: Host;
   readonly #insetLayer: InsetLayer;

@@ -1,15 +1,14 @@
-import { realClock, type Clock } from '../../core/clock.js';
+import type { Clock } from '../../core/clock.js';
 import type { Point } from '../../core/point.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
-import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
-import { together, windowOf, type CleanUp } from '../../dom/listen.js';
+import { together, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
-import { hearScroll } from './hear-scroll.js';
+import { afterScrollEvents, hearScroll } from './hear-scroll.js';
 import { jumpTo } from './jump.js';
 import { snapAim, type SnappingScroller } from './snapping.js';
 
@@ -82,7 +81,7 @@ export class BrowserScroll {
     this.#stopAwaitingRest?.();
     if (this.#wasFlung && hasLayout(this.#scroller)) {
       const didRest = (): void => (this.#stopAwaitingRest = undefined);
-      this.#stopAwaitingRest = afterCatchingUp(realClock, windowOf(this.#scroller), COASTING_GAP, didRest);
+      this.#stopAwaitingRest = afterScrollEvents(this.#scroller, COASTING_GAP, didRest);
     }
     if (this.#state.name !== Phase.Caught) return;
     const { clock, run } = this.#state;
@@ -101,7 +100,7 @@ export class BrowserScroll {
     const scroller = this.#scroller;
     if ((this.isCoasting || this.#stopAwaitingRest) && hasLayout(scroller)) {
       this.release();
-      const stopWaiting = afterCatchingUp(realClock, windowOf(scroller), 0, () => this.release());
+      const stopWaiting = afterScrollEvents(scroller, 0, () => this.release());
       this.#endHalt = together(stopWaiting, holdStill(scroller, this.#host));
     }
     this.stop();

@@ -3,12 +3,12 @@
 
 import { clamp } from '../../core/point.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
-import { ROUNDING } from '../axes.js';
+import { isNear, ROUNDING } from '../axes.js';
 
 /** What has happened along one axis since the last step. */
 export interface Evidence {
   /** How far the page has moved the offset, and where the element's own now is. */
-  readonly moved: number;
+  readonly movedBy: number;
   readonly offset: number;
   readonly range: Span;
   readonly rangeBefore: Span;
@@ -26,21 +26,22 @@ export interface Evidence {
 }
 
 export function isCorrection(evidence: Evidence): boolean {
-  const { moved, offset, range, rangeBefore, growth, shifts, uncorrected, leeway } = evidence;
-  if (Math.abs(moved) <= ROUNDING) return true;
+  const { movedBy, offset, range, rangeBefore, growth, shifts, uncorrected, leeway } = evidence;
+  if (Math.abs(movedBy) <= ROUNDING) return true;
   // By now a virtual list has answered a real scroll by moving its rows, but not by changing its length.
   if (evidence.isLate && growth === 0) return false;
 
-  const isAtEnd = range.some((end) => Math.abs(end - offset) <= ROUNDING);
-  const before = clamp(offset - moved, ...rangeBefore);
-  const wasPushedByEnd = isAtEnd && Math.abs(clamp(before, ...range) - offset) <= ROUNDING;
-  if (wasPushedByEnd && before !== clamp(before, ...range)) return true;
+  const isAtEnd = range.some((end) => isNear(end, offset));
+  const before = clamp(offset - movedBy, ...rangeBefore);
+  const pushed = clamp(before, ...range);
+  const wasPushedByEnd = isAtEnd && isNear(pushed, offset);
+  if (wasPushedByEnd && before !== pushed) return true;
 
   const slack = leeway + ROUNDING;
   const matches = (shift: number): boolean =>
-    Math.abs(shift) >= 1 && Math.abs(shift - moved) <= Math.max(slack, Math.abs(moved) / 2);
+    Math.abs(shift) >= 1 && Math.abs(shift - movedBy) <= Math.max(slack, Math.abs(movedBy) / 2);
   if (shifts.some((shift) => matches(shift) || matches(shift + uncorrected))) return true;
   // With no landmark to go by, or one that lies around the change, the length has to speak.
-  const isByGrowth = growth !== 0 && Math.abs(Math.abs(moved) - Math.abs(growth)) <= slack;
+  const isByGrowth = growth !== 0 && Math.abs(Math.abs(movedBy) - Math.abs(growth)) <= slack;
   return isByGrowth || (evidence.isLandmarkGone && !isAtEnd);
 }

@@ -5,9 +5,9 @@ import { clamp } from '../../core/point.js';
 import type { Track } from './physics.js';
 
 /** Where content shows along one axis, when a finger has pulled it to `pulled`. */
-export function shownAt(pulled: number, { range, length, bounces }: Track): number {
+export function shownAt(pulled: number, { range, length, canBounce }: Track): number {
   const end = clamp(pulled, ...range);
-  return bounces ? end + rubberBand(pulled - end, length) : end;
+  return canBounce ? end + rubberBand(pulled - end, length) : end;
 }
 
 /** The reverse. */

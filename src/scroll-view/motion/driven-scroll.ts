@@ -36,14 +36,20 @@ export const enum Activity {
   Animating,
 }
 
-type State =
-  | { readonly name: Activity.Idle; readonly position?: undefined }
-  | {
-      readonly name: Activity.Holding | Activity.Dragging;
-      readonly position: Position;
-      readonly caught?: Momentum | undefined;
-    }
-  | Moving;
+type State = Idle | Held | Moving;
+
+interface Idle {
+  readonly name: Activity.Idle;
+  readonly position?: undefined;
+  readonly glide?: undefined;
+}
+
+interface Held {
+  readonly name: Activity.Holding | Activity.Dragging;
+  readonly position: Position;
+  readonly glide?: undefined;
+  readonly caught?: Momentum | undefined;
+}
 
 interface Moving {
   readonly name: Activity.Gliding | Activity.Animating;
@@ -54,9 +60,6 @@ interface Moving {
   pause: number;
   doubt: number;
 }
-
-const isMoving = (state: State): state is Moving =>
-  state.name === Activity.Gliding || state.name === Activity.Animating;
 
 /** Pixels per second below which a glide is as good as over, and a tap on it is meant for the content. */
 const SLOWEST_VISIBLE = 60;
@@ -114,8 +117,8 @@ export class DrivenScroll {
     // A subclass may give its rate by a getter.
     const hasRate = settings.decelerationRate !== undefined || view.decelerationRate !== DECELERATION_RATE;
     return {
-      bounces: view.bounces && !prefersReducedMotion(this.#element),
-      decelerationRate: hasRate ? view.decelerationRate : undefined,
+      canBounce: view.bounces && !prefersReducedMotion(this.#element),
+      rate: hasRate ? view.decelerationRate : undefined,
       pageOrigin: settings.isPagingEnabled ? layout.origin : undefined,
     };
   }
@@ -125,8 +128,7 @@ export class DrivenScroll {
    * report, and is then bound for a place as much further on.
    */
   jump(offset: Point): void {
-    const state = this.#state;
-    const { position } = state;
+    const { position, glide } = this.#state;
     if (!position) return jumpTo(this.#element, offset);
     const isAnswer = this.#host.reporter.isReportingScroll;
     const move = (): void => {
@@ -135,9 +137,9 @@ export class DrivenScroll {
       else if (change === PageChange.Nothing || change === PageChange.Scrolled) position.accept(offset);
       if (change !== PageChange.Changed && !isAnswer) this.stopMotion();
     };
-    if (isMoving(state) && isAnswer) state.glide.carryAlong(move);
+    if (glide && isAnswer) glide.carryAlong(move);
     else move();
-    if (isMoving(this.#state)) this.#state.glide.reconsider();
+    this.#state.glide?.reconsider();
   }
 
   /** Returns false if there is nothing that could be seen to move. */
@@ -153,42 +155,41 @@ export class DrivenScroll {
 
   /** The library's own change of the layout. `change` makes it, and returns the offset that goes with it. */
   relayOut(change: () => Point): void {
-    const state = this.#state;
-    if (state.position) state.position.relayOut(change);
+    const { position, glide } = this.#state;
+    if (position) position.relayOut(change);
     else {
       const offset = change();
       // Even a scroll to the same place would end the browser's own motion.
       if (!isSamePoint(offset, scrollOffsetOf(this.#element))) jumpTo(this.#element, offset);
     }
-    if (isMoving(state)) state.glide.reconsider();
+    glide?.reconsider();
   }
 
   /** The same for a frame of a zoom, which knows its ranges. `resists` shows an offset past an end as a pull. */
   rescale(ranges: PerAxis<Span>, draw: () => Point, resists: boolean): void {
-    const state = this.#state;
-    const { position } = state;
+    const { position, glide } = this.#state;
     if (!position) return jumpTo(this.#element, draw());
     position.rescale(ranges, () => {
       const offset = draw();
       return resists ? mapAxes((axis) => shownAt(offset[axis], this.#dragTrack(position, axis))) : offset;
     });
-    if (isMoving(state)) state.glide.reconsider();
+    glide?.reconsider();
   }
 
   /** The page may have changed between two steps. */
   followPage(hasChanged?: boolean): void {
-    const state = this.#state;
-    const change = state.position?.followPage(undefined, hasChanged);
-    if (isMoving(state) && change === PageChange.Changed) state.glide.reconsider();
-    if (!isMoving(state) && change === PageChange.Scrolled) state.position?.accept();
+    const { position, glide } = this.#state;
+    const change = position?.followPage(undefined, hasChanged);
+    if (change === PageChange.Changed) glide?.reconsider();
+    if (change === PageChange.Scrolled && !glide) position?.accept();
   }
 
   /** Stops any motion, and keeps the content where it is. Returns whether that was a glide that could be seen. */
   hold(): boolean {
-    const state = this.#state;
-    if (!isMoving(state)) return false;
-    const caught = state.name === Activity.Gliding ? state.glide.momentum : undefined;
-    this.#enter({ name: Activity.Holding, position: state.position, caught });
+    const { name, position, glide } = this.#state;
+    if (!glide) return false;
+    const caught = name === Activity.Gliding ? glide.momentum : undefined;
+    this.#enter({ name: Activity.Holding, position, caught });
     return AXES.some((axis) => Math.abs(caught?.motions[axis]?.velocity ?? 0) > SLOWEST_VISIBLE);
   }
 
@@ -250,7 +251,7 @@ export class DrivenScroll {
 
   /** Ends a glide or an animation. A finger keeps the content. */
   stopMotion(): void {
-    if (isMoving(this.#state)) this.stop();
+    if (this.#state.glide) this.stop();
   }
 
   /** Hands the element back to the browser, wherever it is. */
@@ -286,7 +287,7 @@ export class DrivenScroll {
   }
 
   #enter(state: State): void {
-    if (isMoving(this.#state)) this.#state.stop();
+    if (this.#state.glide) this.#state.stop();
     this.#state = state;
   }
 
@@ -296,10 +297,10 @@ export class DrivenScroll {
   }
 
   #dragTrack(position: Position, axis: OffsetAxis): Track {
-    const bounces = this.#host.view.bounces && this.#canMove(position, axis);
+    const canBounce = this.#host.view.bounces && this.#canMove(position, axis);
     // In jsdom a scroller may have been given no frame.
     const length = position.port[axis] || windowOf(this.#element).innerHeight;
-    return { range: position.rangeOn(axis), length, bounces };
+    return { range: position.rangeOn(axis), length, canBounce };
   }
 
   #glide(position: Position, glide: Glide, clock: Clock): void {

@@ -22,9 +22,9 @@ import { snapAim, type Flight } from './snapping.js';
 
 /** What a scroll view asks of its motion. */
 export interface GlideOptions {
-  readonly bounces: boolean;
-  /** Missing unless the app has set one. */
-  readonly decelerationRate: number | undefined;
+  readonly canBounce: boolean;
+  /** The deceleration rate, if the app has set one. */
+  readonly rate: number | undefined;
   /** If it rests on pages: the offset of the first. */
   readonly pageOrigin: Point | undefined;
 }
@@ -100,7 +100,7 @@ export class Glide {
         kind: MotionKind.Animation,
         velocity: 0,
         aim: this.#aimAt(axis, target[axis]),
-        seconds: 0,
+        time: 0,
       };
     }
   }
@@ -175,7 +175,8 @@ export class Glide {
     const { pageOrigin } = this.#options;
     const flight: Flight = { from, landing, velocity };
     const aim = pageOrigin ? pageAim(position, axis, flight, pageOrigin[axis]) : snapAim(position, axis, flight);
-    const isStretchedThere = offset !== clamp(offset, ...track.range) && aim?.() === clamp(offset, ...track.range);
+    const end = clamp(offset, ...track.range);
+    const isStretchedThere = offset !== end && aim?.() === end;
     this.#motions[axis] =
       aim && !isStretchedThere
         ? approach(offset, velocity, aim, track, from)
@@ -188,7 +189,7 @@ export class Glide {
     const goal = motion.aim();
     if (goal === undefined) return void this.#start(axis, motion.velocity);
     const needed = Math.min(SHORTEST_APPROACH, Math.abs(goal - this.#position.offset[axis]) / BRISK_SPEED);
-    this.#motions[axis] = { ...motion, seconds: Math.max(motion.seconds, needed) };
+    this.#motions[axis] = { ...motion, time: Math.max(motion.time, needed) };
   }
 
   /** The place moves with the content. */
@@ -202,14 +203,12 @@ export class Glide {
 
   #rateOn(axis: OffsetAxis): number {
     const { scroller, snapType } = this.#position;
-    return (
-      this.#options.decelerationRate ?? (snapReachOf(scroller, axis, snapType) ? SNAPPING_RATE : DECELERATION_RATE)
-    );
+    return this.#options.rate ?? (snapReachOf(scroller, axis, snapType) ? SNAPPING_RATE : DECELERATION_RATE);
   }
 
   #trackOn(axis: OffsetAxis): Track {
     const position = this.#position;
-    return { range: position.rangeOn(axis), length: position.port[axis], bounces: this.#options.bounces };
+    return { range: position.rangeOn(axis), length: position.port[axis], canBounce: this.#options.canBounce };
   }
 }
 

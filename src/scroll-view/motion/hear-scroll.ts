@@ -1,3 +1,5 @@
+import { realClock } from '../../core/clock.js';
+import { afterCatchingUp } from '../../dom/frames.js';
 import { listen, windowOf, type CleanUp } from '../../dom/listen.js';
 import { scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
 
@@ -8,3 +10,7 @@ export function hearScroll(scroller: Element, types: string, listener: (event: E
     if (event.target === scrollEventSourceOf(scroller)) listener(event);
   });
 }
+
+/** Runs `callback` once `delay` has passed and the page has heard of all scrolling until then. Returns the undo. */
+export const afterScrollEvents = (scroller: Element, delay: number, callback: () => void): CleanUp =>
+  afterCatchingUp(realClock, windowOf(scroller), delay, callback);

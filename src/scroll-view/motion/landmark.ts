@@ -17,34 +17,30 @@ const SEARCHED = 60;
  * shows that the page has moved its content. Measure it only while nothing is stretched.
  */
 export class Landmark {
+  declare element: Element | undefined;
+
   readonly #scroller: Element;
-  #element: Element | undefined;
   #spans: PerAxis<Span> | undefined;
   #isStale = false;
 
   /** `touched` saves a search, if it is in the content. */
   constructor(scroller: Element, touched: Element | undefined) {
     this.#scroller = scroller;
-    this.#element = touched;
+    this.element = touched;
     this.renew();
-  }
-
-  get element(): Element | undefined {
-    return this.#element;
   }
 
   /** Whether the page has taken it away. */
   get isGone(): boolean {
-    return this.#element !== undefined && isEmpty(frameOf(this.#element));
+    return this.element !== undefined && isEmpty(frameOf(this.element));
   }
 
   /** How far its two ends have moved in the content along each axis, since it was renewed. */
   shifts(): PerAxis<readonly number[]> {
-    const [element, before] = [this.#element, this.#spans];
+    const [element, before] = [this.element, this.#spans];
     if (!element || !before || this.isGone) return mapAxes(() => []);
-    return measuring(() =>
-      mapAxes((axis) => spanInContent(element, this.#scroller, axis).map((end, index) => end - before[axis][index]!)),
-    );
+    const spans = measuring(() => this.#spansOf(element));
+    return mapAxes((axis) => spans[axis].map((end, index) => end - before[axis][index]!));
   }
 
   /** Moves on to a neighbour if it has been scrolled out of sight. Otherwise nothing is measured. */
@@ -59,13 +55,12 @@ export class Landmark {
   }
 
   renew(): void {
-    const scroller = this.#scroller;
     this.#isStale = false;
-    if (!hasLayout(scroller)) return;
+    if (!hasLayout(this.#scroller)) return;
     measuring(() => {
-      const element = this.#near(this.#element) ?? this.#near(this.#inMiddle());
-      this.#element = element;
-      this.#spans = element && mapAxes((axis) => spanInContent(element, scroller, axis));
+      const element = this.#near(this.element) ?? this.#near(this.#inMiddle());
+      this.element = element;
+      this.#spans = element && this.#spansOf(element);
     });
   }
 
@@ -75,26 +70,23 @@ export class Landmark {
     const inside = pathInside(scroller, start).filter((each) => !isPage(each));
     const offset = scrollOffsetOf(scroller);
     const port = portOf(scroller);
-    const serves = (element: Element | null): boolean =>
-      element !== null &&
-      !isEmpty(frameOf(element)) &&
-      isInSight(
-        mapAxes((axis) => spanInContent(element, scroller, axis)),
-        offset,
-        port,
-      ) &&
-      !isPinned(element);
+    const serves = (element: Element | null | undefined): boolean =>
+      !!element && !isEmpty(frameOf(element)) && isInSight(this.#spansOf(element), offset, port) && !isPinned(element);
 
     // Nothing inside a pinned element moves with the content.
     for (const element of inside.slice(Math.max(0, inside.findLastIndex(isPinned)))) {
       let [before, after]: (Element | null | undefined)[] = [element, element.nextElementSibling];
       for (let count = 0; count < SEARCHED && (before ?? after); count++) {
-        const found = [before ?? null, after ?? null].find(serves);
+        const found = [before, after].find(serves);
         if (found) return found;
         [before, after] = [before?.previousElementSibling, after?.nextElementSibling];
       }
     }
     return undefined;
+  }
+
+  #spansOf(element: Element): PerAxis<Span> {
+    return mapAxes((axis) => spanInContent(element, this.#scroller, axis));
   }
 
   #inMiddle(): Element | undefined {

@@ -1,12 +1,12 @@
 import { realClock } from '../../core/clock.js';
 import { add, type Point } from '../../core/point.js';
 import { COASTING_GAP } from '../../core/thresholds.js';
-import { afterCatchingUp } from '../../dom/frames.js';
 import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { mapAxes } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
 import { pageSizeOf, pathInside, spanOf } from '../measures.js';
+import { afterScrollEvents } from './hear-scroll.js';
 
 type Host = Pick<Coordinator, 'element' | 'settings' | 'layout' | 'reporter' | 'driven'>;
 
@@ -47,7 +47,7 @@ export class PageSettling {
     this.#stopWaiting?.();
     if (!scroll) return;
     const { element, reporter, driven } = this.#host;
-    this.#stopWaiting = afterCatchingUp(realClock, windowOf(element), COASTING_GAP, () => {
+    this.#stopWaiting = afterScrollEvents(element, COASTING_GAP, () => {
       this.cancel();
       const goal = mapAxes((axis) => this.#goalOf(scroll, axis));
       if ((goal.x ?? goal.y) !== undefined) reporter.change(() => driven.settle(realClock, goal));

@@ -2,7 +2,7 @@ import { clamp, type Point } from '../../core/point.js';
 import { TURNING_SPEED } from '../../core/thresholds.js';
 import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
-import { mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { isNear, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
 import { pageSizeOf } from '../measures.js';
 import type { Aim } from './physics.js';
 import type { Position } from './position.js';
@@ -71,7 +71,7 @@ export function offsetAfterResize(before: Metrics, now: Metrics, wasHidden: bool
     if (now.port[axis] === before.port[axis] && !wasHidden) return now.offset[axis];
     // The browser only brings the offset into the new range. Any other change has chosen a page for the new size.
     const inRange = ({ offset }: Metrics): number => clamp(offset[axis], ...now.ranges[axis]);
-    const hasChosen = Math.abs(inRange(now) - inRange(before)) > ROUNDING;
+    const hasChosen = !isNear(inRange(now), inRange(before));
     return now.origin[axis] + now.port[axis] * pageIn(hasChosen ? now : before, axis);
   });
 }
@@ -80,6 +80,6 @@ function pageIn({ offset, ranges, port, origin }: Metrics, axis: OffsetAxis): nu
   const way = offset[axis] - origin[axis];
   const length = port[axis] || Infinity;
   // At an end of the range, what is left of a page counts as one.
-  const isAtEnd = ranges[axis].some((end) => Math.abs(end - offset[axis]) <= ROUNDING);
+  const isAtEnd = ranges[axis].some((end) => isNear(end, offset[axis]));
   return isAtEnd ? Math.sign(way) * Math.ceil((Math.abs(way) - ROUNDING) / length) : Math.round(way / length);
 }

@@ -18,7 +18,7 @@ export interface Track {
   readonly range: Span;
   /** That of the scroller's port. */
   readonly length: number;
-  readonly bounces: boolean;
+  readonly canBounce: boolean;
 }
 
 /** Where content is to come to rest, asked afresh at each step. Nothing, once that place is gone. */
@@ -28,9 +28,9 @@ export const enum MotionKind {
   Slowing,
   /** It makes for the nearer end of the track. It is critically damped, so it never swings. */
   Bounce,
-  /** It eases to a stop at its aim, when the seconds are up. */
+  /** It eases to a stop at its aim, when its time is up. */
   Approach,
-  /** It goes to its aim along the curve of an animation, of which `seconds` have passed. */
+  /** It goes to its aim along the curve of an animation. */
   Animation,
 }
 
@@ -53,7 +53,8 @@ export interface Aimed {
   readonly kind: MotionKind.Approach | MotionKind.Animation;
   readonly velocity: number;
   readonly aim: Aim;
-  readonly seconds: number;
+  /** The seconds that an approach has left, or that an animation has run. */
+  readonly time: number;
 }
 
 export interface MotionStep {
@@ -93,7 +94,7 @@ export function approach(
   const longest = Math.min(LONGEST_APPROACH, (lengths * SNAP_DURATION) / 1000);
   // In this time the curve starts at the content's own speed and only ever slows down.
   const natural = way * velocity > 0 ? (3 * way) / velocity : Infinity;
-  return { kind: MotionKind.Approach, velocity, aim, seconds: clamp(natural, SHORTEST_APPROACH, longest) };
+  return { kind: MotionKind.Approach, velocity, aim, time: clamp(natural, SHORTEST_APPROACH, longest) };
 }
 
 export function advance(position: number, motion: Motion, seconds: number, track: Track): MotionStep {
@@ -112,11 +113,11 @@ export const progressAt = (elapsed: number): number =>
   (1 - Math.cos(Math.PI * Math.min(1, elapsed / ANIMATION_DURATION))) / 2;
 
 function animate(position: number, motion: Aimed, seconds: number, way: number): MotionStep {
-  const [before, after] = [progressAt(1000 * motion.seconds), progressAt(1000 * (motion.seconds + seconds))];
+  const [before, after] = [progressAt(1000 * motion.time), progressAt(1000 * (motion.time + seconds))];
   if (after === 1) return { position: position + way };
   return {
     position: position + (way * (after - before)) / (1 - before),
-    motion: { ...motion, seconds: motion.seconds + seconds },
+    motion: { ...motion, time: motion.time + seconds },
   };
 }
 
@@ -134,7 +135,7 @@ function slow(position: number, motion: Slowing, seconds: number, track: Track):
     return { position: position + direction * way, motion: next };
   }
 
-  if (!track.bounces) return { position: end };
+  if (!track.canBounce) return { position: end };
   // Content that has shrunk may have left the position past the end already.
   const speedAtEnd = speed - friction * Math.max(0, room);
   const secondsLeft = seconds - Math.log(speed / speedAtEnd) / friction;
@@ -145,7 +146,7 @@ function slow(position: number, motion: Slowing, seconds: number, track: Track):
 function bounce(position: number, motion: Bounce, seconds: number, track: Track): MotionStep {
   const { velocity, frequency } = motion;
   const end = clamp(position, ...track.range);
-  if (!track.bounces) return { position: end };
+  if (!track.canBounce) return { position: end };
   const gap = position - end;
   const slope = velocity + frequency * gap;
   const decay = Math.exp(-frequency * seconds);
@@ -157,19 +158,19 @@ function bounce(position: number, motion: Bounce, seconds: number, track: Track)
 
 /** Follows the cubic curve from the present place and speed to rest at the aim. */
 function ease(position: number, motion: Aimed, seconds: number, way: number): MotionStep {
-  const share = seconds / motion.seconds;
+  const share = seconds / motion.time;
   if (share >= 1) return { position: position + way };
 
   // Any steeper at the start, and the curve would go past the aim.
   const steepest = 3 * Math.abs(way);
-  const slope = clamp(motion.velocity * motion.seconds, -steepest, steepest);
+  const slope = clamp(motion.velocity * motion.time, -steepest, steepest);
   const rest = 1 - share;
   return {
     position: position + way * share * share * (3 - 2 * share) + slope * share * rest * rest,
     motion: {
       ...motion,
-      velocity: (6 * way * share * rest + slope * rest * (1 - 3 * share)) / motion.seconds,
-      seconds: motion.seconds - seconds,
+      velocity: (6 * way * share * rest + slope * rest * (1 - 3 * share)) / motion.time,
+      time: motion.time - seconds,
     },
   };
 }

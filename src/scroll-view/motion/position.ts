@@ -3,14 +3,14 @@
 // Invariant: the element's own offset is the truth. All that is kept beside it is what the element cannot hold: a
 // fraction of a pixel, and the stretch. Motion only ever adds to what it finds, so a correction costs it nothing.
 
-import { add, clamp, distance, ORIGIN, subtract, type Point } from '../../core/point.js';
+import { add, distance, ORIGIN, subtract, type Point } from '../../core/point.js';
 import { isSet, styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
-import { AXES, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { AXES, boundedBy, isNear, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
 import { contentLengthsOf, isUndrawn, portOf } from '../measures.js';
 import { Stretch } from '../stretch/stretch.js';
@@ -43,9 +43,9 @@ export interface PositionHost {
 }
 
 export class Position {
-  readonly scroller: Element;
+  declare readonly scroller: Element;
   /** The scroller's own `scroll-snap-type`. The browser's snapping would undo each step, so it is off meanwhile. */
-  readonly snapType: string;
+  declare readonly snapType: string;
   /** All the corrections so far, added up. A place in the content has moved by this much. */
   corrections: Point = ORIGIN;
   /** The size of the scroller's port. */
@@ -63,7 +63,7 @@ export class Position {
   #last: { readonly offset: Point; readonly step: Point; readonly content: Point };
   /** The content's own size and range, with no stretch in them. */
   #content = ORIGIN;
-  #ranges: PerAxis<Span> = { x: [0, 0], y: [0, 0] };
+  #ranges!: PerAxis<Span>;
   /** How far the content last moved with no correction. That may yet come. */
   #uncorrected = ORIGIN;
   #isInDoubt = false;
@@ -105,7 +105,7 @@ export class Position {
   }
 
   bounded(offset: Point): Point {
-    return mapAxes((axis) => clamp(offset[axis], ...this.#ranges[axis]));
+    return boundedBy(this.#ranges, offset);
   }
 
   /** The range is measured afresh for a new driver. */
@@ -140,7 +140,7 @@ export class Position {
     const shifts = this.#landmark.shifts();
     const isExplained = (axis: OffsetAxis): boolean =>
       isCorrection({
-        moved: moved[axis],
+        movedBy: moved[axis],
         offset: offset[axis] - this.#excess[axis],
         range: this.#ranges[axis],
         rangeBefore: rangesBefore[axis],
@@ -235,7 +235,7 @@ export class Position {
   /** Whether to keep the content in sight from moving along an axis, since driving keeps the browser from doing so. */
   #anchors(axis: OffsetAxis, missing: number, wasStretched: boolean): boolean {
     const actual = scrollOffsetOf(this.scroller)[axis];
-    const hasNoRoom = Math.abs(this.#ranges[axis][missing > 0 ? 1 : 0] - actual) <= ROUNDING;
+    const hasNoRoom = isNear(this.#ranges[axis][missing > 0 ? 1 : 0], actual);
     // A stretch defeats scroll anchoring. It may cut the page's own correction short, as may a strut that has yet to
     // follow the rows. At the very start there is neither anchoring nor a correction.
     return this.#hasStops || ((wasStretched || hasNoRoom) && Math.abs(actual) >= 1);

@@ -1,9 +1,7 @@
-import { realClock } from '../../core/clock.js';
-import { afterCatchingUp } from '../../dom/frames.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { isDocumentScroller, scrollEventSourceOf } from '../../dom/scrolling/scroll-range.js';
-import { hearScroll } from './hear-scroll.js';
+import { afterScrollEvents, hearScroll } from './hear-scroll.js';
 
 /** A browser sends `scrollend` after each step of driven motion. This keeps those from the page, and sends one at rest. */
 export interface ScrollEnd {
@@ -42,7 +40,7 @@ export function scrollEndFor(scroller: Element): ScrollEnd {
     sendSoon() {
       if (!stopListening) return;
       stopWaiting?.();
-      stopWaiting = afterCatchingUp(realClock, windowOf(scroller), 0, sendNow);
+      stopWaiting = afterScrollEvents(scroller, 0, sendNow);
     },
     sendNow,
   };

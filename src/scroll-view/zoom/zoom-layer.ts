@@ -22,7 +22,7 @@ interface Drawing {
 
 /** Draws an element at a scale, and places it so that the range is exactly its size and the inset. */
 export class ZoomLayer implements Layer {
-  content: ZoomedContent | undefined;
+  declare content: ZoomedContent | undefined;
 
   readonly #scroller: Element;
   /** The size of the element's box, which takes up room whatever its scale. */

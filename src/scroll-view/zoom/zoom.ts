@@ -36,11 +36,12 @@ const enum Overshoot {
   Keep,
 }
 
-/** `asked` is the scale that the fingers ask for, and `place` is between them. */
-type ZoomState =
+/** `asked` is the scale that the fingers ask for, and `place` is between them. `stop` ends an animation. */
+type ZoomState = { readonly stop?: CleanUp } & (
   | { readonly name: ZoomPhase.Idle; readonly run?: undefined }
   | { readonly name: ZoomPhase.Pinching; readonly run: ZoomRun; readonly resists: boolean; asked: number; place: Point }
-  | { readonly name: ZoomPhase.Animating | ZoomPhase.Bouncing; readonly run: ZoomRun; readonly stop: CleanUp };
+  | { readonly name: ZoomPhase.Animating | ZoomPhase.Bouncing; readonly run: ZoomRun }
+);
 
 /** What was measured as two fingers landed. */
 interface Grip {
@@ -54,7 +55,7 @@ interface Grip {
 export class Zoom {
   scale = 1;
   /** One that was set while there was nothing to zoom. */
-  unusedScale: number | undefined;
+  declare unusedScale: number | undefined;
   state: ZoomState = { name: ZoomPhase.Idle };
 
   readonly #host: Host;
@@ -266,8 +267,7 @@ export class Zoom {
   }
 
   #enter(state: ZoomState): void {
-    const { state: old } = this;
-    if (old.name === ZoomPhase.Animating || old.name === ZoomPhase.Bouncing) old.stop();
+    this.state.stop?.();
     this.state = state;
   }
 

@@ -1,9 +1,9 @@
-import { add, clamp, distance, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
+import { add, clamp, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
 import { frameOf, hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
 import { isReversed } from '../../dom/scrolling/scroll-range.js';
 import { SIDES, type Span } from '../../dom/scrolling/snap-points.js';
-import { AXES, EDGES, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import { AXES, boundedBy, EDGES, isNear, isSamePoint, mapAxes, type PerAxis } from '../axes.js';
 import { portOf, spanOf } from '../measures.js';
 import { hasInsets, totalOf, type Insets } from '../settings.js';
 
@@ -26,12 +26,12 @@ const shapeOf = ({ x, y }: Point): number => Math.min(x, y) / Math.max(x, y);
 
 /** One measurement of the element that a scroll view zooms, and the arithmetic of where it goes at any scale. */
 export class ZoomedContent {
-  readonly element: Element;
+  declare readonly element: Element;
   /** At a scale of 1. */
-  readonly size: Point;
-  readonly port: Point;
+  declare readonly size: Point;
+  declare readonly port: Point;
   /** The scroller's padding and the inset, on both sides together. */
-  readonly surround: Point;
+  declare readonly surround: Point;
   /** That at which it was last drawn. */
   scale = 1;
 
@@ -82,14 +82,14 @@ export class ZoomedContent {
    */
   offsetAfter(old: ZoomedContent, offset: Point, wasHidden: boolean): Point | undefined {
     if (this.scale === 1 && old.scale === 1) return undefined;
-    const isSameView = !wasHidden && this.scale === old.scale && distance(this.port, old.port) === 0;
+    const isSameView = !wasHidden && this.scale === old.scale && isSamePoint(this.port, old.port);
     if (isSameView && !this.#isRescaled(old)) return undefined;
     return this.offsetToCentre(this.pointLike(old.pointInMiddle(offset), old), this.scale);
   }
 
   /** The point that shows what `point` did in an earlier measurement. */
   pointLike(point: Point, old: ZoomedContent): Point {
-    if (distance(this.port, old.port) === 0 && !this.#isRescaled(old)) return point;
+    if (isSamePoint(this.port, old.port) && !this.#isRescaled(old)) return point;
     return mapAxes((axis) => this.size[axis] * (old.size[axis] ? point[axis] / old.size[axis] : 0.5));
   }
 
@@ -136,14 +136,13 @@ export class ZoomedContent {
 
   /** The nearest offset that the scroller can have at some scale. */
   bounded(offset: Point, scale: number): Point {
-    const ranges = this.rangesAt(scale);
-    return mapAxes((axis) => clamp(offset[axis], ...ranges[axis]));
+    return boundedBy(this.rangesAt(scale), offset);
   }
 
   /** Whether it is another element than before, or has been scaled or turned as a whole. */
   #isRescaled(old: ZoomedContent): boolean {
     if (this.element !== old.element || !old.size.x || !old.size.y) return true;
-    const hasNewSides = AXES.every((axis) => Math.abs(this.size[axis] - old.size[axis]) > ROUNDING);
+    const hasNewSides = AXES.every((axis) => !isNear(this.size[axis], old.size[axis]));
     return hasNewSides && Math.abs(shapeOf(this.size) / shapeOf(old.size) - 1) < SAME_SHAPE;
   }
 }

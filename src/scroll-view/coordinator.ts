@@ -5,13 +5,7 @@ import type { Touch } from '../core/touch.js';
 import { hasLayout } from '../dom/layout/frame.js';
 import { listen, together, type CleanUp } from '../dom/listen.js';
 import { participants } from '../dom/scrolling/participant.js';
-import {
-  isDocumentScroller,
-  scrollEventSourceOf,
-  unlaidLengths,
-  type OffsetAxis,
-} from '../dom/scrolling/scroll-range.js';
-import { pinchZoomOf } from '../dom/scrolling/scrollers.js';
+import { scrollEventSourceOf, unlaidLengths, type OffsetAxis } from '../dom/scrolling/scroll-range.js';
 import type { InputSource } from '../dom/views/connections.js';
 import { EDGES, isSamePoint, LENGTHS, mapAxes } from './axes.js';
 import { ScrollParticipant } from './decision/participant.js';
@@ -64,11 +58,7 @@ export class Coordinator implements InputSource {
       lastOffset: () => add(this.reporter.offset, this.layout.origin),
       didStop: () => this.reporter.change(() => this.#settleOnPage()),
     });
-    this.pan = new ScrollPanGestureRecognizer({
-      view,
-      canZoom: () => this.zoom.content !== undefined,
-      didReset: (clock) => this.driven.letGo(clock),
-    });
+    this.pan = new ScrollPanGestureRecognizer(this);
     this.pan.addTarget(() => this.#followPan());
     this.pinch = new ZoomPinchGestureRecognizer(this.pan, this.zoom);
     this.pinch.addTarget(() => this.#followPinch());
@@ -188,17 +178,6 @@ export class Coordinator implements InputSource {
     });
   }
 
-  /** Whether the view moves its own content for a touch, even where the browser could. */
-  drives({ type }: Touch): boolean {
-    // No browser scrolls with a mouse, and two fingers would also zoom.
-    if (type === 'mouse' || this.pan.minimumNumberOfTouches > 1) return true;
-    // Script cannot move a page that is zoomed in all the way to its edges.
-    const isZoomedPage = isDocumentScroller(this.element) && pinchZoomOf(this.element) > 1;
-    // A finger that the browser is scrolling with could not become part of a pinch.
-    const mustDrive = this.settings.isPagingEnabled || this.zoom.content !== undefined;
-    return (this.view.scrolling === 'driven' || mustDrive) && !isZoomedPage;
-  }
-
   alwaysBouncesOn(axis: OffsetAxis): boolean {
     return axis === 'x' ? this.settings.alwaysBounceHorizontal : this.settings.alwaysBounceVertical;
   }
@@ -217,15 +196,6 @@ export class Coordinator implements InputSource {
       this.#browser.release();
       return driven.hold();
     });
-  }
-
-  /** The browser has taken a finger that the pan goes on following. */
-  leaveToBrowser(): void {
-    const { pan } = this;
-    // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
-    pan.mover = 'browser';
-    this.reporter.change(() => this.driven.stop());
-    pan.decideAfterEvent();
   }
 
   #didScroll(): void {

@@ -52,7 +52,7 @@ export class Reporter {
 
   /** Whether an offset is the one that the last change left. */
   knows(offset: Point): boolean {
-    return this.#offset !== undefined && isSamePoint(offset, this.#offset);
+    return !!this.#offset && isSamePoint(offset, this.#offset);
   }
 
   /** Makes a change, and then reports all that has come of it. */

@@ -12,11 +12,12 @@ import { browserScrollerOf, courseOf, type Course } from '../../dom/scrolling/co
 import { decisionOf, type Verdict } from '../../dom/scrolling/decision.js';
 import { isDeeperThan } from '../../dom/scrolling/gestures.js';
 import { participantOf, participants, type Participant } from '../../dom/scrolling/participant.js';
-import { axisIn, rangeOf } from '../../dom/scrolling/scroll-range.js';
+import { axisIn, isDocumentScroller, rangeOf } from '../../dom/scrolling/scroll-range.js';
 import {
   allowsPan,
   hasRoom,
   hasRoomFromZoom,
+  pinchZoomOf,
   scrollChainOf,
   scrollContainerOf,
   scrollersAround,
@@ -31,7 +32,10 @@ import type { Coordinator } from '../coordinator.js';
 import type { ScrollView } from '../scroll-view.js';
 import type { ScrollPanGestureRecognizer } from './scroll-pan.js';
 
-type Host = Pick<Coordinator, 'view' | 'pan' | 'drives' | 'alwaysBouncesOn' | 'catchMotion' | 'leaveToBrowser'>;
+type Host = Pick<
+  Coordinator,
+  'view' | 'pan' | 'settings' | 'zoom' | 'driven' | 'reporter' | 'alwaysBouncesOn' | 'catchMotion'
+>;
 
 /** A scroll view's answers in the scroll decision. */
 export class ScrollParticipant implements Participant {
@@ -47,8 +51,15 @@ export class ScrollParticipant implements Participant {
     this.#host = host;
   }
 
-  drives(touch: Touch): boolean {
-    return this.#host.drives(touch);
+  /** Whether the view moves its own content for a touch, even where the browser could. */
+  drives({ type }: Touch): boolean {
+    // No browser scrolls with a mouse, and two fingers would also zoom.
+    if (type === 'mouse' || this.pan.minimumNumberOfTouches > 1) return true;
+    // Script cannot move a page that is zoomed in all the way to its edges.
+    const isZoomedPage = isDocumentScroller(this.element) && pinchZoomOf(this.element) > 1;
+    // A finger that the browser is scrolling with could not become part of a pinch.
+    const mustDrive = this.#host.settings.isPagingEnabled || !!this.#host.zoom.content;
+    return (this.view.scrolling === 'driven' || mustDrive) && !isZoomedPage;
   }
 
   catchMotion(touch: Touch): Element | undefined {
@@ -123,9 +134,13 @@ export class ScrollParticipant implements Participant {
   }
 
   browserDidTake(touch: Touch, followers: readonly Participant[]): void {
-    const losers = attemptsOn(touch).filter((attempt) => !followers.some(({ pan }) => survivesScroll(attempt, pan)));
-    this.pan.attempt?.arena.update((event) => surrender(touch, losers, event));
-    this.#host.leaveToBrowser();
+    const losers = attemptsOn(touch).filter((attempt) => !followers.some((each) => survivesScroll(attempt, each.pan)));
+    const { pan, driven, reporter } = this.#host;
+    pan.attempt?.arena.update((event) => surrender(touch, losers, event));
+    // Safari may scroll with a finger whose first wobble it was allowed, though the view has begun to drive since.
+    pan.mover = 'browser';
+    reporter.change(() => driven.stop());
+    pan.decideAfterEvent();
   }
 
   #canStretch({ element, movement, type }: Touch): boolean {
@@ -163,7 +178,7 @@ function isKeptByWidget(scroller: Element, touch: Touch): boolean {
   const target = landingOf(touch)?.target;
   const couldBrowserScroll =
     target && touch.type !== 'mouse' && scrollersAround(target, touch.movement).includes(scroller);
-  if (!couldBrowserScroll) return keeperIn(scroller, touch) !== undefined;
+  if (!couldBrowserScroll) return !!keeperIn(scroller, touch);
   const { width, height } = frameOf(target);
   return target.matches('input[type=range]:enabled') && isSideways(touch.movement) === width >= height;
 }

@@ -1,6 +1,5 @@
 import { realClock, type Clock } from '../../core/clock.js';
 import { answerOf } from '../../core/delegates.js';
-import type { View } from '../../core/host.js';
 import { add, distance, multiply, ORIGIN, subtract, type Point } from '../../core/point.js';
 import type { Objection } from '../../core/reasons.js';
 import type { ResponderEvent } from '../../core/responder-event.js';
@@ -15,6 +14,7 @@ import { vectorInScroller, type OffsetAxis } from '../../dom/scrolling/scroll-ra
 import { scrollersAround } from '../../dom/scrolling/scrollers.js';
 import { objectionTo } from '../../gestures/objection.js';
 import { PanGestureRecognizer } from '../../gestures/pan.js';
+import type { Coordinator } from '../coordinator.js';
 import { pathInside } from '../measures.js';
 
 /** How many times further along one axis than the other a drag must start, to be locked to it. */
@@ -23,13 +23,7 @@ const LOCK_RATIO = 2;
 const isKeptByContent = (touch: Touch): boolean =>
   participantsFor(touch).some((participant) => participant.leavesToContent(touch));
 
-/** What the pan asks of its scroll view. */
-export interface ScrollPanHost {
-  readonly view: View;
-  canZoom(): boolean;
-  /** Its touches are gone, whether or not it began. */
-  didReset(clock: Clock): void;
-}
+type Host = Pick<Coordinator, 'view' | 'zoom' | 'driven'>;
 
 /**
  * A scroll view's pan. It follows a finger as any pan does, but begins only when the scroll decision has gone
@@ -43,7 +37,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   /** Whether its fingers have rested at any time since they landed. */
   hasPaused = false;
 
-  readonly #host: ScrollPanHost;
+  readonly #host: Host;
   /** The movement that the content has yet to follow. It is kept apart from the translation, which the app may set. */
   #unspent = ORIGIN;
   #lastStep = ORIGIN;
@@ -52,7 +46,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
   /** What kept it from beginning when that was last asked. */
   #objection: Objection | undefined;
 
-  constructor(host: ScrollPanHost) {
+  constructor(host: Host) {
     super(null, { name: 'scroll', delaysTouchesEnded: false, allowedTouchTypes: ['touch', 'pen'] });
     this.#host = host;
   }
@@ -83,7 +77,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
     this.hasPaused = false;
     this.#lock = undefined;
     this.#objection = undefined;
-    this.#host.didReset(this.touchClock);
+    this.#host.driven.letGo(this.touchClock);
   }
 
   override shouldKeepDrag(_movement: Point, _canScroll: boolean): boolean {
@@ -164,7 +158,7 @@ export class ScrollPanGestureRecognizer extends PanGestureRecognizer {
 
     const course = courseOf(touch);
     // Two fingers may yet pinch, and until they do, they pan.
-    const mayZoom = this.numberOfTouches > 1 && this.#host.canZoom();
+    const mayZoom = this.numberOfTouches > 1 && this.#host.zoom.content;
     if (course?.participant?.pan !== this) {
       // Chromium chooses what to scroll only after this distance, and the finger may yet turn.
       if (distance(touch.movement) > TAP_MOVEMENT && !mayZoom) this.#giveUp(course?.scroller);

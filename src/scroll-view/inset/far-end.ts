@@ -72,7 +72,7 @@ export function farEndOf(
   };
 
   return {
-    hasStrut: () => strut !== undefined,
+    hasStrut: () => !!strut,
     forget(element) {
       if (needs.has(element)) needs.set(element, undefined);
     },

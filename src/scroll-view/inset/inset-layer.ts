@@ -4,6 +4,7 @@ import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { childrenOf, isElement } from '../../dom/tree/flat-tree.js';
 import { isSamePoint, mapAxes } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
 import type { Layer, Plan } from '../layout/layer.js';
 import { contentLengthsOf, contentParentOf, isUndrawn, pathInside, spanOf } from '../measures.js';
 import { hasInsets } from '../settings.js';
@@ -11,18 +12,11 @@ import { farEndOf, type FarEnd } from './far-end.js';
 import { addToSides, pad } from './padding.js';
 import { isAbsolute, marginsFor, rowsAmong, shiftsFor, type Move } from './rows.js';
 
-export interface InsetHost {
-  isStretched(): boolean;
-  /** The content has changed under a stretch, where the range cannot show it. */
-  didMoveEnd(): void;
-  /** A row has come that the inset has to move. Put the layer on again. */
-  didGoStale(): void;
-}
+type Host = Pick<Coordinator, 'element' | 'driven' | 'layout'>;
 
 /** The inset as it is in the page. */
 interface Room {
   readonly isPadded: boolean;
-  readonly hasFixedSize: boolean;
   /** The rows that padding may not move, and what moves them. */
   readonly moves: Map<Element, readonly Move[]>;
   readonly farEnd: FarEnd;
@@ -39,20 +33,18 @@ const RESIZING_EVENTS = 'load transitionend animationend';
  * resize the view or its pages, each row is shifted instead.
  */
 export class InsetLayer implements Layer {
+  /** Whether it has given the scroller a size in pixels, which no longer follows the parent's. */
+  hasFixedSize = false;
+
   readonly #scroller: Element;
-  readonly #host: InsetHost;
+  readonly #host: Host;
   readonly #observer: MutationObserver;
   #room: Room | undefined;
 
-  constructor(scroller: Element, host: InsetHost) {
-    this.#scroller = scroller;
+  constructor(host: Host) {
+    this.#scroller = host.element;
     this.#host = host;
-    this.#observer = new (windowOf(scroller).MutationObserver)((records) => this.#didMutate(records));
-  }
-
-  /** Whether it has given the scroller a size in pixels, which no longer follows the parent's. */
-  get hasFixedSize(): boolean {
-    return this.#room?.hasFixedSize ?? false;
+    this.#observer = new (windowOf(host.element).MutationObserver)((records) => this.#didMutate(records));
   }
 
   putOn({ insets, origin, keepsSizes, zoomed }: Plan): void {
@@ -70,10 +62,10 @@ export class InsetLayer implements Layer {
     );
     for (const [restyling, value] of [...moves.values()].flat()) restyling.set(value);
 
-    const isPadded = padding !== undefined;
+    const isPadded = !!padding;
+    this.hasFixedSize = !!padding?.hasFixedSize;
     this.#room = {
       isPadded,
-      hasFixedSize: padding?.hasFixedSize ?? false,
       moves,
       farEnd: farEndOf(scroller, insets, isPadded, absoluteRows),
       undo: together(
@@ -90,6 +82,7 @@ export class InsetLayer implements Layer {
     const room = this.#room;
     if (!room) return;
     this.#room = undefined;
+    this.hasFixedSize = false;
     this.#observer.disconnect();
     room.farEnd.release();
     for (const [restyling] of [...room.moves.values()].flat()) restyling.undo();
@@ -117,9 +110,10 @@ export class InsetLayer implements Layer {
   }
 
   #didChange(elements: readonly Element[]): void {
+    const { driven, layout } = this.#host;
     const room = this.#room!;
     const changed = new Set(elements.flatMap((element) => [element, ...pathInside(this.#scroller, element)]));
-    if ([...changed].some((element) => this.#isUnmoved(element, room))) return this.#host.didGoStale();
+    if ([...changed].some((element) => this.#isUnmoved(element, room))) return layout.relayOut();
     for (const element of changed) {
       room.farEnd.forget(element);
       // A row that has left takes no style of the inset's with it.
@@ -129,9 +123,10 @@ export class InsetLayer implements Layer {
     }
     if (!elements.length) room.farEnd.forgetAll();
     // A stretch has to come off first. The far end is fitted whenever it does.
-    if (!this.#host.isStretched()) return this.#fitFarEnd();
+    if (!driven.isStretched) return this.#fitFarEnd();
     if (!room.farEnd.hasStrut()) return;
-    this.#host.didMoveEnd();
+    // The content has changed under a stretch, where the range cannot show it.
+    driven.followPage(true);
     // These are the new stretch's own.
     this.#observer.takeRecords();
   }

@@ -3,7 +3,7 @@
 
 import { add, ORIGIN, subtract, type Point } from '../../core/point.js';
 import { isReversed } from '../../dom/scrolling/scroll-range.js';
-import { parentOf } from '../../dom/tree/flat-tree.js';
+import { isElement, parentOf } from '../../dom/tree/flat-tree.js';
 import { EDGES, mapAxes } from '../axes.js';
 import type { Coordinator } from '../coordinator.js';
 import { InsetLayer } from '../inset/inset-layer.js';
@@ -15,7 +15,10 @@ import { ZoomLayer } from '../zoom/zoom-layer.js';
 import type { Layer, Plan } from './layer.js';
 import { resizesOf, type Resizes } from './resizes.js';
 
-type Host = Pick<Coordinator, 'element' | 'settings' | 'reporter' | 'driven' | 'zoom' | 'isDetached' | 'isDisposed'>;
+type Host = Pick<
+  Coordinator,
+  'element' | 'settings' | 'layout' | 'reporter' | 'driven' | 'zoom' | 'isDetached' | 'isDisposed'
+>;
 
 /** Lays a scroll view's inset and zoom over the page, and keeps the reader's place when it has to do so again. */
 export class Layout {
@@ -38,11 +41,7 @@ export class Layout {
   constructor(host: Host) {
     const { element } = host;
     this.#host = host;
-    this.#insetLayer = new InsetLayer(element, {
-      isStretched: () => host.driven.isStretched,
-      didMoveEnd: () => host.driven.followPage(true),
-      didGoStale: () => this.relayOut(),
-    });
+    this.#insetLayer = new InsetLayer(host);
     this.zoomLayer = new ZoomLayer(element);
     this.#layers = [this.#insetLayer, this.zoomLayer];
     this.#resizes = resizesOf(element, () => this.relayOut());
@@ -61,7 +60,7 @@ export class Layout {
   didChangeRole(): void {
     const { zoom } = this.#host;
     const zoomed = zoom.content?.element;
-    const hasLayers = zoomed !== undefined || hasInsets(this.insets);
+    const hasLayers = zoomed || hasInsets(this.insets);
     if (hasLayers && (this.#keptSizes !== this.#keepsSizes || zoom.findElement() !== zoomed)) this.relayOut();
     else this.watch();
   }
@@ -74,7 +73,7 @@ export class Layout {
     reporter.change(() => {
       driven.followPage(true);
       const isHidden = isUndrawn(element);
-      const findPlace = this.#notePlace(insets !== undefined);
+      const findPlace = this.#notePlace(!!insets);
       this.#setInsets(insets ?? this.insets);
       this.#keptSizes = this.#keepsSizes;
       zoom.takeUp(zoomed);
@@ -111,7 +110,7 @@ export class Layout {
     const zoomed = this.zoomLayer.content?.element;
     const isNeeded = hasInsets(this.insets) || (!isDetached && !isDisposed && (settings.isPagingEnabled || zoomed));
     const parent = this.#insetLayer.hasFixedSize && parentOf(element);
-    this.#resizes.watch(isNeeded ? [element, zoomed, parent].flatMap((each) => each || []) : []);
+    this.#resizes.watch(isNeeded ? [element, zoomed, parent].filter(isElement) : []);
   }
 
   get #keepsSizes(): boolean {

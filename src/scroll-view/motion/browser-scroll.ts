@@ -66,7 +66,7 @@ export class BrowserScroll {
 
   /** Whether there is anything for `release` to end. */
   get isActive(): boolean {
-    return this.#state.name !== Phase.Resting || this.#endHalt !== undefined;
+    return this.#state.name !== Phase.Resting || !!this.#endHalt;
   }
 
   didLift(clock: Clock, touched: Element | undefined): void {

@@ -17,7 +17,10 @@ import { Driver, PageChange, Position } from './position.js';
 import { scrollEndFor, type ScrollEnd } from './scroll-end.js';
 import { prefersReducedMotion, runFrames, runFramesOnAnyClock, type Step } from './ticker.js';
 
-type Host = Pick<Coordinator, 'view' | 'settings' | 'reporter' | 'layout' | 'alwaysBouncesOn' | 'isDisposed'>;
+type Host = Pick<
+  Coordinator,
+  'view' | 'element' | 'settings' | 'driven' | 'reporter' | 'layout' | 'alwaysBouncesOn' | 'isDisposed'
+>;
 
 /** The element's own offset, along the axes for which there is one. */
 export type Goal = PerAxis<number | undefined>;
@@ -82,7 +85,7 @@ export class DrivenScroll {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#element = host.view.element;
+    this.#element = host.element;
     this.#scrollEnd = scrollEndFor(this.#element);
   }
 
@@ -95,7 +98,7 @@ export class DrivenScroll {
   }
 
   get isStretched(): boolean {
-    return this.#state.position?.isStretched ?? false;
+    return !!this.#state.position?.isStretched;
   }
 
   /** Where the content would be if nothing resisted at its ends. */
@@ -109,7 +112,7 @@ export class DrivenScroll {
   get #isInWindow(): boolean {
     const element = this.#element;
     if (this.#host.isDisposed) return false;
-    return this.#host.view.window !== null || (isDocumentScroller(element) && applications.has(element.ownerDocument));
+    return !!this.#host.view.window || (isDocumentScroller(element) && applications.has(element.ownerDocument));
   }
 
   get #glideOptions(): GlideOptions {
@@ -272,18 +275,10 @@ export class DrivenScroll {
   /** Takes the content from the browser, or from whoever drives it now. */
   #takeOver(driver: Driver, touched?: Element): Position {
     this.followPage();
-    const position = this.#state.position ?? this.#takeFromBrowser(touched);
+    if (!this.#state.position) this.#scrollEnd.holdBack();
+    const position = this.#state.position ?? new Position(this.#host, touched);
     position.handTo(driver);
     return position;
-  }
-
-  #takeFromBrowser(touched: Element | undefined): Position {
-    const { settings, layout } = this.#host;
-    this.#scrollEnd.holdBack();
-    return new Position(this.#element, touched, settings.isPagingEnabled, {
-      didMutate: () => this.followPage(),
-      willMeasure: () => layout.fitRange(),
-    });
   }
 
   #enter(state: State): void {

@@ -32,7 +32,7 @@ export class Landmark {
 
   /** Whether the page has taken it away. */
   get isGone(): boolean {
-    return this.element !== undefined && isEmpty(frameOf(this.element));
+    return !!this.element && isEmpty(frameOf(this.element));
   }
 
   /** How far its two ends have moved in the content along each axis, since it was renewed. */

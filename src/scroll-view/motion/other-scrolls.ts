@@ -6,22 +6,22 @@ import { scrollingElementOf } from '../../dom/scrolling/scroll-range.js';
 
 export interface OtherScrolls {
   /** One is about to start. */
-  willScroll(): void;
+  readonly willScroll: () => void;
   /** The user has done something that the page or the browser may answer with one. */
-  mayScroll(): void;
+  readonly mayScroll: () => void;
 }
 
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $)/;
 
 /** Returns the undo. */
-export function watchOtherScrolls(scroller: Element, listener: OtherScrolls): CleanUp {
+export function watchOtherScrolls(scroller: Element, { willScroll, mayScroll }: OtherScrolls): CleanUp {
   const element = scrollingElementOf(scroller);
   const page = windowOf(scroller);
   return together(
-    ...(['scroll', 'scrollTo', 'scrollBy'] as const).map((method) => watchMethod(element, method, listener)),
-    listen(scroller, 'wheel', () => listener.willScroll(), { passive: true }),
-    listen(page, 'click hashchange', () => listener.mayScroll()),
-    listen<KeyboardEvent>(page, 'keydown', ({ key }) => SCROLL_KEYS.test(key) && listener.mayScroll()),
+    ...(['scroll', 'scrollTo', 'scrollBy'] as const).map((method) => watchMethod(element, method, willScroll)),
+    listen(scroller, 'wheel', willScroll, { passive: true }),
+    listen(page, 'click hashchange', mayScroll),
+    listen<KeyboardEvent>(page, 'keydown', ({ key }) => SCROLL_KEYS.test(key) && mayScroll()),
   );
 }
 
@@ -29,13 +29,13 @@ export function watchOtherScrolls(scroller: Element, listener: OtherScrolls): Cl
 function watchMethod(
   element: Element,
   method: 'scroll' | 'scrollTo' | 'scrollBy',
-  listener: OtherScrolls,
+  willScroll: () => void,
 ): CleanUp | undefined {
   const own = Object.getOwnPropertyDescriptor(element, method);
   const original = Reflect.get(element, method) as ((...parameters: unknown[]) => unknown) | undefined;
   if (!original) return undefined;
   const watching = (...parameters: unknown[]): unknown => {
-    if ((parameters[0] as ScrollOptions | undefined)?.behavior === 'smooth') listener.willScroll();
+    if ((parameters[0] as ScrollOptions | undefined)?.behavior === 'smooth') willScroll();
     return original.apply(element, parameters);
   };
   Reflect.defineProperty(element, method, { value: watching, configurable: true, writable: true });

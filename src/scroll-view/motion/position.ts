@@ -11,6 +11,7 @@ import { rangeOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/sc
 import { isScroller } from '../../dom/scrolling/scrollers.js';
 import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, boundedBy, isNear, isSamePoint, mapAxes, ROUNDING, type PerAxis } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
 import { restyle } from '../layout/restyling.js';
 import { contentLengthsOf, isUndrawn, portOf } from '../measures.js';
 import { Stretch } from '../stretch/stretch.js';
@@ -35,12 +36,7 @@ export const enum Driver {
   App,
 }
 
-export interface PositionHost {
-  /** The page has changed content that is stretched. */
-  didMutate(): void;
-  /** Nothing is stretched, and the range is about to be read, or left to the browser. */
-  willMeasure(): void;
-}
+type Host = Pick<Coordinator, 'element' | 'settings' | 'layout' | 'driven'>;
 
 export class Position {
   declare readonly scroller: Element;
@@ -51,7 +47,7 @@ export class Position {
   /** The size of the scroller's port. */
   port = ORIGIN;
 
-  readonly #host: PositionHost;
+  readonly #host: Host;
   readonly #stretch: Stretch;
   readonly #landmark: Landmark;
   readonly #restoreStyles: CleanUp;
@@ -68,18 +64,19 @@ export class Position {
   #uncorrected = ORIGIN;
   #isInDoubt = false;
 
-  constructor(scroller: Element, touched: Element | undefined, isPaged: boolean, host: PositionHost) {
+  constructor(host: Host, touched: Element | undefined) {
+    const scroller = host.element;
     const { scrollSnapType, scrollBehavior } = styleOf(scroller);
     this.scroller = scroller;
     this.#host = host;
     this.snapType = scrollSnapType;
-    this.#hasStops = isPaged || isSet(scrollSnapType);
+    this.#hasStops = host.settings.isPagingEnabled || isSet(scrollSnapType);
     this.#restoreStyles = together(
       isSet(scrollSnapType) ? restyle(scroller, 'scroll-snap-type', 'none') : undefined,
       // The next step would cut a smooth scroll short before it could be noticed.
       scrollBehavior === 'smooth' ? restyle(scroller, 'scroll-behavior', 'auto') : undefined,
     );
-    this.#stretch = new Stretch(scroller, () => host.didMutate());
+    this.#stretch = new Stretch(scroller, () => host.driven.followPage());
     this.#landmark = new Landmark(scroller, touched);
     this.#measure();
     this.#last = { offset: this.offset, step: ORIGIN, content: this.#content };
@@ -197,7 +194,7 @@ export class Position {
   /** Leaves the element as the browser would have it. */
   release(): void {
     this.#stretch.clear();
-    this.#host.willMeasure();
+    this.#host.layout.fitRange();
     this.#restoreStyles();
   }
 
@@ -243,7 +240,7 @@ export class Position {
 
   #measure(): void {
     const { scroller } = this;
-    this.#host.willMeasure();
+    this.#host.layout.fitRange();
     const actual = scrollOffsetOf(scroller);
     this.port = portOf(scroller);
     this.#content = contentLengthsOf(scroller);

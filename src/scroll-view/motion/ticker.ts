@@ -11,7 +11,7 @@ const VIRTUAL_FRAME = 16;
 const CLOCK_DRIFT = 250;
 
 export const prefersReducedMotion = (scroller: Element): boolean =>
-  windowOf(scroller).matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
+  !!windowOf(scroller).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 
 export type Step = (elapsed: number) => void;
 
@@ -86,9 +86,5 @@ function runRealFrames(scroller: Element, step: Step): CleanUp {
   };
 
   let handle = page.requestAnimationFrame(onFrame);
-  const stopListening = hearScroll(scroller, 'scroll', onScroll);
-  return () => {
-    stopListening();
-    page.cancelAnimationFrame(handle);
-  };
+  return together(hearScroll(scroller, 'scroll', onScroll), () => page.cancelAnimationFrame(handle));
 }

@@ -53,20 +53,18 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
   const length = portLengthOf(scroller, axis);
   let budget = MOST_SURVEYED;
 
-  function moversIn(parent: Element): Mover[] {
-    return [...outerChildrenOf(parent)].filter(mayShow).flatMap(moversFor);
-  }
+  const moversIn = (parent: Element): Mover[] => [...outerChildrenOf(parent)].filter(mayShow).flatMap(moversFor);
 
   /** What lies just past the end comes into sight. A box may also be empty, or smaller than what it holds. */
-  function mayShow(element: Element): boolean {
+  const mayShow = (element: Element): boolean => {
     if (isEmpty(frameOf(element))) return true;
     const [start, end] = spanInContent(element, scroller, axis);
     if (start >= offset + 2 * length) return false;
     const held = axis === 'x' ? element.scrollWidth : element.scrollHeight;
     return end > offset - length || (start + held > offset && overflowOf(element, axis) === 'visible');
-  }
+  };
 
-  function moversFor(element: Element): Mover[] {
+  const moversFor = (element: Element): Mover[] => {
     const { display, position } = styleOf(element);
     if (display === 'none' || !scrollsWithContent(element, scroller)) return [];
     if (display === 'contents') return moversIn(element);
@@ -81,10 +79,10 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
     const reach = stickyReachOf(element);
     const mover: Mover = { element, means: Means.Translate, reach };
     return holdsFixed ? moversIn(element).map((inner) => ({ ...inner, reach })) : [mover];
-  }
+  };
 
   /** It goes level by level, so that what is left out of a huge element is the inside of its rows. */
-  function survey(root: Element): Inside {
+  const survey = (root: Element): Inside => {
     const inside: Inside = { holdsFixed: false, holdsSticky: false, escapees: [] };
     const queue = [...outerChildrenOf(root)];
     for (const element of queue) {
@@ -96,9 +94,9 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
       if (queue.length < MOST_SURVEYED) queue.push(...outerChildrenOf(element));
     }
     return inside;
-  }
+  };
 
-  function stickyReachOf(element: Element): Span {
+  const stickyReachOf = (element: Element): Span => {
     const [start, end] = spanInContent(element, scroller, axis);
     const gaps = [start - offset, offset + length - end];
     const [before, after] = gaps.map((gap, side) => {
@@ -107,7 +105,7 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
       return isSet(inset) ? Math.max(0, gap - pixelsOf(inset, length) - pixelsOf(padding, length)) : Infinity;
     });
     return [-before!, after!];
-  }
+  };
 
   return moversIn(contentParentOf(scroller));
 }

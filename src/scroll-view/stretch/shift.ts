@@ -11,7 +11,7 @@ export interface Shift {
 }
 
 /** Pixels that an animation can shift its element either way. A millisecond of it is one pixel. */
-const REACH = 10_000;
+const REACH = 1e4;
 
 const BOTH_WAYS = [-REACH, REACH];
 

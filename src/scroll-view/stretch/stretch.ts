@@ -21,13 +21,15 @@ interface Shown {
   readonly content: Point;
   readonly restoreAnchoring: CleanUp;
   strut?: Strut | undefined;
-  isStale?: boolean;
 }
 
 const signsOf = (overshoot: Point): Point => mapAxes((axis) => Math.sign(overshoot[axis]) || 0);
 
 /** Draws a scroller's content past its end, which `scrollTop` cannot do. */
 export class Stretch {
+  /** Whether it was made for other elements than are there now. */
+  isStale = false;
+
   readonly #scroller: Element;
   readonly #observer: MutationObserver;
   #shown: Shown | undefined;
@@ -36,18 +38,13 @@ export class Stretch {
   constructor(scroller: Element, didMutate: () => void) {
     this.#scroller = scroller;
     this.#observer = new (windowOf(scroller).MutationObserver)(() => {
-      if (this.#shown) this.#shown.isStale = true;
+      this.isStale = true;
       didMutate();
     });
   }
 
   get isShown(): boolean {
-    return this.#shown !== undefined;
-  }
-
-  /** Whether it was made for other elements than are there now. */
-  get isStale(): boolean {
-    return this.#shown?.isStale ?? false;
+    return !!this.#shown;
   }
 
   /** Whether an overshoot is past the same ends as the one that is shown. If not, clear it first. */
@@ -69,6 +66,7 @@ export class Stretch {
     const shown = this.#shown;
     if (!shown) return;
     this.#shown = undefined;
+    this.isStale = false;
     this.#observer.disconnect();
     for (const [, shift] of [...shown.shifts].reverse()) shift.undo();
     shown.strut?.remove();

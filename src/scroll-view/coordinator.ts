@@ -54,10 +54,7 @@ export class Coordinator implements InputSource {
     this.layout = new Layout(this);
     this.driven = new DrivenScroll(this);
     this.zoom = new Zoom(this);
-    this.#browser = new BrowserScroll(element, {
-      lastOffset: () => add(this.reporter.offset, this.layout.origin),
-      didStop: () => this.reporter.change(() => this.#settleOnPage()),
-    });
+    this.#browser = new BrowserScroll(this);
     this.pan = new ScrollPanGestureRecognizer(this);
     this.pan.addTarget(() => this.#followPan());
     this.pinch = new ZoomPinchGestureRecognizer(this.pan, this.zoom);
@@ -72,6 +69,11 @@ export class Coordinator implements InputSource {
 
   get offset(): Point {
     return subtract(this.driven.offset, this.layout.origin);
+  }
+
+  /** The element's own offset, as the last change left it. */
+  get lastOffset(): Point {
+    return add(this.reporter.offset, this.layout.origin);
   }
 
   get contentLengths(): Point {
@@ -198,6 +200,11 @@ export class Coordinator implements InputSource {
     });
   }
 
+  /** iOS Safari scrolls even a pager itself, if the finger's first wobble was on a field. */
+  settleOnPage(): void {
+    if (this.settings.isPagingEnabled) this.driven.settle(this.pan.touchClock);
+  }
+
   #didScroll(): void {
     const { driven, reporter, layout } = this;
     // A pinch says where the content is in each frame.
@@ -247,7 +254,7 @@ export class Coordinator implements InputSource {
       if (glide && target) driven.endDrag(glide, target, touchClock);
       if (mover === 'view' || this.isDisposed) return;
       this.#browser.didLift(touchClock, touched);
-      if (!this.#browser.isCoasting) this.#settleOnPage();
+      if (!this.#browser.isCoasting) this.settleOnPage();
     });
   }
 
@@ -261,11 +268,6 @@ export class Coordinator implements InputSource {
     return mapAxes((axis) =>
       target && target[axis] !== proposed[axis] ? target[axis] + layout.origin[axis] : undefined,
     );
-  }
-
-  /** iOS Safari scrolls even a pager itself, if the finger's first wobble was on a field. */
-  #settleOnPage(): void {
-    if (this.settings.isPagingEnabled) this.driven.settle(this.pan.touchClock);
   }
 
   #followPinch(): void {

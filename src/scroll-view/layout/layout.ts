@@ -74,7 +74,8 @@ export class Layout {
       driven.followPage(true);
       const isHidden = isUndrawn(element);
       const findPlace = this.#notePlace(!!insets);
-      this.#setInsets(insets ?? this.insets);
+      this.insets = this.#host.isDisposed ? NO_INSETS : (insets ?? this.insets);
+      this.origin = originOf(element, this.insets);
       this.#keptSizes = this.#keepsSizes;
       zoom.takeUp(zoomed);
       const plan: Plan = {
@@ -136,13 +137,11 @@ export class Layout {
       return offsetAfterResize({ ...seen, offset: lastOffset }, now, this.#wasHidden);
     };
   }
-
-  #setInsets(insets: Insets): void {
-    const { element, isDisposed } = this.#host;
-    this.insets = isDisposed ? NO_INSETS : insets;
-    this.origin = mapAxes((axis) => {
-      const [first, second] = EDGES[axis];
-      return isReversed(element, axis) ? 0 - this.insets[second] : this.insets[first];
-    });
-  }
 }
+
+/** The element's own offset where `contentOffset` is 0. */
+const originOf = (scroller: Element, insets: Insets): Point =>
+  mapAxes((axis) => {
+    const [first, second] = EDGES[axis];
+    return isReversed(scroller, axis) ? 0 - insets[second] : insets[first];
+  });

@@ -1,5 +1,4 @@
 import type { Clock } from '../../core/clock.js';
-import type { Point } from '../../core/point.js';
 import { COASTING_GAP, LONGEST_COAST } from '../../core/thresholds.js';
 import { hasLayout } from '../../dom/layout/frame.js';
 import { styleOf } from '../../dom/layout/style.js';
@@ -7,10 +6,13 @@ import { together, type CleanUp } from '../../dom/listen.js';
 import { Coast, coastOf } from '../../dom/scrolling/coasting.js';
 import { scrollOffsetOf } from '../../dom/scrolling/scroll-range.js';
 import { AXES } from '../axes.js';
+import type { Coordinator } from '../coordinator.js';
 import { restyle } from '../layout/restyling.js';
 import { afterScrollEvents, hearScroll } from './hear-scroll.js';
 import { jumpTo } from './jump.js';
 import { snapAim, type SnappingScroller } from './snapping.js';
+
+type Host = Pick<Coordinator, 'element' | 'reporter' | 'lastOffset' | 'settleOnPage'>;
 
 /** Scroll events in a row that tell a flick from a jump by script. */
 const SHORTEST_RUN = 3;
@@ -37,16 +39,10 @@ type State =
   | { readonly name: Phase.Resting | Phase.Coasting }
   | { readonly name: Phase.Caught; readonly clock: Clock; readonly run: number; readonly stopTimer: CleanUp };
 
-export interface BrowserScrollHost {
-  /** The element's own offset, as the last change left it. */
-  lastOffset(): Point;
-  didStop(): void;
-}
-
 /** Follows the motion that the browser gives a scroll view's content after a lift. */
 export class BrowserScroll {
+  readonly #host: Host;
   readonly #scroller: Element;
-  readonly #host: BrowserScrollHost;
   #state: State = { name: Phase.Resting };
   /** Whether a finger has ever scrolled it natively. From then on, any scroll may be a coast that nobody saw start. */
   #wasFlung = false;
@@ -55,9 +51,9 @@ export class BrowserScroll {
   /** Present for the few frames that it takes to halt a fling. */
   #endHalt: CleanUp | undefined;
 
-  constructor(scroller: Element, host: BrowserScrollHost) {
-    this.#scroller = scroller;
+  constructor(host: Host) {
     this.#host = host;
+    this.#scroller = host.element;
   }
 
   get isCoasting(): boolean {
@@ -95,13 +91,18 @@ export class BrowserScroll {
     this.#enter({ name: Phase.Resting });
   }
 
-  /** Stops the browser's own motion too. */
+  /** Stops the browser's own motion too. No call stops a fling, but a scroller that cannot scroll loses its speed. */
   halt(): void {
     const scroller = this.#scroller;
     if ((this.isCoasting || this.#stopAwaitingRest) && hasLayout(scroller)) {
       this.release();
-      const stopWaiting = afterScrollEvents(scroller, 0, () => this.release());
-      this.#endHalt = together(stopWaiting, holdStill(scroller, this.#host));
+      this.#endHalt = together(
+        afterScrollEvents(scroller, 0, () => this.release()),
+        // Undoing the shorthand would also remove an inline `overflow-y` of the page's.
+        ...AXES.map((axis) => restyle(scroller, `overflow-${axis}`, 'hidden')),
+        // The compositor goes on until it hears of the style, and Chromium then adds that distance to any new offset.
+        hearScroll(scroller, 'scroll', () => jumpTo(scroller, this.#host.lastOffset)),
+      );
     }
     this.stop();
   }
@@ -119,7 +120,7 @@ export class BrowserScroll {
     coast.didStop = (hasStalled) => {
       if (hasStalled) this.#awaitFlick(clock, 0, LONGEST_COAST);
       else this.#enter({ name: Phase.Resting });
-      this.#host.didStop();
+      this.#host.reporter.change(() => this.#host.settleOnPage());
     };
   }
 
@@ -147,14 +148,4 @@ export class BrowserScroll {
       return goal !== undefined && Math.abs(goal - offset) >= 1;
     });
   }
-}
-
-/** No call stops a fling, but a scroller that cannot scroll loses its speed. Returns the undo. */
-function holdStill(scroller: Element, host: BrowserScrollHost): CleanUp {
-  return together(
-    // Undoing the shorthand would also remove an inline `overflow-y` of the page's.
-    ...AXES.map((axis) => restyle(scroller, `overflow-${axis}`, 'hidden')),
-    // The compositor goes on until it hears of the style, and Chromium then adds that distance to any new offset.
-    hearScroll(scroller, 'scroll', () => jumpTo(scroller, host.lastOffset())),
-  );
 }

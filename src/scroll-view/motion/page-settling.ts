@@ -1,5 +1,5 @@
 import { realClock } from '../../core/clock.js';
-import { add, type Point } from '../../core/point.js';
+import type { Point } from '../../core/point.js';
 import { COASTING_GAP } from '../../core/thresholds.js';
 import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
@@ -8,7 +8,7 @@ import type { Coordinator } from '../coordinator.js';
 import { pageSizeOf, pathInside, spanOf } from '../measures.js';
 import { afterScrollEvents } from './hear-scroll.js';
 
-type Host = Pick<Coordinator, 'element' | 'settings' | 'layout' | 'reporter' | 'driven'>;
+type Host = Pick<Coordinator, 'element' | 'settings' | 'layout' | 'reporter' | 'driven' | 'lastOffset'>;
 
 /** A scroll that the browser may be making. */
 interface Scroll {
@@ -61,10 +61,9 @@ export class PageSettling {
   }
 
   #didInput({ type, target }: Event): void {
-    const { settings, reporter, layout } = this.#host;
-    if (!settings.isPagingEnabled) return;
+    if (!this.#host.settings.isPagingEnabled) return;
     // The browser may have scrolled before the page hears why.
-    const from = this.#scroll?.from ?? add(reporter.offset, layout.origin);
+    const from = this.#scroll?.from ?? this.#host.lastOffset;
     this.#scroll = { from, focused: type === 'focusin' ? (target as Element) : undefined };
     this.didScroll();
   }

@@ -14,8 +14,6 @@ import { ZoomedContent } from './zoomed-content.js';
 
 /** The styles of zoomed content, with all that has to be measured for them already known. */
 interface Drawing {
-  /** The axes along which it is for content that is drawn smaller than its box. */
-  readonly shrunk: string;
   draw(scale: number): void;
   readonly undo: CleanUp;
 }
@@ -28,6 +26,8 @@ export class ZoomLayer implements Layer {
   /** The size of the element's box, which takes up room whatever its scale. */
   #box = ORIGIN;
   #drawing: Drawing | undefined;
+  /** The axes along which the drawing is for content that is smaller than its box. */
+  #shrunk = '';
   #freeScrollbars: CleanUp | undefined;
 
   constructor(scroller: Element) {
@@ -67,7 +67,8 @@ export class ZoomLayer implements Layer {
     if (content.isUntouchedAt(scale)) return this.#undraw();
     const box = this.#box;
     const shrunk = AXES.filter((axis) => box[axis] > Math.max(content.port[axis], scale * content.size[axis]) + 1);
-    if (this.#drawing?.shrunk !== shrunk.join()) this.#undraw();
+    if (this.#shrunk !== shrunk.join()) this.#undraw();
+    this.#shrunk = shrunk.join();
     this.#drawing ??= this.#prepare(content, shrunk);
     this.#drawing.draw(scale);
   }
@@ -85,7 +86,7 @@ export class ZoomLayer implements Layer {
     const factors = isSet(own) ? own.split(' ').map(Number) : [1];
     const scaling = prepareStyle(element, 'scale');
     const setScale = (scale: number): void => scaling.set(factors.map((factor) => factor * scale).join(' '));
-    if (!hasLayout(scroller)) return { shrunk: shrunk.join(), draw: setScale, undo: scaling.undo };
+    if (!hasLayout(scroller)) return { draw: setScale, undo: scaling.undo };
 
     // A stretch adds to this with an animation, which an important value would overrule.
     const shift = prepareStyle(element, 'translate', '');
@@ -105,7 +106,6 @@ export class ZoomLayer implements Layer {
     const drift = isCollapsed(scroller) ? { x, y } : subtract(cornerAt(2), corner);
 
     return {
-      shrunk: shrunk.join(),
       draw(scale) {
         const way = subtract(subtract(content.offsetOf(ORIGIN), corner), multiply(drift, scale - 1));
         setScale(scale);
@@ -120,10 +120,10 @@ export class ZoomLayer implements Layer {
    * The element's box still takes up room, and WebKit scales its margin too. Whatever of these would lengthen the range
    * goes before the start, where nothing scrolls. Returns the undo.
    */
-  #moveMarginsToStart({ element, port }: ZoomedContent, axis: OffsetAxis, isShrunk: boolean): CleanUp {
+  #moveMarginsToStart({ element, port }: ZoomedContent, axis: OffsetAxis, isShrunk: boolean): CleanUp | undefined {
     const scroller = this.#scroller;
     const margins = bothSidesOf(element, 'margin', axis);
-    if (!isShrunk && !margins) return together();
+    if (!isShrunk && !margins) return undefined;
     const room = port[axis] - bothSidesOf(scroller, 'padding', axis);
     const [start, end] = isReversed(scroller, axis) ? [...EDGES[axis]].reverse() : EDGES[axis];
     const undoStart = restyle(element, `margin-${start}`, `${isShrunk ? room - this.#box[axis] : margins}px`);

@@ -39,8 +39,9 @@ export const firstNames = async (page) => (await page.locator('.row .name').allT
 export const scrollTopOf = (page, selector) => page.locator(selector).evaluate((element) => element.scrollTop);
 export const expectDetent = (page, detent) => expect(page.locator('.modal')).toHaveAttribute('data-detent', detent);
 
-/** Waits until nothing slides or fades. */
-export const atRest = (page) => page.waitForFunction(() => !document.getAnimations().length);
+/** Waits until nothing slides or fades. A spinner may go on. */
+export const atRest = (page) =>
+  page.waitForFunction(() => document.getAnimations().every(({ effect }) => effect.getTiming().iterations > 1));
 
 /** A script rests for about a second after each step, for the reader. No gesture has a timer of that length. */
 function shortenReadingPauses() {

@@ -73,6 +73,8 @@ test.describe('by touch', () => {
     await expectDetent(page, 'medium');
     await touch.tap('#scrim', { position: { x: 100, y: 40 } });
     await expectDetent(page, 'closed');
+    // Any sooner, and the next tap could count as a repeat of the first.
+    await atRest(page);
     await touch.tap('#add', { position: { x: 2, y: 2 }, force: true });
     await expect(page.locator('#detail')).not.toHaveAttribute('inert');
     await expectDetent(page, 'closed');

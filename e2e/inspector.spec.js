@@ -230,3 +230,23 @@ test('records gestures, and hands over their test and their recording', async ({
   const saved = readFileSync(await download.path(), 'utf8');
   expect(await page.evaluate((json) => writeTest(json), saved)).toBe(text);
 });
+
+test('leaves a finished account alone when the page scrolls later', async ({ open, page, touch }) => {
+  await open(list('#list', view('#row', '0 0 400 200')), () => {
+    recognize('row', PanGestureRecognizer, 'archive', { axis: 'x' });
+    inspect(win);
+  });
+  await touch.swipe('#row', 'left');
+  await page.waitForTimeout(500);
+  await page.evaluate(() => (($('list').scrollTop = 100), twoFrames().then(twoFrames)));
+  await expect(sentences(page).nth(-2)).toHaveText('No scroll: archive kept the drag from the browser.');
+});
+
+test('says that a click found its element inert', async ({ open, page }) => {
+  await open(view('#row', '0 0 400 200'), () => {
+    new Control($('row')).addAction(() => ($('row').inert = true), 'touchUpInside');
+    inspect(win);
+  });
+  await page.mouse.click(200, 100);
+  await expect(sentences(page).last()).toHaveText('No click: div#row was hidden or made inert before its click.');
+});

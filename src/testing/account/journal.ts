@@ -10,9 +10,6 @@ import { obstacleToClick } from './no-click.js';
 import { PageWatch } from './page-watch.js';
 import { Story } from './story.js';
 
-/** Milliseconds after a real finger's lift in which the browser may yet click, or report a scroll. */
-const BROWSER_LAG = 400;
-
 /**
  * Where one story ends and the next begins.
  *
@@ -117,7 +114,7 @@ export class Journal implements Chronicler {
 
   get #awaitsBrowser(): boolean {
     const { story } = this;
-    if (!story?.landing || performance.now() - this.#page.liftedAt > BROWSER_LAG) return false;
+    if (!story?.landing || !this.#page.hasJustLifted) return false;
     const mayClick = story.clicked === null && obstacleToClick(story) === undefined;
     const hasRoom = story.travel >= SCROLL_DISTANCE && story.immovable === undefined;
     return mayClick || (story.scrolled === null && story.obstacles.has('taken') && hasRoom);

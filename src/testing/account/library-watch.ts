@@ -121,6 +121,8 @@ export class LibraryWatch implements Tracer {
     const story = this.#chronicler[isLanding ? 'storyOfLanding' : 'storyAt'](target as Element);
     if (!story) return;
     if (obstacle === 'taken' || obstacle === 'travelled') story.notePick(target as Element);
+    // A click that is stray, though it is for what was touched, has found that hidden.
+    if (obstacle === 'stray' && culprit === story.landing?.element?.deref()) story.hinder('vanished');
     story.hinder(obstacle, culprit as Element | undefined);
     if (obstacle === 'refused') story.landing ??= { name: null, point: ORIGIN, type: 'touch' };
     this.#chronicler.didChange();

@@ -31,6 +31,7 @@ export function obstacleToClick(story: Story): string | undefined {
   if (cause) return cause;
   if (obstacles.has('menu')) return 'the hold brought up the context menu';
   if (obstacles.has('taken')) return 'the browser took the touch';
+  if (obstacles.has('vanished')) return `${landing?.name} was hidden or made inert before its click`;
   return obstacles.has('stray')
     ? `the browser aimed it at ${obstacles.get('stray')}, which the finger never touched`
     : undefined;

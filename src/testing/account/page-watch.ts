@@ -16,6 +16,9 @@ interface Finger {
 
 const TOUCH_EVENTS = 'touchstart touchmove touchend touchcancel';
 
+/** Milliseconds after a real finger's lift in which the browser may yet click, or report a scroll. */
+const BROWSER_LAG = 400;
+
 const pointOf = ({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point => ({ x: clientX, y: clientY });
 
 /**
@@ -23,15 +26,13 @@ const pointOf = ({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>):
  * gets the same events as the page's own listeners, with the library or without.
  */
 export class PageWatch {
-  /** When the browser last reported a lift, by `performance.now()`. */
-  liftedAt: number = -Infinity;
-
   readonly #chronicler: Chronicler;
   readonly #pointers = new Map<number, Finger>();
   /** Touch events go on after the browser has cancelled a pointer in order to scroll. */
   readonly #touches = new Map<number, Finger & { readonly stopListening: CleanUp }>();
 
   #stopHearingClicks?: CleanUp;
+  #liftedAt = -Infinity;
 
   constructor(chronicler: Chronicler) {
     this.#chronicler = chronicler;
@@ -41,6 +42,10 @@ export class PageWatch {
     return [...this.#pointers.values(), ...this.#touches.values()].some(
       ({ story }) => story === this.#chronicler.story,
     );
+  }
+
+  get hasJustLifted(): boolean {
+    return performance.now() - this.#liftedAt <= BROWSER_LAG;
   }
 
   /** Returns the undo. */
@@ -53,7 +58,7 @@ export class PageWatch {
       listen(document.defaultView!, TOUCH_EVENTS, (event) => this.#notePrevention(event), { capture: false }),
       () => this.#stopHearingClicks?.(),
       listen(document, 'contextmenu', (event) => this.#storyOf(event)?.hinder('menu')),
-      listen(document, 'scroll', () => this.#didScroll(), { passive: true }),
+      listen(document, 'scroll', () => this.#hearScroll(), { passive: true }),
       () => this.#forgetFingers(),
     );
   }
@@ -140,11 +145,16 @@ export class PageWatch {
   }
 
   #didLift(event: Event): void {
-    if (event.isTrusted) this.liftedAt = performance.now();
-    this.#didScroll();
+    if (event.isTrusted) this.#liftedAt = performance.now();
+    this.#lookForScroll();
   }
 
-  #didScroll(): void {
+  /** A later scroll is not the gesture's doing. */
+  #hearScroll(): void {
+    if (this.hasFingers || this.hasJustLifted) this.#lookForScroll();
+  }
+
+  #lookForScroll(): void {
     this.#chronicler.story?.lookForScroll();
     this.#chronicler.didChange();
   }

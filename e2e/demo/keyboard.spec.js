@@ -104,10 +104,12 @@ test.describe('the viewer', () => {
   });
 
   test('photos are turned, zoomed, panned and left', async ({ page }) => {
-    const offset = () => page.locator('.frame:nth-child(2)').evaluate((frame) => frame.scrollLeft / frame.clientWidth);
+    const offset = () =>
+      page.locator('.frame:nth-child(2)').evaluate((frame) => frame.scrollLeft - (1.25 * frame.clientWidth) / 2);
     await type(page, 'ArrowRight', '+', '+', '+', '-', 'ArrowLeft', 'ArrowLeft');
     await expect(page.locator('.readout')).toHaveText('2 of 9 · 2.3×');
-    await expect.poll(offset).toBeCloseTo(1.25 / 2 - 160 / 336, 2);
+    // A key that cuts a zoom short goes on from a whole pixel, and the later zooms magnify that rounding.
+    await expect.poll(async () => Math.abs((await offset()) + 160)).toBeLessThanOrEqual(4);
     await type(page, '0');
     await expect(page.locator('.readout')).toHaveText('2 of 9 · 1.0×');
     await type(page, 'Escape');

@@ -2,19 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from '@playwright/test';
 import type { Point } from '../core/point.js';
 import type { GestureAccount } from '../testing/account/account.js';
+import { noGestureError, PATIENCE, STEP, unheardAccount } from '../testing/account/settle.js';
 import { spaceOf, type Conversion } from './frame-space.js';
 import type { Standing } from './page-journal.js';
 import { awaitParting, type Parting } from './parting.js';
 import { AGENT, callAgent } from './remote.js';
-
-/** Milliseconds between two looks at a gesture that has yet to settle. */
-const STEP = 10;
-
-/** Milliseconds for which to wait. A recognizer of the app's own may keep setting timers. */
-const PATIENCE = 10_000;
-
-const UNHEARD =
-  'The page heard nothing of this gesture. The browser kept it, as one may for a finger that stops a fling, or the page went away first.';
 
 /** Keeps track of the journal that has a touch's last gesture: that of the frame in which it landed. */
 export class LastGesture {
@@ -57,16 +49,13 @@ export class LastGesture {
 
   /** Waits for as long as the gesture is waiting for one of `parties`. */
   async account(parties: readonly Standing['awaits'][] = ['library', 'browser']): Promise<GestureAccount> {
-    if (!this.#last) {
-      throw new Error('touchchain: lastGesture() has no gesture to tell of. Call a verb such as tap() first.');
-    }
+    if (!this.#last) throw noGestureError();
     const { frame, parting } = this.#last;
     const deadline = Date.now() + PATIENCE;
     for (;;) {
       const standing = await frame.evaluate<Standing | undefined>(`${AGENT}?.standing()`).catch(() => undefined);
       if (!standing || !parties.includes(standing.awaits) || Date.now() >= deadline) {
-        const account = standing?.account ?? parting.account;
-        return account ?? { hit: null, clicked: null, scrolled: null, recognized: [], failed: [], text: UNHEARD };
+        return standing?.account ?? parting.account ?? unheardAccount();
       }
       await sleep(STEP);
     }

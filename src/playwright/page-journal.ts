@@ -20,8 +20,6 @@ let journal: Journal | undefined;
 /** `setContent` replaces the root element, and drops the journal's listeners with all others. */
 let root: Element | undefined;
 
-let earlierStory: Journal['story'];
-
 const awaitingParting = new Set<(account: GestureAccount | null) => void>();
 
 function part(): void {
@@ -43,7 +41,6 @@ export const pageJournal = {
       journal = new Journal(document);
       root = document.documentElement;
     }
-    earlierStory = journal.story;
     journal.begin();
     for (const type of PARTINGS) addEventListener(type, part);
     return point !== undefined && iframeAt(point) !== undefined;
@@ -52,9 +49,7 @@ export const pageJournal = {
   iframeAt,
 
   endVerb(hasBegunGesture: boolean): void {
-    // An earlier story must not pass for that of a gesture which the browser has hidden from the page.
-    if (hasBegunGesture && journal && journal.story === earlierStory) journal.story = undefined;
-    journal?.end();
+    journal?.end(hasBegunGesture);
   },
 
   standing(): Standing {

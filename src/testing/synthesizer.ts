@@ -9,7 +9,7 @@ import { applications } from '../dom/tree/registry.js';
 import type { View } from '../dom/views/view.js';
 import type { GestureAccount } from './account/account.js';
 import { Journal } from './account/journal.js';
-import { settledAccount } from './account/settle.js';
+import { noGestureError, PATIENCE, STEP, unheardAccount } from './account/settle.js';
 import { audit } from './audit/audit.js';
 import { aimAt, ontoShape } from './diagnosis/aim.js';
 import { checkWindow } from './diagnosis/check-window.js';
@@ -87,8 +87,9 @@ export function createSynthesizer(
   let aimed: WeakRef<Element> | undefined;
   /** The target that the fingers about to land were found to reach, and when. */
   let checked: { target: Target; aim: Aim; time: number } | undefined;
-  /** Whether the present verb has yet to send an event. */
-  let isVerbStarting = false;
+  /** Whether the present verb has sent an event, and whether any has. */
+  let hasSent = false;
+  let hasTouched = false;
   let isDisposed = false;
 
   /** Tries again for as long as a look throws. */
@@ -170,8 +171,9 @@ export function createSynthesizer(
 
     async send(action, fingers) {
       if (action === 'down') checkLanding(fingers);
-      if (isVerbStarting) journal.begin();
-      isVerbStarting = false;
+      if (!hasSent) journal.begin();
+      hasSent = true;
+      hasTouched = true;
       // A touch keeps the clock that it began on, so real input stays in real time.
       const windows = [...(applications.get(root.ownerDocument)?.windows ?? [])];
       for (const window of windows) window.clock = clock.schedule;
@@ -193,22 +195,29 @@ export function createSynthesizer(
       if (isDisposed) throw new Error(`touchchain: ${verb}() was called after dispose(). Create a new synthesizer.`);
       if (verb === 'replay') aimed = undefined;
       clock.catchUp();
-      isVerbStarting = true;
+      hasSent = false;
+      const hadFingers = !hand.isEmpty;
       try {
         const result = await run().finally(() => (checked = undefined));
         // A click that the device makes late is still part of the verb.
         while (verb !== 'wait' && !isDisposed && device.busyFor > 0) await backend.wait(device.busyFor);
         return result;
       } finally {
-        journal.end();
+        journal.end(hasSent && !hadFingers);
       }
     },
   };
 
+  async function lastGesture(): Promise<GestureAccount> {
+    if (!hasTouched) throw noGestureError();
+    for (let waited = 0; waited < PATIENCE && !journal.isSettled; waited += STEP) await clock.wait(STEP);
+    return journal.account() ?? unheardAccount();
+  }
+
   const hand = new Hand(backend);
   return {
     ...createVerbs(backend, hand),
-    lastGesture: () => backend.perform('lastGesture', () => settledAccount(journal, backend)),
+    lastGesture: () => backend.perform('lastGesture', lastGesture),
     dispose() {
       if (isDisposed) return;
       isDisposed = true;

@@ -222,6 +222,14 @@ describe('on a page with no library', () => {
     expect(await touch.lastGesture()).toMatchObject({ hit: 'button#save', clicked: null, scrolled: 'div#list' });
   });
 
+  test.runIf(isSafari)('a finger that the browser hides does not pass for the gesture before', async () => {
+    const touch = mountPlain();
+    await touch.swipe('#save', 'up');
+    await touch.tap({ x: 200, y: 100 });
+    const { hit, text } = await touch.lastGesture();
+    expect([hit, isExplained(text)]).toEqual([null, true]);
+  });
+
   test('ends a gesture whose element left the page', async () => {
     const touch = mountPlain();
     $('save').addEventListener('touchstart', ({ target }) => target.remove());

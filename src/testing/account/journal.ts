@@ -31,6 +31,7 @@ export class Journal implements Chronicler {
   #mode: Mode = 'after-verb';
   #isWatched: (element: Element) => boolean = () => true;
   #stopListening?: CleanUp | undefined;
+  #storyBeforeVerb: Story | undefined;
 
   constructor(document: Document, onChange?: () => void) {
     this.#document = document;
@@ -40,12 +41,15 @@ export class Journal implements Chronicler {
   /** Call it before each of a test's verbs. One that lands no finger leaves the story as it is. */
   begin(): void {
     this.#mode = 'before-verb';
+    this.#storyBeforeVerb = this.story;
     this.#listen();
   }
 
   /** Call it after each verb, so that what a test does next by other means is left out. */
-  end(): void {
+  end(hasBegunGesture: boolean): void {
     this.#mode = 'after-verb';
+    // An earlier story must not pass for that of a gesture which the browser has hidden from the page.
+    if (hasBegunGesture && this.story === this.#storyBeforeVerb) this.story = undefined;
     if (this.#stopListening) this.story?.lookForScroll();
     if (this.isOver && this.isSettled) this.dispose();
   }
@@ -67,7 +71,7 @@ export class Journal implements Chronicler {
     return this.#hasFingers || (!this.#library.isUndecided && !this.#awaitsBrowser);
   }
 
-  /** Null before the first gesture. */
+  /** Null if the page has heard nothing of the latest gesture, or there has been none. */
   account(): GestureAccount | null {
     if (this.#stopListening && this.#mode !== 'following') this.story?.lookForScroll();
     return this.story ? accountOf(this.story, this.#hasFingers) : null;

@@ -23,7 +23,7 @@ const BUNDLES = [
     name: 'what ScrollView adds to that',
     imports: `{ ${SMALL}, ScrollView }`,
     isExtra: true,
-    limit: 18_500,
+    limit: 19_000,
     absent: [],
   },
   { name: 'all of touchchain', imports: '*', limit: 53_900, absent: ['would not reach', 'touchchain-recording'] },

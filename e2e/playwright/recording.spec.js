@@ -229,6 +229,7 @@ test.describe('the first release', () => {
     expect(await touch.lastGesture()).toMatchObject({ hit: 'div#photo', clicked: null });
     await touch.tap('#photo');
     expect(await touch.lastGesture()).toMatchObject({ hit: 'div#photo', clicked: 'div#photo' });
+    expect((await touch.lastGesture()).text).toContain('is too old to tell of its recognizers');
     expect(await written(recorder)).toEqual([
       "touch.swipe(page.locator('#photo'), 'left')",
       "touch.tap(page.locator('#photo'))",

@@ -34,8 +34,13 @@ const scene = view(
   list('#list', view('#row', '0 0 400 3000', element('button#save', '100 200 200 200'))),
 );
 
+const DEVICE = Symbol.for('touchchain.device');
+
 const prevent = (id, type) => () => $(id).addEventListener(type, (event) => event.preventDefault(), { passive: false });
 const style = (id, properties) => () => Object.assign($(id).style, properties);
+
+const whenPressed = (act) => () =>
+  $('save').addEventListener('pointerdown', (event) => queueMicrotask(() => act(event)));
 
 const tap = (touch) => touch.tap('#save', { force: true });
 const drag = (x, y, options) => (touch) => touch.drag('#save', { by: { x, y }, holdAfter: 200, ...options });
@@ -87,6 +92,9 @@ test.each([
   ['the pan of div#list refused the drag: isScrollEnabled is false', () => new ScrollView($('list'), { isScrollEnabled: false }), up],
   ['button#save keeps its touch from the scroll view (canCancelContentTouches, touchesShouldCancel)', () => [new Control($('save')), new ScrollView($('list'), { canCancelContentTouches: false })], drag(0, -100, { holdBefore: 200 })],
   ['the browser scrolls only what is around its own pick, div#glass', () => $('outer').insertAdjacentHTML('beforeend', view('#glass data-user-interaction="false"', '0 0 400 600')), up],
+  ['the library kept the drag from the browser, for a view or a second finger', () => { const list = new ScrollView($('list'), { scrolling: 'driven' }); list.panGestureRecognizer.minimumDistance = 500; }, up],
+  ['the browser moved nothing, though there was room', () => Object.defineProperty($('list'), 'scrollTop', { get: () => 0, set() {} }), up],
+  ['more than one finger was down', () => Object.defineProperty($('list'), 'scrollTop', { get: () => 0, set() {} }), drag(0, -100, { fingers: 2 })],
   ['a mouse does not scroll by dragging', () => {}, (touch) => touch.replay({
     format: 'touchchain-recording',
     version: 1,
@@ -94,6 +102,22 @@ test.each([
   })],
 ])('no scroll: %s', async (words, setUp, act) => {
   expect(await sentenceAfter('No scroll', setUp, act)).toBe(`No scroll: ${words}.`);
+  expect(isExplained(words), 'docs/troubleshooting.md').toBe(true);
+});
+
+// prettier-ignore
+test.each([
+  ['a script cancelled the finger, with an event of its own', ({ pointerId }) => pointer('save', 'cancel', 0, 0, { pointerId })],
+  ['the hold brought up the context menu', () => $('save').dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }))],
+  ['the browser took the touch', ({ pointerId, [DEVICE]: device }) => $('save').dispatchEvent(Object.assign(new PointerEvent('pointercancel', { bubbles: true, pointerId }), { [DEVICE]: device }))],
+])('no click, with the finger still down: %s', async (words, act) => {
+  expect(await sentenceAfter('No click', whenPressed(act), (touch) => touch.down('#save'))).toBe(`No click: ${words}.`);
+  expect(isExplained(words), 'docs/troubleshooting.md').toBe(true);
+});
+
+test("says that a finger is not among the window's pointer types", async () => {
+  const words = "'touch' is not among the window's pointerTypes";
+  expect(await sentenceAfter("'touch'", (win) => (win.pointerTypes = ['mouse']), tap)).toBe(`${words}.`);
   expect(isExplained(words), 'docs/troubleshooting.md').toBe(true);
 });
 

@@ -155,6 +155,7 @@ const ROWS = [
     Object.assign($('inner').style, { display: 'block', overflow: 'visible' });
     Object.assign($('inner'), { matches: (selector) => selector.includes(':modal') }).setAttribute('popover', '');
   }, up, aroundList],
+  ['cannot-scroll', 'the drag does not reach div#list', () => { scrollView({ scrolling: 'driven' }); $('inner').style.position = 'fixed'; }, up, aroundList],
   ['other-scroller', 'the drag scrolls div#list instead', () => { scrollView({ scrolling: 'driven' }, undefined, 'around'); new ScrollView($('list'), { scrolling: 'driven' }).panGestureRecognizer.canPrevent = () => false; }, up, twoLists],
   ['stretch-yields', 'the view is at its end, and something else wants the drag', () => { scrollView({ scrolling: 'driven' }); recognize('outer', Pan, 'sheet', { minimumDistance: 40 }); }, down, aroundList],
 ];

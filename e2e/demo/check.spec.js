@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import axe from 'axe-core';
-import { inNoTime } from '../support/timers.js';
+import { withoutTimers } from '../support/timers.js';
 import { DESKTOP, expect, test } from './demo.js';
 
 const TARGET = '#stage .target';
@@ -26,7 +26,7 @@ const GESTURES = {
   'A scroll from a button': drag(0, -100),
   'Hold, then drag': drag(0, -80, { holdBefore: 800 }),
   'A tap that stops a coast': (touch, page) =>
-    inNoTime(page, async () => {
+    withoutTimers(page, async () => {
       await touch.swipe({ x: 200, y: 420 }, 'up', { velocity: 5000, distance: 240 });
       await page.waitForFunction(() => document.querySelector('.list').scrollTop > 400);
       await touch.tap({ x: 200, y: 300 });
@@ -143,7 +143,7 @@ const fingers =
       version: 1,
       steps: steps.map(([time, action, ...each]) => ({ time, action, fingers: each.map(place) })),
     };
-    await inNoTime(page, () => touch.replay(recording));
+    await withoutTimers(page, () => touch.replay(recording));
   };
 
 const tapAt = (time, x, y) => [
@@ -283,7 +283,7 @@ test('the verdicts outlast reloads, even one that comes as the phone is unlocked
 
   await openAt(page, 'A lost release');
   // The step's own timer never runs out.
-  await inNoTime(page, async () => {
+  await withoutTimers(page, async () => {
     await GESTURES['A lost release'](touch, page);
     await page.reload();
   });

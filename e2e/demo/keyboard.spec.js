@@ -1,3 +1,4 @@
+import { inNoTime } from '../support/timers.js';
 import { atRest, bringUp, DESKTOP, expect, expectDetent, firstNames, row, scrollTopOf, test } from './demo.js';
 
 test.use(DESKTOP);
@@ -45,9 +46,12 @@ test.describe('the list', () => {
 
   test('R takes the focus along to the top', async ({ page }) => {
     await place(page, 'Hobart').focus();
-    await type(page, 'r', 'Delete');
-    await expect(page.locator(row('Lisbon'))).toHaveCount(0);
-    await expect(page.locator(row('Hobart'))).toHaveCount(1);
+    // The end of the refresh would bring the row back.
+    await inNoTime(page, async () => {
+      await type(page, 'r', 'Delete');
+      await expect(page.locator(row('Lisbon'))).toHaveCount(0);
+      await expect(page.locator(row('Hobart'))).toHaveCount(1);
+    });
   });
 
   test('Delete first brings back a row that was scrolled away', async ({ page }) => {

@@ -30,12 +30,30 @@ function siteOf([selector, position]) {
   return { point: { x: x + (position?.x ?? width / 2), y: y + (position?.y ?? height / 2) }, width, height };
 }
 
+/**
+ * Returns what checks each step. If a finger lifts before any has moved, Firefox waits in vain for the page's answer to
+ * the next move. Here that wait is so long that it would keep later tests from scrolling.
+ */
+function refuseUnansweredMoves() {
+  let state;
+  return (action) => {
+    if (action === 'down') state = 'still';
+    else if (state === 'still') state = action === 'move' ? 'moved' : 'lifted';
+    else if (state === 'lifted' && action === 'move') {
+      throw new Error(
+        'Firefox cannot play this, since a finger lifted before any had moved. Move one by a pixel first.',
+      );
+    }
+  };
+}
+
 const twoFrames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 
 /** A target is a point or a selector. Nothing checks that a touch reaches it, and no verb scrolls to find one. */
 export function firefoxTouch(page, inBrowserWindow) {
   const down = new Map();
   const steps = [];
+  const check = refuseUnansweredMoves();
   const flush = () => inBrowserWindow(sendSteps, steps.splice(0));
 
   const backend = {
@@ -47,6 +65,7 @@ export function firefoxTouch(page, inBrowserWindow) {
     isBehind: () => false,
 
     async send(action, fingers) {
+      check(action);
       const type = EVENT_TYPES[action];
       if (action === 'down' || action === 'move') {
         for (const finger of fingers) down.set(finger.id, finger);

@@ -1,5 +1,5 @@
 // Native scrolling against gestures. No scene here has any `touch-action`.
-import { element, expect, inNoTime, list, NO_ZOOM, slowly, test, view } from '../support/test.js';
+import { element, expect, HOLDS, list, NO_ZOOM, slowly, test, view } from '../support/test.js';
 
 const rowInList = list('#list', view('#row', '0 200 400 200'));
 const tallPage = '<div style="height:3000px"></div>';
@@ -45,18 +45,12 @@ for (const [place, html, id] of [
     expect(await isScrolled(page, id)).toBe(true);
   });
 
-  test(`hold, then drag, in ${place}, which still scrolls`, async ({ open, page, touch, expectLog }) => {
+  test(`hold, then drag, in ${place}, which still scrolls`, HOLDS, async ({ open, page, touch, expectLog }) => {
     await open(html, () => void (watch('row'), recognize('row', LongPressGestureRecognizer, 'press')));
     await touch.drag('#row', slowly(0, -100, { holdBefore: 700 }));
     await expectLog('row began', 'press: began', 'row cancelled', 'press: ended');
     expect(await isScrolled(page, id)).toBe(false);
-    const finger = await inNoTime(page, async () => {
-      const landed = await touch.down('#row');
-      await landed.moveBy({ x: 0, y: -100 }, { duration: 100 });
-      return landed;
-    });
-    await touch.wait(600);
-    await finger.up();
+    await touch.drag('#row', { by: { x: 0, y: -100 }, duration: 100, holdAfter: 600 });
     await expectLog('row began', 'row cancelled');
     expect(await isScrolled(page, id)).toBe(true);
   });

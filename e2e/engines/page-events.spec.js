@@ -1,5 +1,5 @@
 // What the page's own listeners hear when the layer cancels, delays or redirects. A star marks a copy.
-import { element, expect, test, view } from '../support/test.js';
+import { element, expect, HOLDS, test, view } from '../support/test.js';
 
 const card = (head = 'button#go') => view('#card', '0 0 400 600', element(head, '100 100 200 100'));
 const ALL = 'pointerdown touchstart pointerup touchend pointercancel touchcancel mousedown focus mouseup click';
@@ -17,17 +17,17 @@ const withRecognizer = (open, html, name, options, types = ALL) =>
   );
 
 test.describe('cancelling', () => {
-  test('gives one cancel of each kind and then silence, and the next tap is native', async ({
-    open,
-    touch,
-    expectLog,
-  }) => {
-    await withRecognizer(open, card(), 'LongPress', {}, `${ALL} pointermove touchmove`);
-    await touch.drag('#go', { by: { x: 0, y: 40 }, holdBefore: 700 });
-    await expectLog(...at('pointerdown touchstart'), 'it: began', ...at('pointercancel* touchcancel*'), 'it: ended');
-    await touch.tap('#go');
-    await expectLog(...NATIVE_TAP);
-  });
+  test(
+    'gives one cancel of each kind and then silence, and the next tap is native',
+    HOLDS,
+    async ({ open, touch, expectLog }) => {
+      await withRecognizer(open, card(), 'LongPress', {}, `${ALL} pointermove touchmove`);
+      await touch.drag('#go', { by: { x: 0, y: 40 }, holdBefore: 700 });
+      await expectLog(...at('pointerdown touchstart'), 'it: began', ...at('pointercancel* touchcancel*'), 'it: ended');
+      await touch.tap('#go');
+      await expectLog(...NATIVE_TAP);
+    },
+  );
 
   test('leaves no finger in the last touchcancel of a pinch', async ({ open, touch, expectLog }) => {
     await open(card(), () => {

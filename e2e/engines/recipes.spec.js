@@ -1,9 +1,9 @@
 // Runs the menu and the stack of screens, from the manual's own text.
 import { loadRecipe, markupUnder } from '../../test/support/recipe.js';
 import { rows } from '../support/scrolling.js';
-import { element, expect, list, slowly, test } from '../support/test.js';
+import { element, expect, HOLDS, list, slowly, test } from '../support/test.js';
 
-test.describe('a menu that a hold opens', () => {
+test.describe('a menu that a hold opens', HOLDS, () => {
   const MENU = 'Hold for a menu, and slide to an item';
 
   test.beforeEach(async ({ open, page }) => {

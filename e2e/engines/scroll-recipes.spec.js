@@ -1,7 +1,7 @@
 // Runs the scrolling recipes, from the manual's own text.
 import { loadRecipe, markupUnder } from '../../test/support/recipe.js';
 import { rows } from '../support/scrolling.js';
-import { expect, MIDDLE, NO_ZOOM, slowly, test } from '../support/test.js';
+import { expect, HOLDS, MIDDLE, NO_ZOOM, slowly, test } from '../support/test.js';
 
 const photo = (width, height) =>
   `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}'/>`;
@@ -92,7 +92,7 @@ test.describe('a pinch in the viewer, with one finger', () => {
   });
 });
 
-test.describe('a list that reorders', () => {
+test.describe('a list that reorders', HOLDS, () => {
   const REORDER = 'Hold to reorder';
   const order = (page) => page.evaluate(`[...list.children].map(({ id }) => id.slice(1)).join(' ')`);
   const topsOf = (page, ...ids) =>

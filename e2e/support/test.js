@@ -6,6 +6,7 @@ import { expect, test as base } from 'touchchain/playwright';
 import { launchChromium } from './engines/chromium.js';
 import { forwardedTouch } from './forwarded-touch.js';
 import { pageWith, Site } from './site.js';
+import { stalled, stallSteps } from './stalls.js';
 import { TabKeeper } from './tab-keeper.js';
 import { withQuickVerbs } from './timers.js';
 
@@ -27,6 +28,12 @@ const LAUNCHERS = {
 
 /** Why a test is skipped on WebKit. */
 export const NO_ZOOM = 'The model of Safari does not zoom the page.';
+
+/**
+ * The details of a test that holds a finger on purpose. Only there does Firefox answer a hold with its context menu,
+ * since a busy machine makes a hold of any finger that lands in one step and moves in the next.
+ */
+export const HOLDS = { tag: '@holds' };
 
 /** The options of `open` for a page that does not use touchchain. */
 export const UNATTACHED = { attach: false };
@@ -64,6 +71,7 @@ export const test = base.extend({
 
   tab: async ({ tabs, viewport, isMobile, hasTouch, colorScheme, reducedMotion }, use, testInfo) => {
     const tab = await tabs.lend({ viewport, isMobile, hasTouch, colorScheme, reducedMotion });
+    stallSteps(tab.page);
     await use(tab);
     if (testInfo.errors.length) tab.isSpoiled = true;
   },
@@ -74,10 +82,11 @@ export const test = base.extend({
   /** The options of the synthesizer that makes the touches in the page, unless they come from outside. */
   phone: ({ tab, time }, use) => use(time === 'virtual' ? { ...tab.phone, time } : tab.phone),
 
-  touch: async ({ tab, phone, touchOptions, isTouchBare }, use) => {
-    if (phone) return use(forwardedTouch(tab.page));
+  touch: async ({ tab, phone, touchOptions, isTouchBare }, use, testInfo) => {
+    if (phone) return use(stalled(forwardedTouch(tab.page)));
+    await tab.allowHoldMenu?.(testInfo.tags.includes(HOLDS.tag));
     const touch = tab.createTouch(touchOptions);
-    await use(isTouchBare ? touch : withQuickVerbs(tab.page, touch));
+    await use(isTouchBare ? touch : stalled(withQuickVerbs(tab.page, touch)));
     await touch.dispose();
   },
 

@@ -5,6 +5,10 @@ import { spoilBy } from '../tab-keeper.js';
 import { firefoxTouch } from './firefox-touch.js';
 import { remotePage } from './remote-page.js';
 
+/** Milliseconds: Firefox's own delay, and one that no test reaches. */
+const HOLD_MENU_DELAY = 500;
+const NEVER = 60_000;
+
 const AS_A_PHONE = {
   'dom.w3c_touch_events.enabled': 1,
   'dom.meta-viewport.enabled': true,
@@ -17,7 +21,7 @@ const FOR_TESTS = {
   'remote.prefs.recommended': false,
   'termsofuse.bypassNotification': true,
   // The compositor waits this long for the page to prevent a scroll. A busy machine can miss the usual 400 ms.
-  'apz.content_response_timeout': 60_000,
+  'apz.content_response_timeout': NEVER,
   // Input would be ignored for a page's first moments.
   'dom.input_events.security.minNumTicks': 0,
   'dom.input_events.security.minTimeElapsedInMS': 0,
@@ -105,7 +109,13 @@ export async function launchFirefox() {
       return { ...touch, dispose };
     }
 
-    const kept = { page, createTouch, close: () => tab.close() };
+    const allowHoldMenu = (isAllowed) =>
+      inBrowserWindow(
+        (delay) => Services.prefs.setIntPref('ui.click_hold_context_menus.delay', delay),
+        isAllowed ? HOLD_MENU_DELAY : NEVER,
+      );
+
+    const kept = { page, createTouch, allowHoldMenu, close: () => tab.close() };
     // The pointer would hover over the next test's page.
     spoilBy(kept, page.mouse, 'move', 'click');
     return kept;

@@ -6,6 +6,8 @@ export function familyOf(type: string): Family {
   return type.startsWith('touch') ? 'touch' : 'mouse';
 }
 
+export const TOUCH_EVENTS = 'touchstart touchmove touchend touchcancel';
+
 export const BOUNDARY_EVENTS = 'pointerover pointerenter pointerout pointerleave lostpointercapture';
 
 export const isBoundary = (type: string): boolean => BOUNDARY_EVENTS.includes(type);

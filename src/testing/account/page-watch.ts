@@ -2,8 +2,10 @@ import type { Point } from '../../core/point.js';
 import { deviceOf } from '../../dom/device.js';
 import { probeFor } from '../../dom/hit-testing/probe.js';
 import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
+import { TOUCH_EVENTS } from '../../dom/page-events/event-kinds.js';
 import { isElement, targetOf } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from '../diagnosis/names.js';
+import { clientPointOf } from '../recording/glass.js';
 import type { Chronicler } from './chronicler.js';
 import type { Story } from './story.js';
 
@@ -14,12 +16,8 @@ interface Finger {
   readonly start: Point;
 }
 
-const TOUCH_EVENTS = 'touchstart touchmove touchend touchcancel';
-
 /** Milliseconds after a real finger's lift in which the browser may yet click, or report a scroll. */
 const BROWSER_LAG = 400;
-
-const pointOf = ({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point => ({ x: clientX, y: clientY });
 
 /**
  * Writes into a story what the page hears. It listens at the document, past the library's gate on the window, and so
@@ -81,8 +79,8 @@ export class PageWatch {
     if (event.isTrusted && event.isPrimary) this.#forgetFingers(event);
     const story = this.#storyOfPress(event, target);
     if (!story) return;
-    this.#pointers.set(event.pointerId, { story, element: new WeakRef(target), start: pointOf(event) });
-    story.land(target, pointOf(event), event.pointerType || 'touch');
+    this.#pointers.set(event.pointerId, { story, element: new WeakRef(target), start: clientPointOf(event) });
+    story.land(target, clientPointOf(event), event.pointerType || 'touch');
     this.#didLand(story, target, this.#pointers.size);
   }
 
@@ -90,7 +88,7 @@ export class PageWatch {
     const finger = this.#pointers.get(event.pointerId);
     if (!finger) return;
     // A cancellation has no place worth knowing.
-    if (event.type !== 'pointercancel') this.#move(finger, pointOf(event));
+    if (event.type !== 'pointercancel') this.#move(finger, clientPointOf(event));
     if (event.type === 'pointermove') return;
     this.#pointers.delete(event.pointerId);
     // The library's own `pointercancel` comes from no device.
@@ -114,15 +112,20 @@ export class PageWatch {
     const stopListening = listen<TouchEvent>(target, 'touchend touchcancel', (end) => {
       if (!target.isConnected) this.#hearTouches(end);
     });
-    this.#touches.set(touch.identifier, { story, element: new WeakRef(target), start: pointOf(touch), stopListening });
-    story.land(target, pointOf(touch), 'touch');
+    this.#touches.set(touch.identifier, {
+      story,
+      element: new WeakRef(target),
+      start: clientPointOf(touch),
+      stopListening,
+    });
+    story.land(target, clientPointOf(touch), 'touch');
     this.#didLand(story, target, this.#touches.size);
   }
 
   #followTouch(touch: Touch, event: TouchEvent): void {
     const finger = this.#touches.get(touch.identifier);
     if (!finger) return;
-    this.#move(finger, pointOf(touch));
+    this.#move(finger, clientPointOf(touch));
     if (event.type === 'touchmove') return;
     finger.stopListening();
     this.#touches.delete(touch.identifier);
@@ -182,7 +185,7 @@ export class PageWatch {
   /** A key's click and that of `click()` have a detail of 0. One that is far off was held over from an earlier tap. */
   #click(event: MouseEvent): void {
     const story = event.detail > 0 ? this.#storyOf(event) : undefined;
-    if (!story?.isNear(pointOf(event))) return;
+    if (!story?.isNear(clientPointOf(event))) return;
     story.clicked ??= nameOfElement(targetOf(event)!);
     this.#chronicler.didChange();
   }

@@ -11,6 +11,7 @@ import {
   isPoint,
   warnOfUnknown,
 } from './checks.js';
+import { USUAL_MOVE_DURATION, USUAL_PRESS_DURATION, USUAL_SWIPE_DISTANCE, USUAL_SWIPE_VELOCITY } from './defaults.js';
 import { dragThrough, type Row } from './drag.js';
 import type { Hand } from './hand.js';
 import { readRecording, type RecordingSource } from './recording.js';
@@ -69,7 +70,7 @@ const OPTION_NAMES: Readonly<Record<string, readonly string[]>> = {
 /** Pixels across a control, as Apple advises. */
 const MINIMUM_SIZE = 44;
 
-const timingOf = ({ duration = 300, holdBefore = 0, holdAfter = 0 }: TimingOptions): Timing => ({
+const timingOf = ({ duration = USUAL_MOVE_DURATION, holdBefore = 0, holdAfter = 0 }: TimingOptions): Timing => ({
   duration: checkMovement('duration', duration),
   holdBefore: checkDuration('holdBefore', holdBefore),
   holdAfter: checkDuration('holdAfter', holdAfter),
@@ -130,7 +131,7 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
   };
 
   const swipe = async (target: Target, direction: Direction, options: SwipeOptions = {}): Promise<void> => {
-    const { velocity = 1000, distance = 160 } = options;
+    const { velocity = USUAL_SWIPE_VELOCITY, distance = USUAL_SWIPE_DISTANCE } = options;
     checkNames('direction', [direction], DIRECTIONS);
     const duration = (1000 * checkPositive('distance', distance)) / checkPositive('velocity', velocity);
     await drag(target, { ...options, by: multiply(UNIT_VECTORS[direction], distance), duration });
@@ -203,7 +204,7 @@ export function createVerbs<Target>(backend: Backend<Target>, hand: Hand<Target>
     doubleTap: (target, options) => verb('doubleTap', options, () => tap(target, { ...options, count: 2 })),
     longPress: (target, options = {}) =>
       verb('longPress', options, () =>
-        tap(target, { ...options, count: 1 }, checkDuration('duration', options.duration ?? 800)),
+        tap(target, { ...options, count: 1 }, checkDuration('duration', options.duration ?? USUAL_PRESS_DURATION)),
       ),
     drag: (target, options) => verb('drag', options, () => drag(target, options)),
     swipe: (target, direction, options) => verb('swipe', options, () => swipe(target, direction, options)),

@@ -3,7 +3,7 @@ import type { TouchType } from '../../core/touch.js';
 import { deviceOf } from '../../dom/device.js';
 import { isOnScrollbar } from '../../dom/input/begin-touch.js';
 import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
-import { isPress } from '../../dom/page-events/event-kinds.js';
+import { isPress, TOUCH_EVENTS } from '../../dom/page-events/event-kinds.js';
 import { isReplay, type DomTouch } from '../../dom/page-events/replay.js';
 import { closest, contains, isPage, targetOf } from '../../dom/tree/flat-tree.js';
 import type { Action, FingerState, Notes } from '../fingers/script.js';
@@ -11,8 +11,6 @@ import { clientPointOf, followOnGlass, type Placed } from './glass.js';
 import { noteGroup, noteLanding, noteLift, type Landing } from './notes.js';
 import { overhear } from './overhear.js';
 import type { Reading } from './tape.js';
-
-const TOUCH_EVENTS = 'touchstart touchmove touchend touchcancel';
 
 const EVENTS = `pointerover pointerdown pointermove pointerup pointercancel ${TOUCH_EVENTS}`;
 

@@ -3,6 +3,12 @@
 import { centroid, clamp, distance, subtract, type Point } from '../../core/point.js';
 import { PAN_DISTANCE } from '../../core/thresholds.js';
 import { directionOf } from '../../gestures/direction.js';
+import {
+  USUAL_MOVE_DURATION,
+  USUAL_PRESS_DURATION,
+  USUAL_SWIPE_DISTANCE,
+  USUAL_SWIPE_VELOCITY,
+} from '../fingers/defaults.js';
 import type { Place } from '../fingers/script.js';
 import { elementOf, type Spot } from './landing-source.js';
 import { locatorSource, pointSource, quote, type Options } from './source.js';
@@ -50,7 +56,7 @@ const unless = (usual: number, value: number): number | undefined => (value === 
 const toTens = (value: number): number => Math.max(10, Math.round(value / 10) * 10);
 
 const timingOptions = ({ duration, holdBefore, holdAfter }: Stroke): Options => ({
-  duration: unless(300, toTens(duration)),
+  duration: unless(USUAL_MOVE_DURATION, toTens(duration)),
   holdBefore: holdBefore ? toTens(holdBefore) : undefined,
   holdAfter: holdAfter ? toTens(holdAfter) : undefined,
 });
@@ -75,7 +81,11 @@ function rowVerbFor(gesture: Gesture, duration: number): Verb | undefined {
   const fingers = unless(1, gesture.length);
   if (gesture.every(({ moments }) => isStill(moments))) {
     if (duration < SHORTEST_HOLD) return { ...spot, name: 'tap', options: { fingers } };
-    return { ...spot, name: 'longPress', options: { duration: unless(800, toTens(duration)), fingers } };
+    return {
+      ...spot,
+      name: 'longPress',
+      options: { duration: unless(USUAL_PRESS_DURATION, toTens(duration)), fingers },
+    };
   }
 
   const stroke = strokeOf(gesture.length > 1 ? courseOf(gesture, centroid) : gesture[0]!.moments);
@@ -88,8 +98,8 @@ function rowVerbFor(gesture: Gesture, duration: number): Verb | undefined {
   const [across, length] = [Math.abs(by.x), Math.abs(by.y)].sort((a, b) => a - b) as [number, number];
   const isFlick = !stroke.holdBefore && !stroke.holdAfter && stroke.duration <= LONGEST_SWIPE;
   if (isFlick && across <= SLANT * length) {
-    const velocity = unless(1000, toTens((1000 * length) / stroke.duration));
-    const options = { distance: unless(160, Math.round(length)), velocity, fingers };
+    const velocity = unless(USUAL_SWIPE_VELOCITY, toTens((1000 * length) / stroke.duration));
+    const options = { distance: unless(USUAL_SWIPE_DISTANCE, Math.round(length)), velocity, fingers };
     return { ...spot, by, name: 'swipe', parameters: [quote(directionOf(by))], options };
   }
   const course = drop && !fingers ? { to: locatorSource(drop) } : { by: pointSource(by) };

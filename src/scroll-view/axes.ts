@@ -26,4 +26,7 @@ export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= ROUN
 export const boundedBy = (ranges: PerAxis<Span>, offset: Point): Point =>
   mapAxes((axis) => clamp(offset[axis], ...ranges[axis]));
 
+/** Which way a vector points along each axis: -1, 0 or 1. */
+export const signsOf = (vector: Point): Point => mapAxes((axis) => Math.sign(vector[axis]) || 0);
+
 export const isSamePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;

@@ -3,7 +3,7 @@
 import { add, ORIGIN, subtract, type Point } from '../core/point.js';
 import { frameOf, hasLayout } from '../dom/layout/frame.js';
 import { containerOf } from '../dom/layout/geometry.js';
-import { isTopLayer, styleOf } from '../dom/layout/style.js';
+import { isTopLayer, overflowOf, styleOf } from '../dom/layout/style.js';
 import { flatten, placementOf, project } from '../dom/layout/transform.js';
 import {
   isDocumentScroller,
@@ -13,9 +13,23 @@ import {
 } from '../dom/scrolling/scroll-range.js';
 import { spanInContent, type Span } from '../dom/scrolling/snap-points.js';
 import { contains, pathOf } from '../dom/tree/flat-tree.js';
-import { LENGTHS, mapAxes } from './axes.js';
+import { EDGES, LENGTHS, mapAxes } from './axes.js';
 
 export const portOf = (scroller: Element): Point => mapAxes((axis) => portLengthOf(scroller, axis));
+
+/** The pixels that a property has come to, or 0 if it is no length. */
+export const lengthOf = (element: Element, property: string): number =>
+  parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+
+/** An element's margin or padding on the two sides of an axis, the lesser first. */
+export const spacingOf = (element: Element, property: 'margin' | 'padding', axis: OffsetAxis): Span => [
+  lengthOf(element, `${property}-${EDGES[axis][0]}`),
+  lengthOf(element, `${property}-${EDGES[axis][1]}`),
+];
+
+/** How far from its start an element's content can show, if that may spill out of it. Otherwise 0. */
+export const spillOf = (element: Element, axis: OffsetAxis): number =>
+  overflowOf(element, axis) === 'visible' ? contentLengthsOf(element)[axis] : 0;
 
 export function outerSizeOf(element: Element): Point {
   // An SVG element has only the latter.
@@ -28,7 +42,7 @@ export function pageSizeOf(scroller: Element): Point {
   const port = portOf(scroller);
   if (isDocumentScroller(scroller) || !hasLayout(scroller)) return port;
   return mapAxes((axis) => {
-    const exact = parseFloat(styleOf(scroller)[LENGTHS[axis]]) || 0;
+    const exact = lengthOf(scroller, LENGTHS[axis]);
     return exact - Math.round(exact - port[axis]);
   });
 }

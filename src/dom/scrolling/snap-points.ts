@@ -8,7 +8,7 @@ import { flowOf, isDocumentScroller, portLengthOf, rangeOf, scrollOffsetOf, type
 /** The least and the greatest of some offsets. */
 export type Span = readonly [least: number, most: number];
 
-export const SIDES = { x: ['Left', 'Right'], y: ['Top', 'Bottom'] } as const;
+const SIDES = { x: ['Left', 'Right'], y: ['Top', 'Bottom'] } as const;
 
 /** The share of its length within which `proximity` snaps, as in Chromium. */
 const PROXIMITY = 1 / 3;

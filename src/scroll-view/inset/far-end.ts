@@ -2,13 +2,12 @@
 
 import { ORIGIN, type Point } from '../../core/point.js';
 import { frameOf, isEmpty } from '../../dom/layout/frame.js';
-import { overflowOf, styleOf } from '../../dom/layout/style.js';
 import { measuring } from '../../dom/measuring.js';
 import { isReversed, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { childrenAtEnd } from '../../dom/tree/flat-tree.js';
 import { EDGES, mapAxes } from '../axes.js';
 import { addStrut, isShorterThan, type Strut } from '../layout/strut.js';
-import { contentParentOf, portOf, spanOf } from '../measures.js';
+import { contentParentOf, lengthOf, portOf, spanOf, spillOf } from '../measures.js';
 import { totalOf, type Insets } from '../settings.js';
 import { isAbsolute, rowsAmong } from './rows.js';
 
@@ -42,14 +41,10 @@ export function farEndOf(
     const [first, second] = spanOf(row, scroller, axis);
     const port = portOf(scroller)[axis];
     const [start, end] = countsDown ? [port - second, port - first] : [first, second];
-    const held = overflowOf(row, axis) === 'visible' ? row[axis === 'x' ? 'scrollWidth' : 'scrollHeight'] : 0;
     // The browser leaves these after a row in flow, but not after the place that the row has been shifted to.
     const spacing =
-      isPadded || isAbsolute(row)
-        ? 0
-        : parseFloat(styleOf(row).getPropertyValue(`margin-${side}`)) +
-          parseFloat(styleOf(scroller).getPropertyValue(`padding-${side}`));
-    return Math.max(end + spacing, start + held) + insets[side];
+      isPadded || isAbsolute(row) ? 0 : lengthOf(row, `margin-${side}`) + lengthOf(scroller, `padding-${side}`);
+    return Math.max(end + spacing, start + spillOf(row, axis)) + insets[side];
   };
 
   const needOf = (row: Element): Point => {

@@ -1,9 +1,9 @@
 import { projectFlick } from '../../core/flick.js';
-import { clamp, ORIGIN, type Point } from '../../core/point.js';
+import { clamp, ORIGIN, subtract, type Point } from '../../core/point.js';
 import { DECELERATION_RATE } from '../../core/thresholds.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { snapReachOf } from '../../dom/scrolling/snap-points.js';
-import { AXES, mapAxes, type PerAxis } from '../axes.js';
+import { AXES, mapAxes, signsOf, type PerAxis } from '../axes.js';
 import { aimAmongPages, pageAim } from './paging.js';
 import {
   advance,
@@ -121,13 +121,13 @@ export class Glide {
 
   /** The page has changed. A bounce may have nothing left to bounce from, and what was at rest may be out of range. */
   reconsider(): void {
-    const { offset } = this.#position;
+    const stretchSigns = this.#stretchSignsAt(this.#position.offset);
     for (const axis of AXES) {
       const motion = this.#motions[axis];
-      const stretchSign = Math.sign(offset[axis] - clamp(offset[axis], ...this.#position.rangeOn(axis)));
-      if (!motion && stretchSign !== 0) this.#start(axis, 0);
+      const isStretched = stretchSigns[axis] !== 0;
+      if (!motion && isStretched) this.#start(axis, 0);
       if (motion?.kind === MotionKind.Approach) this.#reaim(axis, motion);
-      if (motion?.kind !== MotionKind.Bounce || stretchSign !== 0) continue;
+      if (motion?.kind !== MotionKind.Bounce || isStretched) continue;
       const isOutbound = Math.sign(motion.velocity) === this.#stretchSigns[axis];
       this.#start(axis, isOutbound ? motion.velocity : 0);
     }
@@ -144,8 +144,7 @@ export class Glide {
       return step?.position ?? offset[axis];
     });
     position.moveTo(next);
-    const bounded = position.bounded(next);
-    this.#stretchSigns = mapAxes((axis) => Math.sign(next[axis] - bounded[axis]));
+    this.#stretchSigns = this.#stretchSignsAt(next);
 
     for (const axis of AXES) {
       const motion = before[axis];
@@ -199,6 +198,10 @@ export class Glide {
     if (pageOrigin) return aimAmongPages(position, axis, goal, pageOrigin[axis]);
     const before = position.corrections[axis];
     return () => goal + position.corrections[axis] - before;
+  }
+
+  #stretchSignsAt(offset: Point): Point {
+    return signsOf(subtract(offset, this.#position.bounded(offset)));
   }
 
   #rateOn(axis: OffsetAxis): number {

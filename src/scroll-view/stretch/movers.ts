@@ -3,13 +3,13 @@
 import { cornersOf, distance, type Point } from '../../core/point.js';
 import { frameOf, isEmpty } from '../../dom/layout/frame.js';
 import { containerOf } from '../../dom/layout/geometry.js';
-import { isSet, overflowOf, pixelsOf, styleOf } from '../../dom/layout/style.js';
+import { isSet, pixelsOf, styleOf } from '../../dom/layout/style.js';
 import { isDocumentScroller, portLengthOf, scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { SIDES, spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
+import { spanInContent, type Span } from '../../dom/scrolling/snap-points.js';
 import { childrenAtEnd, contains } from '../../dom/tree/flat-tree.js';
 import { EDGES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
-import { contentParentOf, scrollsWithContent } from '../measures.js';
+import { contentParentOf, scrollsWithContent, spacingOf, spillOf } from '../measures.js';
 
 export const enum Means {
   /**
@@ -59,9 +59,7 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
   const mayShow = (element: Element): boolean => {
     if (isEmpty(frameOf(element))) return true;
     const [start, end] = spanInContent(element, scroller, axis);
-    if (start >= offset + 2 * length) return false;
-    const held = axis === 'x' ? element.scrollWidth : element.scrollHeight;
-    return end > offset - length || (start + held > offset && overflowOf(element, axis) === 'visible');
+    return start < offset + 2 * length && (end > offset - length || start + spillOf(element, axis) > offset);
   };
 
   const moversFor = (element: Element): Mover[] => {
@@ -101,8 +99,8 @@ export function findMovers(scroller: Element, axis: OffsetAxis): Mover[] {
     const gaps = [start - offset, offset + length - end];
     const [before, after] = gaps.map((gap, side) => {
       const inset = styleOf(element)[EDGES[axis][side]!];
-      const padding = isDocumentScroller(scroller) ? '' : styleOf(scroller)[`padding${SIDES[axis][side]!}`];
-      return isSet(inset) ? Math.max(0, gap - pixelsOf(inset, length) - pixelsOf(padding, length)) : Infinity;
+      const padding = isDocumentScroller(scroller) ? 0 : spacingOf(scroller, 'padding', axis)[side]!;
+      return isSet(inset) ? Math.max(0, gap - pixelsOf(inset, length) - padding) : Infinity;
     });
     return [-before!, after!];
   };

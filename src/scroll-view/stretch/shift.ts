@@ -3,6 +3,7 @@ import { styleOf } from '../../dom/layout/style.js';
 import type { OffsetAxis } from '../../dom/scrolling/scroll-range.js';
 import { EDGES } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
+import { lengthOf } from '../measures.js';
 import { Means, type Mover } from './movers.js';
 
 export interface Shift {
@@ -41,8 +42,7 @@ const translateFrames = (axis: OffsetAxis): Keyframe[] =>
 /** Both sides move, so an absolute element keeps its size. */
 function offsetFrames(element: Element, axis: OffsetAxis, isStatic: boolean): Keyframe[] {
   const [first, second] = EDGES[axis];
-  const insetAt = (edge: typeof first | typeof second): number =>
-    isStatic ? 0 : parseFloat(styleOf(element)[edge]) || 0;
+  const insetAt = (edge: string): number => (isStatic ? 0 : lengthOf(element, edge));
   const isInLine = /inline|cell/.test(styleOf(element).display);
   return BOTH_WAYS.map((shift) => ({
     [first]: `${insetAt(first) + shift}px`,

@@ -3,7 +3,7 @@ import { hasLayout } from '../../dom/layout/frame.js';
 import { windowOf, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { scrollOffsetOf, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { AXES, isSamePoint, mapAxes } from '../axes.js';
+import { AXES, isSamePoint, signsOf } from '../axes.js';
 import { restyle } from '../layout/restyling.js';
 import { addStrut, isShorterThan, type Strut } from '../layout/strut.js';
 import { contentLengthsOf } from '../measures.js';
@@ -22,8 +22,6 @@ interface Shown {
   readonly restoreAnchoring: CleanUp;
   strut?: Strut | undefined;
 }
-
-const signsOf = (overshoot: Point): Point => mapAxes((axis) => Math.sign(overshoot[axis]) || 0);
 
 /** Draws a scroller's content past its end, which `scrollTop` cannot do. */
 export class Stretch {

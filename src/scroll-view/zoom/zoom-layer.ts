@@ -4,12 +4,11 @@ import { isSet, scrollsOn, styleOf } from '../../dom/layout/style.js';
 import { together, type CleanUp } from '../../dom/listen.js';
 import { measuring } from '../../dom/measuring.js';
 import { isReversed, type OffsetAxis } from '../../dom/scrolling/scroll-range.js';
-import { SIDES } from '../../dom/scrolling/snap-points.js';
 import { AXES, EDGES, mapAxes } from '../axes.js';
 import type { Layer, Plan } from '../layout/layer.js';
 import { prepareStyle, restyle } from '../layout/restyling.js';
 import { addStrut } from '../layout/strut.js';
-import { contentLengthsOf, isCollapsed, isUndrawn, outerSizeOf, portOf, spanOf } from '../measures.js';
+import { contentLengthsOf, isCollapsed, isUndrawn, outerSizeOf, portOf, spacingOf, spanOf } from '../measures.js';
 import { ZoomedContent } from './zoomed-content.js';
 
 /** The styles of zoomed content, with all that has to be measured for them already known. */
@@ -136,7 +135,7 @@ export class ZoomLayer implements Layer {
 }
 
 const bothSidesOf = (element: Element, property: 'margin' | 'padding', axis: OffsetAxis): number =>
-  SIDES[axis].reduce((sum, side) => sum + (parseFloat(styleOf(element)[`${property}${side}`]) || 0), 0);
+  spacingOf(element, property, axis).reduce((sum, length) => sum + length);
 
 /**
  * Keeps the scrollbars that a scroller has now, and returns the undo. Those that a zoom brings on may take room from

@@ -1,10 +1,9 @@
 import { add, clamp, ORIGIN, subtract, type Point, type Rect } from '../../core/point.js';
 import { frameOf, hasLayout } from '../../dom/layout/frame.js';
-import { styleOf } from '../../dom/layout/style.js';
 import { isReversed } from '../../dom/scrolling/scroll-range.js';
-import { SIDES, type Span } from '../../dom/scrolling/snap-points.js';
+import type { Span } from '../../dom/scrolling/snap-points.js';
 import { AXES, boundedBy, EDGES, isNear, isSamePoint, mapAxes, type PerAxis } from '../axes.js';
-import { portOf, spanOf } from '../measures.js';
+import { portOf, spacingOf, spanOf } from '../measures.js';
 import { hasInsets, totalOf, type Insets } from '../settings.js';
 
 /** The content along one axis at a scale of 1, and the room that it has, in the scroller's own offsets. */
@@ -51,7 +50,7 @@ export class ZoomedContent {
     const size = mapAxes((axis) => Math.round(64 * (spans[axis][1] - spans[axis][0])) / 64);
     const axes = mapAxes((axis): AxisLayout => {
       const [start] = spans[axis];
-      const [before = 0, after = 0] = SIDES[axis].map((side) => parseFloat(styleOf(scroller)[`padding${side}`]) || 0);
+      const [before, after] = spacingOf(scroller, 'padding', axis);
       const free = port[axis] - before - after - size[axis];
       return {
         start,

@@ -23,10 +23,10 @@ const BUNDLES = [
     name: 'what ScrollView adds to that',
     imports: `{ ${SMALL}, ScrollView }`,
     isExtra: true,
-    limit: 19_000,
+    limit: 18_700,
     absent: [],
   },
-  { name: 'all of touchchain', imports: '*', limit: 53_900, absent: ['would not reach', 'touchchain-recording'] },
+  { name: 'all of touchchain', imports: '*', limit: 53_500, absent: ['would not reach', 'touchchain-recording'] },
 ];
 
 let smallSize;

@@ -47,16 +47,19 @@ function withOneRunMoved(order) {
   return [...runningOrder(rest.toSpliced(below(rest.length), 0, ...run))];
 }
 
-const [small, whole] = [await scaleFor(`{ ${SMALL} }`), await scaleFor('*')];
+const small = await scaleFor(`{ ${SMALL} }`);
+const larger = [await scaleFor(`{ ${SMALL}, ScrollView }`), await scaleFor('*')];
+const sum = (sizes) => sizes.reduce((total, size) => total + size);
+
 let order = [...runningOrder(importsOf('index.js'))];
-let least = { small: small(order), whole: whole(order) };
+let least = [small, ...larger].map((weigh) => weigh(order));
 for (let tries = Number(process.argv[2] ?? 3000); tries > 0; tries--) {
   const other = withOneRunMoved(order);
-  // The small bundle may not grow, and a byte of it counts for two of the whole.
-  const size = { small: small(other) };
-  if (size.small > least.small) continue;
-  size.whole = whole(other);
-  if (2 * size.small + size.whole < 2 * least.small + least.whole) [order, least] = [other, size];
+  // The small bundle may not grow.
+  const smallSize = small(other);
+  if (smallSize > least[0]) continue;
+  const sizes = [smallSize, ...larger.map((weigh) => weigh(other))];
+  if (sum(sizes) < sum(least)) [order, least] = [other, sizes];
 }
 writeFileSync(ORDER_FILE, `${order.join('\n')}\n`);
-console.log(`The small bundle has ${least.small} bytes, and the whole ${least.whole}. Build again to use the order.`);
+console.log(`The small bundle, that with ScrollView and the whole have ${least.join(', ')} bytes. Build again.`);

@@ -60,16 +60,19 @@ function namesOfHidden(mentions) {
 function namesOfOthers(mentions, shapes) {
   const members = new Map();
   for (const { name, path, isOptional } of mentions) {
-    const member = members.get(name) ?? { name, uses: 0 };
+    const member = members.get(name) ?? { name, uses: 0, usesInEveryBundle: 0 };
     member.isOptional ||= isOptional;
-    if (IN_EVERY_BUNDLE.test(path)) member.uses++;
+    member.uses++;
+    if (IN_EVERY_BUNDLE.test(path)) member.usesInEveryBundle++;
     members.set(name, member);
   }
 
   const taken = new Set(shapes.flat());
   const pairs = LETTERS.flatMap((second) => LETTERS.map((first) => first + second));
   const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name));
-  const commonestFirst = [...members.values()].sort((a, b) => b.uses - a.uses);
+  const commonestFirst = [...members.values()].sort(
+    (a, b) => b.usesInEveryBundle - a.usesInEveryBundle || b.uses - a.uses,
+  );
   const shortNameOf = new Map();
   for (const { name } of commonestFirst.filter(({ isOptional }) => !isOptional)) {
     const neighbours = shapes.filter((shape) => shape.includes(name)).flat();

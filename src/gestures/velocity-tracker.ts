@@ -7,6 +7,8 @@ export class VelocityTracker {
   #readings: { value: Point; time: number }[] = [];
   /** Whether the clock says that the last reading is old. A later event knows better, since timers can overtake events. */
   #isStale = false;
+  /** The time of the last movement, while a timer is running that will take it into account. */
+  #movedAt: number | undefined;
   #stopTimer?: () => void;
 
   /** With a `clock`, the velocity falls to zero after a rest even if no event tells of that. Call `stop` at the end. */
@@ -20,8 +22,8 @@ export class VelocityTracker {
     while (time - readings[0]!.time > VELOCITY_WINDOW && readings[1]!.time < time) readings.shift();
     this.#isStale = false;
     if (!clock) return;
-    this.stop();
-    this.#stopTimer = clock(() => (this.#isStale = true), REST_DURATION);
+    if (this.#movedAt === undefined) this.#watchForRest(clock, time);
+    this.#movedAt = time;
   }
 
   /** Notes a moment without movement, such as the lift. After a rest, the velocity is zero. */
@@ -33,6 +35,7 @@ export class VelocityTracker {
 
   /** Keeps the velocity as it is, however much time passes. */
   stop(): void {
+    this.#movedAt = undefined;
     this.#stopTimer?.();
   }
 
@@ -43,5 +46,16 @@ export class VelocityTracker {
     return first && last && last.time > first.time && !this.#isStale
       ? multiply(subtract(last.value, first.value), 1000 / (last.time - first.time))
       : ORIGIN;
+  }
+
+  /** A new timer for each move would be much of its cost. This one is extended once, to count from the last move. */
+  #watchForRest(clock: Clock, start: number): void {
+    const extend = (): void => {
+      const timeLeft = Math.min(this.#movedAt! - start, REST_DURATION);
+      this.#movedAt = undefined;
+      this.#stopTimer = clock(() => (this.#isStale = true), timeLeft);
+    };
+    this.stop();
+    this.#stopTimer = clock(extend, REST_DURATION);
   }
 }

@@ -5,7 +5,7 @@ import { listen, together, windowOf, type CleanUp } from '../../dom/listen.js';
 import { TOUCH_EVENTS } from '../../dom/page-events/event-kinds.js';
 import { isElement, targetOf } from '../../dom/tree/flat-tree.js';
 import { nameOfElement } from '../diagnosis/names.js';
-import { clientPointOf } from '../recording/glass.js';
+import { clientPointOf } from '../fingers/client-point.js';
 import type { Chronicler } from './chronicler.js';
 import type { Story } from './story.js';
 

@@ -2,11 +2,10 @@ import { add, subtract, type Point } from '../../core/point.js';
 import { viewportOf } from '../../dom/layout/frame.js';
 import { windowOf } from '../../dom/listen.js';
 import { screenOf } from '../diagnosis/sight.js';
+import { clientPointOf } from '../fingers/client-point.js';
 
 /** A pointer event, or a finger of a touch event. */
 export type Placed = Pick<MouseEvent, 'clientX' | 'clientY' | 'screenX' | 'screenY'>;
-
-export const clientPointOf = ({ clientX, clientY }: Placed): Point => ({ x: clientX || 0, y: clientY || 0 });
 
 /**
  * Gives a way to read a finger's later places. A finger that zooms the page, or pans it while it is zoomed, takes the

@@ -1,5 +1,6 @@
 // What the verbs leave in the report and the trace of a test that fails.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { Site } from '../support/site.js';
@@ -45,11 +46,12 @@ function resultOf({ results: [{ steps, attachments }] }) {
 }
 
 test('a step says what its verb did, and with tracing on shows it', async ({ page }, testInfo) => {
-  const { stdout } = spawnSync('npx', ['playwright', 'test', '--config', 'e2e/playwright/report'], {
-    encoding: 'utf8',
-    env: { ...process.env, REPORT_FOLDER: testInfo.outputPath() },
+  const reportFile = testInfo.outputPath('report.json');
+  spawnSync('npx', ['playwright', 'test', '--config', 'e2e/playwright/report'], {
+    env: { ...process.env, REPORT_FOLDER: testInfo.outputPath(), PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile },
   });
-  const [traced, plain] = JSON.parse(stdout).suites[0].specs.flatMap(({ tests }) => tests.map(resultOf));
+  const report = JSON.parse(readFileSync(reportFile, 'utf8'));
+  const [traced, plain] = report.suites[0].specs.flatMap(({ tests }) => tests.map(resultOf));
   expect([traced.titles, plain.titles]).toEqual([TITLES, TITLES]);
   expect(Object.keys(plain.files)).toEqual(['last gesture']);
   expect(textOf(plain.files['last gesture'])).toMatch(/landed on div#row.* at \(150, 100\)[^]*No click/);

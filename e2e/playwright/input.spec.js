@@ -1,4 +1,5 @@
 // What a page gets from Playwright’s verbs, as trusted input and as events.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createTouch } from 'touchchain/playwright';
 import { element, expect, list, nested, test, UNATTACHED, view } from '../support/test.js';
 
@@ -100,6 +101,30 @@ for (const scales of [[1.5], [2], [3, 0.5]]) {
     }
   });
 }
+
+/** Has the page's next session send each touch late, as a busy machine does at times. */
+function delayTouches(page) {
+  const context = page.context();
+  context.newCDPSession = async () => {
+    delete context.newCDPSession;
+    const session = await context.newCDPSession(page);
+    const send = session.send.bind(session);
+    session.send = async (method, parameters) => {
+      if (method === 'Input.dispatchTouchEvent') await sleep(50);
+      return send(method, parameters);
+    };
+    return session;
+  };
+}
+
+test('fingers that zoom the page stay on their line, however late their moves arrive', async ({ open, page }) => {
+  const logHeights = () => addEventListener('touchmove', ({ touches }) => log(Math.round(touches[0].screenY)));
+  await open(element('#paper', '0 0 400 700'), logHeights, UNATTACHED);
+  delayTouches(page);
+  await createTouch(page, { moves: 'all' }).pinch('#paper', { scale: 3, duration: 160 });
+  expect(new Set((await page.evaluate('take()')).map(Number))).toEqual(new Set([350]));
+  expect(await page.evaluate('visualViewport.scale')).toBeCloseTo(3, 1);
+});
 
 test('leaves out moves when the page is slow, but no corner, and none if asked for all', async ({ open, page }) => {
   const slowMoves = () =>

@@ -199,6 +199,13 @@ const agent = {
     return surveyOf(document, target, query, within).survey;
   },
 
+  /** Resolves once the fingers' moves so far show in the page's zoom. One frame may have begun before the last of them. */
+  async awaitZoom(): Promise<void> {
+    if (!pageJournal.isTaken()) return;
+    await nextFrame();
+    await nextFrame();
+  },
+
   /** Ends the waits for a frame. A hidden page draws none. */
   hurry(): void {
     for (const finish of frameWaits) finish();

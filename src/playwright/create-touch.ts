@@ -209,7 +209,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
     },
 
     async send(action, fingers) {
-      if (input === 'auto' && !isSafari) session ??= connect(page);
+      if (input === 'auto' && !isSafari) session ??= connect(page, lastGesture);
       const trusted = await session;
       if (action === 'down') await (preparation ??= prepareLanding(trusted ? fingers[0] : undefined));
       trace.noteStep(action, fingers);
@@ -282,7 +282,7 @@ export function createTouch(page: Page, options: TouchOptions = {}): PageTouch {
 }
 
 /** Only Chromium has the protocol that trusted multi-touch needs. */
-async function connect(page: Page): Promise<TrustedInput | null> {
+async function connect(page: Page, gesture: LastGesture): Promise<TrustedInput | null> {
   const name = page.context().browser()?.browserType().name();
   // A persistent context may not know its browser, and then the attempt itself is the test.
   const session =
@@ -292,5 +292,5 @@ async function connect(page: Page): Promise<TrustedInput | null> {
           .context()
           .newCDPSession(page)
           .catch((error: unknown) => (name ? Promise.reject(error as Error) : null));
-  return session && new TrustedInput(session);
+  return session && new TrustedInput(session, () => gesture.awaitZoom());
 }

@@ -22,6 +22,11 @@ export class LastGesture {
     return this.#last !== undefined;
   }
 
+  /** Resolves once its moves so far show in the page's zoom. A frame that has gone is not waited for. */
+  async awaitZoom(): Promise<void> {
+    if (this.#last) await callAgent(this.#last.frame, 'awaitZoom').catch(() => {});
+  }
+
   /** Call it if aiming has already had a frame's journal listen. */
   noteListening(frame: Frame): void {
     this.#listening.add(frame);

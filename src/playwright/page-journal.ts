@@ -52,6 +52,9 @@ export const pageJournal = {
     journal?.end(hasBegunGesture);
   },
 
+  /** Whether the browser has taken the fingers, to scroll or zoom. */
+  isTaken: (): boolean => journal?.story?.obstacles.has('taken') ?? false,
+
   standing(): Standing {
     const account = journal?.account() ?? null;
     if (!journal || journal.isSettled) return { account, awaits: undefined };

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession } from '@playwright/test';
 import { add, centroid, distance, multiply, subtract, type Point } from '../core/point.js';
 
@@ -13,13 +12,16 @@ export interface Stamp {
   readonly modifiers: number;
 }
 
+/** Resolves once the moves that have been sent show in the page's zoom. */
+export type AwaitZoom = () => Promise<void>;
+
 /** The share by which the page's zoom may end up off. */
 const TOLERANCE = 0.005;
 
 const MOST_CORRECTIONS = 5;
 
-/** Milliseconds that a move takes to show in the page's zoom. */
-const ZOOM_DELAY = 50;
+/** Pixels by which the distance between two fingers changes before it could zoom anything. */
+const LEAST_SPREAD = 1;
 
 const spanOf = (points: readonly Point[]): number => distance(points[0]!, points[1]);
 
@@ -29,15 +31,18 @@ const scaleOf = async (session: CDPSession): Promise<number> =>
 /** Makes two fingers that zoom the page do so by the factor by which they spread. */
 export class Pinch {
   readonly #session: CDPSession;
+  readonly #awaitZoom: AwaitZoom;
   readonly #firstScale: number;
   readonly #firstSpan: number;
+  #hasSpread = false;
 
-  static async begin(session: CDPSession, points: readonly Point[]): Promise<Pinch> {
-    return new Pinch(session, await scaleOf(session), spanOf(points));
+  static async begin(session: CDPSession, awaitZoom: AwaitZoom, points: readonly Point[]): Promise<Pinch> {
+    return new Pinch(session, awaitZoom, await scaleOf(session), spanOf(points));
   }
 
-  private constructor(session: CDPSession, scale: number, span: number) {
+  private constructor(session: CDPSession, awaitZoom: AwaitZoom, scale: number, span: number) {
     this.#session = session;
+    this.#awaitZoom = awaitZoom;
     this.#firstScale = scale;
     this.#firstSpan = span;
   }
@@ -45,6 +50,7 @@ export class Pinch {
   /** The protocol multiplies points by the page's zoom. Left alone, each move would feed the next. */
   async onGlass(points: readonly TouchPoint[]): Promise<TouchPoint[]> {
     const zoom = await this.#zoom();
+    this.#hasSpread ||= points.length > 1 && Math.abs(spanOf(points) - this.#firstSpan) >= LEAST_SPREAD;
     return points.map((point) => ({ ...point, ...multiply(point, 1 / zoom) }));
   }
 
@@ -53,11 +59,11 @@ export class Pinch {
     const wanted = spanOf(points) / this.#firstSpan;
     const centre = centroid(points);
     let [spread, last] = [1, 1];
-    for (let round = 0; round < MOST_CORRECTIONS && (await this.#zoom()) !== 1; round++) {
-      await sleep(ZOOM_DELAY);
+    for (let round = 0; round < MOST_CORRECTIONS; round++) {
       const zoom = await this.#zoom();
-      const isAtLimit = zoom === last;
-      if (isAtLimit || Math.abs(wanted / zoom - 1) < TOLERANCE) return;
+      // The zoom is at its limit, or is none of the fingers' doing.
+      const isUnmoved = zoom === last;
+      if (isUnmoved || Math.abs(wanted / zoom - 1) < TOLERANCE) return;
       last = zoom;
       spread *= wanted / zoom;
       const moved = points.map((point) => ({ ...point, ...add(centre, multiply(subtract(point, centre), spread)) }));
@@ -68,6 +74,8 @@ export class Pinch {
 
   /** By how much the page has been zoomed since the fingers landed. */
   async #zoom(): Promise<number> {
+    // A zoom that changed between this reading and the next move would throw the fingers across the glass.
+    if (this.#hasSpread) await this.#awaitZoom();
     return (await scaleOf(this.#session)) / this.#firstScale;
   }
 }

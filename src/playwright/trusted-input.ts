@@ -1,7 +1,7 @@
 import type { CDPSession } from '@playwright/test';
 import type { ModifierKeys } from '../core/modifier-flags.js';
 import type { Action, FingerState } from '../testing/fingers/script.js';
-import { Pinch, type Stamp, type TouchPoint } from './pinch.js';
+import { Pinch, type AwaitZoom, type Stamp, type TouchPoint } from './pinch.js';
 
 const TOUCH_TYPES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' } as const;
 
@@ -13,13 +13,15 @@ const bitsOf = ({ altKey, ctrlKey, metaKey, shiftKey }: ModifierKeys): number =>
 /** Real input, through Chromium's DevTools protocol. */
 export class TrustedInput {
   readonly #session: CDPSession;
+  readonly #awaitZoom: AwaitZoom;
   /** The fingers that are down, by the hand's ids. Chromium wants small ids of its own. */
   readonly #points = new Map<number, TouchPoint>();
   /** Present from the landing of a second finger until the last one lifts. */
   #pinch: Pinch | undefined;
 
-  constructor(session: CDPSession) {
+  constructor(session: CDPSession, awaitZoom: AwaitZoom) {
     this.#session = session;
+    this.#awaitZoom = awaitZoom;
   }
 
   /** `time` is in milliseconds since 1970, and becomes the events' `timeStamp`. */
@@ -66,7 +68,9 @@ export class TrustedInput {
     // Chromium can only cancel every finger at once.
     if (action === 'cancel') this.#points.clear();
     const points = action === 'up' ? lifted : [...this.#points.values()];
-    if (action === 'down' && points.length === 2) this.#pinch = await Pinch.begin(this.#session, points);
+    if (action === 'down' && points.length === 2) {
+      this.#pinch = await Pinch.begin(this.#session, this.#awaitZoom, points);
+    }
     const touchPoints = (await this.#pinch?.onGlass(points)) ?? points;
     if (!this.#points.size) this.#pinch = undefined;
     await this.#session.send('Input.dispatchTouchEvent', { type: TOUCH_TYPES[action], touchPoints, ...stamp });

@@ -25,6 +25,9 @@ const LEAST_SPREAD = 1;
 
 const spanOf = (points: readonly Point[]): number => distance(points[0]!, points[1]);
 
+const dividedBy = (zoom: number, points: readonly TouchPoint[]): TouchPoint[] =>
+  points.map((point) => ({ ...point, ...multiply(point, 1 / zoom) }));
+
 const scaleOf = async (session: CDPSession): Promise<number> =>
   (await session.send('Page.getLayoutMetrics')).cssVisualViewport.scale;
 
@@ -51,7 +54,7 @@ export class Pinch {
   async onGlass(points: readonly TouchPoint[]): Promise<TouchPoint[]> {
     const zoom = await this.#zoom();
     this.#hasSpread ||= points.length > 1 && Math.abs(spanOf(points) - this.#firstSpan) >= LEAST_SPREAD;
-    return points.map((point) => ({ ...point, ...multiply(point, 1 / zoom) }));
+    return dividedBy(zoom, points);
   }
 
   /** Chromium ignores the start of a pinch. Before the lift, the fingers go on until the zoom has made up for that. */
@@ -67,7 +70,7 @@ export class Pinch {
       last = zoom;
       spread *= wanted / zoom;
       const moved = points.map((point) => ({ ...point, ...add(centre, multiply(subtract(point, centre), spread)) }));
-      const touchPoints = await this.onGlass(moved);
+      const touchPoints = dividedBy(zoom, moved);
       await this.#session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints, ...stamp });
     }
   }

@@ -16,20 +16,14 @@ test.describe('a menu that a hold opens', HOLDS, () => {
     });
   });
 
-  async function hold({ page, touch }, point) {
-    const finger = await touch.down(point);
-    await page.waitForFunction(() => menu.open);
-    return finger;
-  }
-
   const middleOf = (page, value) =>
     page.evaluate((name) => {
       const { x, y, width, height } = menu.querySelector(`[value=${name}]`).getBoundingClientRect();
       return { x: x + width / 2, y: y + height / 2 };
     }, value);
 
-  test('gives the item that the same finger slides to, and nothing scrolls', async ({ page, touch, expectLog }) => {
-    const finger = await hold({ page, touch }, { x: 200, y: 100 });
+  test('gives the item that the same finger slides to, and nothing scrolls', async ({ page, hold, expectLog }) => {
+    const finger = await hold({ x: 200, y: 100 }, '.menu[open]');
     for (const value of ['delete', 'share']) {
       await finger.moveTo(await middleOf(page, value), { duration: 100 });
       await expect
@@ -44,18 +38,19 @@ test.describe('a menu that a hold opens', HOLDS, () => {
   test('stays open after a lift with no slide, for a tap on an item or beside it', async ({
     page,
     touch,
+    hold,
     expectLog,
   }) => {
-    await (await hold({ page, touch }, { x: 10, y: 590 })).up();
+    await (await hold({ x: 10, y: 590 }, '.menu[open]')).up();
     await expectLog();
     const item = await middleOf(page, 'copy');
     expect(item.x).toBeGreaterThanOrEqual(100);
     await touch.tap(item);
     await expectLog('chose copy');
-    await (await hold({ page, touch }, { x: 200, y: 100 })).up();
+    await (await hold({ x: 200, y: 100 }, '.menu[open]')).up();
     await touch.tap({ x: 20, y: 500 });
     await expectLog('chose nothing');
-    await (await hold({ page, touch }, { x: 200, y: 100 })).cancel();
+    await (await hold({ x: 200, y: 100 }, '.menu[open]')).cancel();
     await expectLog('chose nothing');
   });
 

@@ -113,27 +113,22 @@ test.describe('a list that reorders', HOLDS, () => {
     });
   }
 
-  async function hold({ page, touch }, y) {
-    const finger = await touch.down({ x: 200, y });
-    await page.waitForFunction(() => !!document.querySelector('.held'));
-    return finger;
-  }
-
   test('makes way for a held row, whatever the heights, and scrolls for any other', async ({
     open,
     page,
     touch,
+    hold,
     expectLog,
   }) => {
     await openList({ open, page }, 8, (index) => (index === 2 ? 'height:160px' : ''));
-    let finger = await hold({ page, touch }, 150);
+    let finger = await hold({ x: 200, y: 150 }, '.held');
     await finger.moveBy({ x: 0, y: 150 }, { duration: 100 });
     await expect.poll(() => topsOf(page, 'r0', 'r1', 'r2', 'r3')).toEqual([0, 250, 100, 360]);
     await finger.up();
     await expectLog('1 to 2');
     expect(await topsOf(page, 'r0', 'r2', 'r1', 'r3')).toEqual([0, 100, 260, 360]);
 
-    finger = await hold({ page, touch }, 400);
+    finger = await hold({ x: 200, y: 400 }, '.held');
     await finger.moveBy({ x: 0, y: -200 }, { duration: 100 });
     await finger.cancel();
     await expect.poll(() => topsOf(page, 'r0', 'r2', 'r1', 'r3')).toEqual([0, 100, 260, 360]);
@@ -142,13 +137,13 @@ test.describe('a list that reorders', HOLDS, () => {
     await expectLog();
   });
 
-  test('scrolls while the finger rests at an edge, as far as its ends', async ({ open, page, touch, expectLog }) => {
+  test('scrolls while the finger rests at an edge, as far as its ends', async ({ open, page, hold, expectLog }) => {
     await openList({ open, page }, 10);
     for (const [from, edge, end, move] of [
       [150, 595, 400, '1 to 9'],
       [450, 5, 0, '8 to 0'],
     ]) {
-      const finger = await hold({ page, touch }, from);
+      const finger = await hold({ x: 200, y: from }, '.held');
       await finger.moveTo({ x: 200, y: edge }, { duration: 100 });
       await expect.poll(() => page.evaluate('settled(() => list.scrollTop)')).toBe(end);
       await finger.up();
@@ -161,12 +156,12 @@ test.describe('a list that reorders', HOLDS, () => {
   test('counts the rows that are there at the drop, and moves none that has gone', async ({
     open,
     page,
-    touch,
+    hold,
     expectLog,
   }) => {
     await openList({ open, page }, 6);
     for (const [removed, ...moves] of [['r2', '1 to 3'], ['r3']]) {
-      const finger = await hold({ page, touch }, 150);
+      const finger = await hold({ x: 200, y: 150 }, '.held');
       await page.evaluate((id) => $(id).remove(), removed);
       await finger.moveBy({ x: 0, y: 200 }, { duration: 100 });
       await finger.up();

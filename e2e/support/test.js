@@ -90,6 +90,19 @@ export const test = base.extend({
     await touch.dispose();
   },
 
+  /**
+   * `hold(point, selector)` puts a finger down in a test that `HOLDS`, and gives it once something matches the selector.
+   * It rests until Firefox's own hold is over too, since a move that crosses that one is reported in the wrong place.
+   */
+  hold: ({ page, touch }, use) =>
+    use(async (point, selector) => {
+      const finger = await touch.down(point);
+      await page.waitForFunction((each) => !!document.querySelector(each), selector);
+      await touch.wait(200);
+      await frames(page);
+      return finger;
+    }),
+
   /** `open(html, setUp)` loads a body, attaches `win` to it unless `attach` is false, and runs `setUp` in the page. */
   open: async ({ page, site, phone }, use) => {
     const errors = [];
